@@ -1,0 +1,115 @@
+package dev.rotakit;
+
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What one class loader provides: the algorithms by name, and why any were left out. */
+final class Catalog {
+  private static final Pattern VALID_NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+
+  /** An iterator that cannot read its service files fails for ever without advancing. */
+  private static final int MAX_PROBLEMS = 100;
+
+  private final SortedMap<String, List<RotationAlgorithm>> providers = new TreeMap<>();
+  private final Set<String> problems = new LinkedHashSet<>();
+
+  Catalog(ClassLoader loader) {
+    Iterator<RotationAlgorithm> found =
+        ServiceLoader.load(RotationAlgorithm.class, loader).iterator();
+    for (int failures = 0; failures < MAX_PROBLEMS; ) {
+      try {
+        if (!found.hasNext()) {
+          break;
+        }
+        add(found.next());
+      } catch (ServiceConfigurationError | LinkageError e) {
+        failures++;
+        problems.add(e.getCause() == null ? e.toString() : e + ": " + e.getCause());
+      }
+    }
+  }
+
+  private void add(RotationAlgorithm algorithm) {
+    try {
+      String name = algorithm.name();
+      if (name != null && VALID_NAME.matcher(name).matches()) {
+        providers.computeIfAbsent(name, unused -> new ArrayList<>()).add(algorithm);
+      } else {
+        problems.add(
+            origin(algorithm)
+                + " has the invalid name '"
+                + name
+                + "'; use lower-case letters, digits and hyphens");
+      }
+    } catch (RuntimeException e) {
+      problems.add(origin(algorithm) + " threw from name(): " + e);
+    }
+  }
+
+  List<String> problems() {
+    return List.copyOf(problems);
+  }
+
+  List<RotationAlgorithm> all() {
+    return names().stream().map(this::named).toList();
+  }
+
+  RotationAlgorithm named(String name) {
+    if (!names().contains(name)) {
+      throw new IllegalArgumentException(
+          "Unknown algorithm '"
+              + name
+              + "'. Known: "
+              + String.join(", ", names())
+              + "."
+              + skipped());
+    }
+    List<RotationAlgorithm> claims = providers.getOrDefault(name, List.of());
+    if (claims.size() > 1) {
+      throw new IllegalStateException(
+          "The name '"
+              + name
+              + "' is claimed by "
+              + claims.stream().map(Catalog::origin).collect(Collectors.joining(" and ")));
+    }
+    return claims.get(0);
+  }
+
+  /** Of equal priorities, the first name wins. */
+  RotationAlgorithm preferred() {
+    return named(
+        names().stream()
+            .flatMap(name -> providers.getOrDefault(name, List.of()).stream())
+            .reduce((best, next) -> next.priority() > best.priority() ? next : best)
+            .orElseThrow()
+            .name());
+  }
+
+  private Set<String> names() {
+    if (providers.isEmpty()) {
+      throw new IllegalStateException(
+          "No rotation algorithm found. Add dev.rotakit:rotakit-plugins to the class path or the module path."
+              + skipped());
+    }
+    return providers.keySet();
+  }
+
+  private String skipped() {
+    return problems.isEmpty() ? "" : " Broken providers: " + String.join("; ", problems);
+  }
+
+  private static String origin(RotationAlgorithm algorithm) {
+    CodeSource source = algorithm.getClass().getProtectionDomain().getCodeSource();
+    return algorithm.getClass().getName() + (source == null ? "" : " in " + source.getLocation());
+  }
+}

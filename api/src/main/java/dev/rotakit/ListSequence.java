@@ -1,0 +1,56 @@
+package dev.rotakit;
+
+import java.util.List;
+
+/** A list whose {@code get} and {@code set} take constant time. */
+final class ListSequence<T> implements Sequence {
+  private final List<T> list;
+  private final T[] scratch;
+
+  @SuppressWarnings("unchecked") // Scratch never leaves this class.
+  private ListSequence(List<T> list, int scratchSize) {
+    this.list = list;
+    this.scratch = (T[]) new Object[scratchSize];
+  }
+
+  static <T> void rotate(RotationAlgorithm algorithm, List<T> list, int middle) {
+    int size = list.size();
+    int scratch =
+        ScratchPool.declared(algorithm, middle, size - middle, ObjectArraySequence.REFERENCE_BYTES);
+    algorithm.rotate(new ListSequence<>(list, scratch), 0, middle, size);
+  }
+
+  @Override
+  public long length() {
+    return list.size();
+  }
+
+  @Override
+  public int scratchSize() {
+    return scratch.length;
+  }
+
+  @Override
+  public void move(long source, long target) {
+    list.set((int) target, list.get((int) source));
+  }
+
+  @Override
+  public void swap(long i, long j) {
+    list.set((int) i, list.set((int) j, list.get((int) i)));
+  }
+
+  @Override
+  public void stash(long source, int slot, int count) {
+    for (int i = 0; i < count; i++) {
+      scratch[slot + i] = list.get((int) source + i);
+    }
+  }
+
+  @Override
+  public void unstash(int slot, long target, int count) {
+    for (int i = 0; i < count; i++) {
+      list.set((int) target + i, scratch[slot + i]);
+    }
+  }
+}

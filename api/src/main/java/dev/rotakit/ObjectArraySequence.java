@@ -1,0 +1,93 @@
+package dev.rotakit;
+
+import java.lang.reflect.Array;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code T[]}. Its scratch is new for each call: a pooled array would have to be cleared, which
+ * costs as much, and would keep the component class alive. Scratch has the array's own type, so
+ * that copying back needs no type check per element.
+ */
+final class ObjectArraySequence implements Sequence {
+  /** With compressed pointers, the default for heaps under 32 GiB. */
+  static final int REFERENCE_BYTES = 4;
+
+  /** Below this, the GC barriers of three array copies cost more than those of single stores. */
+  private static final int BULK_SWAP_MIN = 16;
+
+  private static final int SWAP_CHUNK = 1024;
+
+  private final @Nullable Object[] array;
+  private final @Nullable Object[] scratch;
+
+  private ObjectArraySequence(@Nullable Object[] array, int scratchSize) {
+    this.array = array;
+    this.scratch = newArray(array, scratchSize);
+  }
+
+  static void rotate(
+      RotationAlgorithm algorithm, @Nullable Object[] array, int from, int middle, int to) {
+    int size = ScratchPool.declared(algorithm, middle - from, to - middle, REFERENCE_BYTES);
+    algorithm.rotate(new ObjectArraySequence(array, size), from, middle, to);
+  }
+
+  private static @Nullable Object[] newArray(@Nullable Object[] model, int length) {
+    return (Object[]) Array.newInstance(model.getClass().getComponentType(), length);
+  }
+
+  @Override
+  public long length() {
+    return array.length;
+  }
+
+  @Override
+  public int scratchSize() {
+    return scratch.length;
+  }
+
+  @Override
+  public void move(long source, long target) {
+    array[(int) target] = array[(int) source];
+  }
+
+  @Override
+  public void swap(long i, long j) {
+    Object held = array[(int) i];
+    array[(int) i] = array[(int) j];
+    array[(int) j] = held;
+  }
+
+  @Override
+  public void stash(long source, int slot, int count) {
+    transfer(array, (int) source, scratch, slot, count);
+  }
+
+  @Override
+  public void unstash(int slot, long target, int count) {
+    transfer(scratch, slot, array, (int) target, count);
+  }
+
+  @Override
+  public void copy(long source, long target, long count) {
+    transfer(array, (int) source, array, (int) target, (int) count);
+  }
+
+  private static void transfer(
+      @Nullable Object[] source, int from, @Nullable Object[] target, int to, int count) {
+    if (count == 1) {
+      target[to] = source[from];
+    } else {
+      System.arraycopy(source, from, target, to, count);
+    }
+  }
+
+  @Override
+  public void swapRanges(long first, long second, long count) {
+    if (count < BULK_SWAP_MIN) {
+      Sequence.super.swapRanges(first, second, count);
+    } else {
+      int chunk = (int) Math.min(count, SWAP_CHUNK);
+      Chunks.swap(new ObjectArraySequence(array, chunk), first, second, count);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package dev.rotakit;
+
+/**
+ * An algorithm with a second path that sees the array itself, to wrap a library or use vector
+ * instructions. The TCK checks the results of this path; move counts describe only {@link #rotate}.
+ */
+public interface RawArrayRotation extends RotationAlgorithm {
+  /**
+   * Exchanges {@code [from, middle)} and {@code [middle, to)} of a primitive or object array.
+   * Called only with a valid range and {@code from < middle < to}.
+   *
+   * @return false, with the array untouched, to leave this call to {@link #rotate}
+   */
+  boolean rotateArray(Object array, int from, int middle, int to);
+}

@@ -1,0 +1,137 @@
+package dev.rotakit;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Fixed-width records that fill a {@link ByteBuffer} from index 0 to its limit. */
+final class RecordSequence implements Sequence {
+  private static final VarHandle SCRATCH_WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+
+  /** Up to this many bytes, word by word is faster than setting up a bulk copy. */
+  private static final int WORDWISE_MAX = 32;
+
+  private final ByteBuffer bytes;
+  private final int width;
+  private final byte[] scratch;
+  private final int scratchSize;
+
+  private RecordSequence(ByteBuffer bytes, int width, byte[] scratch, int scratchSize) {
+    this.bytes = bytes;
+    this.width = width;
+    this.scratch = scratch;
+    this.scratchSize = scratchSize;
+  }
+
+  /** The number of records between position and limit. */
+  static int count(ByteBuffer buffer, int width) {
+    int remaining = Buffers.writableLength(buffer);
+    if (width < 1 || remaining % width != 0) {
+      throw new IllegalArgumentException(
+          remaining + " bytes are not a whole number of " + width + "-byte records");
+    }
+    return remaining / width;
+  }
+
+  static void rotate(
+      RotationAlgorithm algorithm, ByteBuffer buffer, int width, int from, int middle, int to) {
+    int size = ScratchPool.declared(algorithm, middle - from, to - middle, width);
+    ByteBuffer bytes = buffer.slice().order(ByteOrder.nativeOrder());
+    try (var lease = ByteArraySequence.POOL.lease(Math.multiplyExact(size, width))) {
+      algorithm.rotate(new RecordSequence(bytes, width, lease.array(), size), from, middle, to);
+    }
+  }
+
+  @Override
+  public long length() {
+    return bytes.limit() / width;
+  }
+
+  @Override
+  public int scratchSize() {
+    return scratchSize;
+  }
+
+  @Override
+  public int elementBytes() {
+    return width;
+  }
+
+  @Override
+  public void move(long source, long target) {
+    copy(source, target, 1);
+  }
+
+  @Override
+  public void swap(long i, long j) {
+    int a = offset(i);
+    int b = offset(j);
+    int done = 0;
+    for (; done <= width - Long.BYTES; done += Long.BYTES) {
+      long held = bytes.getLong(a + done);
+      bytes.putLong(a + done, bytes.getLong(b + done)).putLong(b + done, held);
+    }
+    for (; done < width; done++) {
+      byte held = bytes.get(a + done);
+      bytes.put(a + done, bytes.get(b + done)).put(b + done, held);
+    }
+  }
+
+  @Override
+  public void stash(long source, int slot, int count) {
+    if (wordwise(count)) {
+      for (int i = 0; i < width; i += Long.BYTES) {
+        SCRATCH_WORDS.set(scratch, offset(slot) + i, bytes.getLong(offset(source) + i));
+      }
+    } else {
+      bytes.get(offset(source), scratch, offset(slot), offset(count));
+    }
+  }
+
+  @Override
+  public void unstash(int slot, long target, int count) {
+    if (wordwise(count)) {
+      for (int i = 0; i < width; i += Long.BYTES) {
+        bytes.putLong(offset(target) + i, (long) SCRATCH_WORDS.get(scratch, offset(slot) + i));
+      }
+    } else {
+      bytes.put(offset(target), scratch, offset(slot), offset(count));
+    }
+  }
+
+  @Override
+  public void copy(long source, long target, long count) {
+    if (wordwise(count)) {
+      for (int i = 0; i < width; i += Long.BYTES) {
+        bytes.putLong(offset(target) + i, bytes.getLong(offset(source) + i));
+      }
+    } else {
+      bytes.put(offset(target), bytes, offset(source), offset(count));
+    }
+  }
+
+  @Override
+  public void swapRanges(long first, long second, long count) {
+    if (count * width <= 2 * WORDWISE_MAX || width > Chunks.BYTES) {
+      Sequence.super.swapRanges(first, second, count);
+      return;
+    }
+    try (var lease = ByteArraySequence.POOL.lease(Chunks.BYTES)) {
+      Chunks.swap(
+          new RecordSequence(bytes, width, lease.array(), Chunks.BYTES / width),
+          first,
+          second,
+          count);
+    }
+  }
+
+  private boolean wordwise(long count) {
+    return count == 1 && width <= WORDWISE_MAX && width % Long.BYTES == 0;
+  }
+
+  private int offset(long records) {
+    return (int) records * width;
+  }
+}

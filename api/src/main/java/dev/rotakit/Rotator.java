@@ -1,0 +1,464 @@
+package dev.rotakit;
+
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rotates arrays, lists, buffers and sequences in place. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * int[] a = {1, 2, 3, 4, 5};
+ * Rotator.preferred().rotateLeft(a, 2); // 3, 4, 5, 1, 2
+ * }</pre>
+ *
+ * <p>Any distance is valid; a negative one turns the other way. Ranges are half-open. {@code
+ * rotateAt} brings {@code middle} to the front of the range and returns where the old first element
+ * is now: {@code from + (to - middle)}.
+ *
+ * <p>Null throws {@link NullPointerException}, and a range that is reversed or out of bounds {@link
+ * IndexOutOfBoundsException}, before anything moves and whatever the distance.
+ */
+@SuppressWarnings("exports") // Callers do not need JSpecify's annotations.
+public final class Rotator {
+  private record Preference(String property, Rotator rotator) {}
+
+  private static volatile @Nullable Preference preference;
+
+  private final RotationAlgorithm algorithm;
+  private final RotationAlgorithm portable;
+  private final @Nullable RawArrayRotation raw;
+
+  private Rotator(RotationAlgorithm algorithm) {
+    this.algorithm = algorithm;
+    this.portable = PerTypeCopies.wrap(algorithm);
+    this.raw = algorithm instanceof RawArrayRotation direct ? direct : null;
+  }
+
+  /**
+   * The algorithm that the system property {@code rotakit.algorithm} names, or else the one of
+   * highest priority, which is {@code auto}. It is looked up again only when the property changes.
+   */
+  public static Rotator preferred() {
+    String property = System.getProperty(RotationAlgorithms.PROPERTY, "");
+    Preference known = preference;
+    if (known == null || !known.property.equals(property)) {
+      known = new Preference(property, of(RotationAlgorithms.preferred(property)));
+      preference = known;
+    }
+    return known.rotator;
+  }
+
+  /** The algorithm that {@link RotationAlgorithms#named(String)} finds. */
+  public static Rotator named(String spec) {
+    return of(RotationAlgorithms.named(spec));
+  }
+
+  /** The given algorithm, which need not be registered. */
+  public static Rotator of(RotationAlgorithm algorithm) {
+    return new Rotator(Objects.requireNonNull(algorithm, "algorithm"));
+  }
+
+  /** The algorithm in use. */
+  public RotationAlgorithm algorithm() {
+    return algorithm;
+  }
+
+  /** Rotates the array left. */
+  public void rotateLeft(boolean[] array, int distance) {
+    rotateLeft(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} left. */
+  public void rotateLeft(boolean[] array, int from, int to, int distance) {
+    rotateAt(array, from, left(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array left. */
+  public void rotateLeft(byte[] array, int distance) {
+    rotateLeft(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} left. */
+  public void rotateLeft(byte[] array, int from, int to, int distance) {
+    rotateAt(array, from, left(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array left. */
+  public void rotateLeft(char[] array, int distance) {
+    rotateLeft(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} left. */
+  public void rotateLeft(char[] array, int from, int to, int distance) {
+    rotateAt(array, from, left(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array left. */
+  public void rotateLeft(short[] array, int distance) {
+    rotateLeft(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} left. */
+  public void rotateLeft(short[] array, int from, int to, int distance) {
+    rotateAt(array, from, left(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array left. */
+  public void rotateLeft(int[] array, int distance) {
+    rotateLeft(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} left. */
+  public void rotateLeft(int[] array, int from, int to, int distance) {
+    rotateAt(array, from, left(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array left. */
+  public void rotateLeft(long[] array, int distance) {
+    rotateLeft(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} left. */
+  public void rotateLeft(long[] array, int from, int to, int distance) {
+    rotateAt(array, from, left(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array left. */
+  public void rotateLeft(float[] array, int distance) {
+    rotateLeft(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} left. */
+  public void rotateLeft(float[] array, int from, int to, int distance) {
+    rotateAt(array, from, left(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array left. */
+  public void rotateLeft(double[] array, int distance) {
+    rotateLeft(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} left. */
+  public void rotateLeft(double[] array, int from, int to, int distance) {
+    rotateAt(array, from, left(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array left. */
+  public <T extends @Nullable Object> void rotateLeft(T[] array, int distance) {
+    rotateLeft(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} left. */
+  public <T extends @Nullable Object> void rotateLeft(T[] array, int from, int to, int distance) {
+    rotateAt(array, from, left(array.length, from, to, distance), to);
+  }
+
+  /**
+   * Rotates the list left in linear time.
+   *
+   * @throws UnsupportedOperationException if elements have to move and the list is unmodifiable
+   */
+  public void rotateLeft(List<? extends @Nullable Object> list, int distance) {
+    rotateList(list, distance);
+  }
+
+  /**
+   * Rotates the elements between position and limit left.
+   *
+   * @throws ReadOnlyBufferException if the buffer is read-only
+   */
+  public void rotateLeft(Buffer buffer, int distance) {
+    rotateBuffer(buffer, distance);
+  }
+
+  /** Rotates the sequence left. */
+  public void rotateLeft(Sequence sequence, long distance) {
+    rotateLeft(sequence, 0, sequence.length(), distance);
+  }
+
+  /** Rotates {@code [from, to)} left. */
+  public void rotateLeft(Sequence sequence, long from, long to, long distance) {
+    rotateAt(sequence, from, Ranges.middleAfterLeft(sequence.length(), from, to, distance), to);
+  }
+
+  /** Rotates the array right. */
+  public void rotateRight(boolean[] array, int distance) {
+    rotateRight(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} right. */
+  public void rotateRight(boolean[] array, int from, int to, int distance) {
+    rotateAt(array, from, right(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array right. */
+  public void rotateRight(byte[] array, int distance) {
+    rotateRight(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} right. */
+  public void rotateRight(byte[] array, int from, int to, int distance) {
+    rotateAt(array, from, right(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array right. */
+  public void rotateRight(char[] array, int distance) {
+    rotateRight(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} right. */
+  public void rotateRight(char[] array, int from, int to, int distance) {
+    rotateAt(array, from, right(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array right. */
+  public void rotateRight(short[] array, int distance) {
+    rotateRight(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} right. */
+  public void rotateRight(short[] array, int from, int to, int distance) {
+    rotateAt(array, from, right(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array right. */
+  public void rotateRight(int[] array, int distance) {
+    rotateRight(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} right. */
+  public void rotateRight(int[] array, int from, int to, int distance) {
+    rotateAt(array, from, right(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array right. */
+  public void rotateRight(long[] array, int distance) {
+    rotateRight(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} right. */
+  public void rotateRight(long[] array, int from, int to, int distance) {
+    rotateAt(array, from, right(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array right. */
+  public void rotateRight(float[] array, int distance) {
+    rotateRight(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} right. */
+  public void rotateRight(float[] array, int from, int to, int distance) {
+    rotateAt(array, from, right(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array right. */
+  public void rotateRight(double[] array, int distance) {
+    rotateRight(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} right. */
+  public void rotateRight(double[] array, int from, int to, int distance) {
+    rotateAt(array, from, right(array.length, from, to, distance), to);
+  }
+
+  /** Rotates the array right. */
+  public <T extends @Nullable Object> void rotateRight(T[] array, int distance) {
+    rotateRight(array, 0, array.length, distance);
+  }
+
+  /** Rotates {@code [from, to)} right. */
+  public <T extends @Nullable Object> void rotateRight(T[] array, int from, int to, int distance) {
+    rotateAt(array, from, right(array.length, from, to, distance), to);
+  }
+
+  /**
+   * Rotates the list right in linear time.
+   *
+   * @throws UnsupportedOperationException if elements have to move and the list is unmodifiable
+   */
+  public void rotateRight(List<? extends @Nullable Object> list, int distance) {
+    rotateList(list, -(long) distance);
+  }
+
+  /**
+   * Rotates the elements between position and limit right.
+   *
+   * @throws ReadOnlyBufferException if the buffer is read-only
+   */
+  public void rotateRight(Buffer buffer, int distance) {
+    rotateBuffer(buffer, -(long) distance);
+  }
+
+  /** Rotates the sequence right. */
+  public void rotateRight(Sequence sequence, long distance) {
+    rotateRight(sequence, 0, sequence.length(), distance);
+  }
+
+  /** Rotates {@code [from, to)} right. */
+  public void rotateRight(Sequence sequence, long from, long to, long distance) {
+    rotateAt(sequence, from, Ranges.middleAfterRight(sequence.length(), from, to, distance), to);
+  }
+
+  /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
+  public int rotateAt(boolean[] array, int from, int middle, int to) {
+    if (needsSequence(array, array.length, from, middle, to)) {
+      BooleanArraySequence.rotate(portable, array, from, middle, to);
+    }
+    return from + (to - middle);
+  }
+
+  /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
+  public int rotateAt(byte[] array, int from, int middle, int to) {
+    if (needsSequence(array, array.length, from, middle, to)) {
+      ByteArraySequence.rotate(portable, array, from, middle, to);
+    }
+    return from + (to - middle);
+  }
+
+  /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
+  public int rotateAt(char[] array, int from, int middle, int to) {
+    if (needsSequence(array, array.length, from, middle, to)) {
+      CharArraySequence.rotate(portable, array, from, middle, to);
+    }
+    return from + (to - middle);
+  }
+
+  /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
+  public int rotateAt(short[] array, int from, int middle, int to) {
+    if (needsSequence(array, array.length, from, middle, to)) {
+      ShortArraySequence.rotate(portable, array, from, middle, to);
+    }
+    return from + (to - middle);
+  }
+
+  /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
+  public int rotateAt(int[] array, int from, int middle, int to) {
+    if (needsSequence(array, array.length, from, middle, to)) {
+      IntArraySequence.rotate(portable, array, from, middle, to);
+    }
+    return from + (to - middle);
+  }
+
+  /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
+  public int rotateAt(long[] array, int from, int middle, int to) {
+    if (needsSequence(array, array.length, from, middle, to)) {
+      LongArraySequence.rotate(portable, array, from, middle, to);
+    }
+    return from + (to - middle);
+  }
+
+  /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
+  public int rotateAt(float[] array, int from, int middle, int to) {
+    if (needsSequence(array, array.length, from, middle, to)) {
+      FloatArraySequence.rotate(portable, array, from, middle, to);
+    }
+    return from + (to - middle);
+  }
+
+  /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
+  public int rotateAt(double[] array, int from, int middle, int to) {
+    if (needsSequence(array, array.length, from, middle, to)) {
+      DoubleArraySequence.rotate(portable, array, from, middle, to);
+    }
+    return from + (to - middle);
+  }
+
+  /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
+  public <T extends @Nullable Object> int rotateAt(T[] array, int from, int middle, int to) {
+    if (needsSequence(array, array.length, from, middle, to)) {
+      ObjectArraySequence.rotate(portable, array, from, middle, to);
+    }
+    return from + (to - middle);
+  }
+
+  /**
+   * Exchanges {@code [from, middle)} and {@code [middle, to)}.
+   *
+   * @throws IllegalArgumentException if the sequence has too little scratch for the algorithm
+   */
+  public long rotateAt(Sequence sequence, long from, long middle, long to) {
+    if (Ranges.checkParts(sequence.length(), from, middle, to)) {
+      int declared =
+          ScratchPool.declared(algorithm, middle - from, to - middle, sequence.elementBytes());
+      int needed = algorithm.acceptsLessScratch() ? Math.min(1, declared) : declared;
+      if (sequence.scratchSize() < needed) {
+        throw new IllegalArgumentException(
+            algorithm.name()
+                + " needs "
+                + needed
+                + " scratch slots, but the sequence has "
+                + sequence.scratchSize());
+      }
+      portable.rotate(sequence, from, middle, to);
+    }
+    return from + (to - middle);
+  }
+
+  /** Rotates the records between position and limit left, by {@code distance} records. */
+  public void rotateRecordsLeft(ByteBuffer buffer, int recordBytes, int distance) {
+    int count = RecordSequence.count(buffer, recordBytes);
+    rotateRecordsAt(buffer, recordBytes, 0, left(count, 0, count, distance), count);
+  }
+
+  /** Rotates the records between position and limit right, by {@code distance} records. */
+  public void rotateRecordsRight(ByteBuffer buffer, int recordBytes, int distance) {
+    int count = RecordSequence.count(buffer, recordBytes);
+    rotateRecordsAt(buffer, recordBytes, 0, right(count, 0, count, distance), count);
+  }
+
+  /**
+   * Exchanges the records {@code [from, middle)} and {@code [middle, to)}, counted from the
+   * position.
+   *
+   * @throws IllegalArgumentException if the remaining bytes are not a whole number of records
+   * @throws ReadOnlyBufferException if the buffer is read-only
+   */
+  public int rotateRecordsAt(ByteBuffer buffer, int recordBytes, int from, int middle, int to) {
+    if (Ranges.checkParts(RecordSequence.count(buffer, recordBytes), from, middle, to)) {
+      RecordSequence.rotate(portable, buffer, recordBytes, from, middle, to);
+    }
+    return from + (to - middle);
+  }
+
+  @Override
+  public String toString() {
+    return "Rotator[" + algorithm.name() + "]";
+  }
+
+  private void rotateList(List<?> list, long distance) {
+    // The monitor of a synchronized wrapper is the wrapper, so its rotation is one atomic step.
+    synchronized (list) {
+      int size = list.size();
+      int middle = left(size, 0, size, distance);
+      if (middle > 0) {
+        Lists.rotate(this, portable, list, middle);
+      }
+    }
+  }
+
+  private void rotateBuffer(Buffer buffer, long distance) {
+    int from = buffer.position();
+    int to = from + Buffers.writableLength(buffer);
+    int middle = left(to, from, to, distance);
+    if (middle > from) {
+      Buffers.rotate(portable, buffer, from, middle, to);
+    }
+  }
+
+  /** Checks the range and offers it to the raw path. True if there is still work to do. */
+  private boolean needsSequence(Object array, int length, int from, int middle, int to) {
+    return Ranges.checkParts(length, from, middle, to)
+        && (raw == null || !raw.rotateArray(array, from, middle, to));
+  }
+
+  private static int left(int length, int from, int to, long distance) {
+    return (int) Ranges.middleAfterLeft(length, from, to, distance);
+  }
+
+  private static int right(int length, int from, int to, long distance) {
+    return (int) Ranges.middleAfterRight(length, from, to, distance);
+  }
+}

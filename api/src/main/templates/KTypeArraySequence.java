@@ -1,0 +1,122 @@
+package dev.rotakit;
+
+/**
+ * A {@code ktype[]}. Stamped out of a template by the build, so that each primitive type has loops
+ * and call-site profiles of its own.
+ */
+final class KTypeArraySequence implements Sequence {
+  static final ScratchPool<ktype[]> POOL = new ScratchPool<>(ktype[]::new, KTYPE_BYTES);
+
+  /** Below this, a loop is done before three array copies have started. */
+  private static final int BULK_SWAP_MIN = 32;
+
+  private static final int SWAP_CHUNK = Chunks.BYTES / KTYPE_BYTES;
+
+  private final ktype[] array;
+  private final ktype[] scratch;
+  private final int scratchSize;
+
+  private KTypeArraySequence(ktype[] array, ktype[] scratch, int scratchSize) {
+    this.array = array;
+    this.scratch = scratch;
+    this.scratchSize = scratchSize;
+  }
+
+  static void rotate(RotationAlgorithm algorithm, ktype[] array, int from, int middle, int to) {
+    int size = ScratchPool.declared(algorithm, middle - from, to - middle, KTYPE_BYTES);
+    try (var lease = POOL.lease(size)) {
+      algorithm.rotate(new KTypeArraySequence(array, lease.array(), size), from, middle, to);
+    }
+  }
+
+  @Override
+  public long length() {
+    return array.length;
+  }
+
+  @Override
+  public int scratchSize() {
+    return scratchSize;
+  }
+
+  @Override
+  public int elementBytes() {
+    return KTYPE_BYTES;
+  }
+
+  @Override
+  public void move(long source, long target) {
+    array[(int) target] = array[(int) source];
+  }
+
+  @Override
+  public void swap(long i, long j) {
+    swap(array, (int) i, (int) j);
+  }
+
+  private static void swap(ktype[] array, int i, int j) {
+    ktype held = array[i];
+    array[i] = array[j];
+    array[j] = held;
+  }
+
+  @Override
+  public void stash(long source, int slot, int count) {
+    if (count == 1) {
+      scratch[slot] = array[(int) source];
+    } else {
+      System.arraycopy(array, (int) source, scratch, slot, count);
+    }
+  }
+
+  @Override
+  public void unstash(int slot, long target, int count) {
+    if (count == 1) {
+      array[(int) target] = scratch[slot];
+    } else {
+      System.arraycopy(scratch, slot, array, (int) target, count);
+    }
+  }
+
+  @Override
+  public void copy(long source, long target, long count) {
+    System.arraycopy(array, (int) source, array, (int) target, (int) count);
+  }
+
+  @Override
+  public void swapRanges(long first, long second, long count) {
+    if (count < BULK_SWAP_MIN) {
+      for (int i = 0; i < (int) count; i++) {
+        swap(array, (int) first + i, (int) second + i);
+      }
+      return;
+    }
+    try (var lease = POOL.lease(SWAP_CHUNK)) {
+      Chunks.swap(new KTypeArraySequence(array, lease.array(), SWAP_CHUNK), first, second, count);
+    }
+  }
+
+  @Override
+  public void reverse(long from, long to) {
+    for (int i = (int) from, j = (int) to - 1; i < j; i++, j--) {
+      swap(array, i, j);
+    }
+  }
+
+  /** One dispatch and three typed copies: the whole cost of a small rotation. */
+  @Override
+  public void rotateBuffered(long from, long middle, long to) {
+    int start = (int) from;
+    int left = (int) middle - start;
+    int right = (int) to - (int) middle;
+    if (left <= right) {
+      System.arraycopy(array, start, scratch, 0, left);
+      System.arraycopy(array, start + left, array, start, right);
+      System.arraycopy(scratch, 0, array, start + right, left);
+    } else {
+      System.arraycopy(array, start + left, scratch, 0, right);
+      System.arraycopy(array, start, array, start + right, left);
+      System.arraycopy(scratch, 0, array, start, right);
+    }
+  }
+}

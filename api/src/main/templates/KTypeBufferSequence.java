@@ -1,0 +1,76 @@
+package dev.rotakit;
+
+import java.nio.KTypeBuffer;
+
+/**
+ * A {@link KTypeBuffer}, reached by absolute index so that position, limit and mark stay as they
+ * are. Stamped out of a template by the build.
+ */
+final class KTypeBufferSequence implements Sequence {
+  private final KTypeBuffer buffer;
+  private final ktype[] scratch;
+  private final int scratchSize;
+
+  private KTypeBufferSequence(KTypeBuffer buffer, ktype[] scratch, int scratchSize) {
+    this.buffer = buffer;
+    this.scratch = scratch;
+    this.scratchSize = scratchSize;
+  }
+
+  static void rotate(
+      RotationAlgorithm algorithm, KTypeBuffer buffer, int from, int middle, int to) {
+    int size = ScratchPool.declared(algorithm, middle - from, to - middle, KTYPE_BYTES);
+    try (var lease = KTypeArraySequence.POOL.lease(size)) {
+      algorithm.rotate(new KTypeBufferSequence(buffer, lease.array(), size), from, middle, to);
+    }
+  }
+
+  @Override
+  public long length() {
+    return buffer.limit();
+  }
+
+  @Override
+  public int scratchSize() {
+    return scratchSize;
+  }
+
+  @Override
+  public int elementBytes() {
+    return KTYPE_BYTES;
+  }
+
+  @Override
+  public void move(long source, long target) {
+    buffer.put((int) target, buffer.get((int) source));
+  }
+
+  @Override
+  public void swap(long i, long j) {
+    ktype held = buffer.get((int) i);
+    buffer.put((int) i, buffer.get((int) j)).put((int) j, held);
+  }
+
+  @Override
+  public void stash(long source, int slot, int count) {
+    buffer.get((int) source, scratch, slot, count);
+  }
+
+  @Override
+  public void unstash(int slot, long target, int count) {
+    buffer.put((int) target, scratch, slot, count);
+  }
+
+  @Override
+  public void copy(long source, long target, long count) {
+    buffer.put((int) target, buffer, (int) source, (int) count);
+  }
+
+  @Override
+  public void swapRanges(long first, long second, long count) {
+    int chunk = Chunks.BYTES / KTYPE_BYTES;
+    try (var lease = KTypeArraySequence.POOL.lease(chunk)) {
+      Chunks.swap(new KTypeBufferSequence(buffer, lease.array(), chunk), first, second, count);
+    }
+  }
+}

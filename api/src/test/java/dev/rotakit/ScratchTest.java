@@ -1,0 +1,97 @@
+package dev.rotakit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ScratchTest {
+  @Test
+  void survivesReentrantCallsDeeperThanThePool() {
+    int[] outer = {1, 2, 3};
+    nested(ScratchPool.SLOTS + 2).rotateLeft(outer, 1);
+    assertThat(outer).containsExactly(2, 3, 1);
+  }
+
+  private static Rotator nested(int depth) {
+    return Rotator.of(
+        Stub.of(
+            1,
+            (s, from, middle, to) -> {
+              s.stash(0, 0, 1);
+              if (depth > 0) {
+                int[] inner = {-depth, 0, 0};
+                nested(depth - 1).rotateLeft(inner, 1);
+                assertThat(inner).containsExactly(0, 0, -depth);
+              }
+              s.copy(1, 0, 2);
+              s.unstash(0, 2, 1);
+            }));
+  }
+
+  @Test
+  void aBulkSwapLeavesTheAlgorithmsScratchAlone() {
+    int[] a = IntStream.range(0, 200).toArray();
+    Rotator.of(
+            Stub.of(
+                1,
+                (s, from, middle, to) -> {
+                  s.stash(7, 0, 1);
+                  s.swapRanges(0, 100, 100);
+                  s.unstash(0, 0, 1);
+                }))
+        .rotateLeft(a, 100);
+    assertThat(a).startsWith(7, 101).endsWith(98, 99);
+  }
+
+  @Test
+  void manyShortLivedThreadsShareAFewArrays() throws InterruptedException {
+    AtomicInteger allocations = new AtomicInteger();
+    ScratchPool<int[]> pool =
+        new ScratchPool<>(
+            n -> {
+              allocations.addAndGet(n > 0 ? 1 : 0);
+              return new int[n];
+            },
+            4);
+    for (int i = 0; i < 300; i++) {
+      Thread thread = new Thread(() -> pool.lease(1000).close());
+      thread.start();
+      thread.join();
+    }
+    assertThat(allocations.get()).isBetween(1, ScratchPool.SLOTS);
+  }
+
+  @Test
+  void onlyArraysUpToTheLimitAreKept() {
+    ScratchPool<long[]> pool = new ScratchPool<>(long[]::new, 8);
+    int limit = ScratchPool.MAX_KEPT_BYTES / 8;
+    assertThat(borrow(pool, limit)).hasSize(limit).isSameAs(borrow(pool, limit));
+    assertThat(borrow(pool, limit + 1)).isNotSameAs(borrow(pool, limit + 1));
+  }
+
+  private static long[] borrow(ScratchPool<long[]> pool, int size) {
+    try (var lease = pool.lease(size)) {
+      return lease.array();
+    }
+  }
+
+  @Test
+  void keepsNoReferenceAfterACall() {
+    Object[] objects = {new Object(), new Object()};
+    int[] ints = {1, 2};
+    List<WeakReference<Object>> watched =
+        List.of(new WeakReference<>(objects[0]), new WeakReference<>(ints));
+    Rotator rotator = Rotator.of(Stub.of(1, Sequence::rotateBuffered));
+    rotator.rotateLeft(objects, 1);
+    rotator.rotateLeft(ints, 1);
+    Arrays.fill(objects, null);
+    ints = null;
+    System.gc();
+    assertThat(watched).allMatch(reference -> reference.get() == null);
+  }
+}
