@@ -1,0 +1,38 @@
+package dev.rotakit.tck;
+
+/** The numbered rules. Numbers never change; a new rule takes the next one. */
+public enum Rule {
+  /** Callers must be able to swap one algorithm for another and see no difference. */
+  RESULT("the result is the rotation, for every element type"),
+  /** Other threads may own the rest of the array, so even a restored write is a bug. */
+  RANGE("nothing outside the range is read or written"),
+  /** Callers plan with the declared bound, and gates compare exact counts. */
+  MOVES("moves are repeatable, at most 3n and at most maxMoves"),
+  /** Scratch is shared between calls and holds leftovers. */
+  SCRATCH("scratch stays as declared and is written before it is read"),
+  /** Off-heap sequences are longer than any array. */
+  LONG_POSITIONS("long positions and long ranges work"),
+  /** One instance serves every thread. */
+  CONCURRENCY("one instance is safe under concurrent use"),
+  /** A rotation that stops midway leaves the data scrambled. */
+  TERMINATION("it terminates without throwing"),
+  /** Users select by name. */
+  DISCOVERY("it is discoverable under a valid, unique name");
+
+  private final String statement;
+
+  Rule(String statement) {
+    this.statement = statement;
+  }
+
+  /** The number in the manual and in test names. */
+  @SuppressWarnings("EnumOrdinal") // The order is part of the contract.
+  public int number() {
+    return ordinal() + 1;
+  }
+
+  @Override
+  public String toString() {
+    return "Rule " + number() + " (" + statement + ")";
+  }
+}

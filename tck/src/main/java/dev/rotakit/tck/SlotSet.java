@@ -1,0 +1,21 @@
+package dev.rotakit.tck;
+
+import java.util.BitSet;
+
+/** The scratch slots written so far. Scratch may be huge, but is nearly always filled from 0. */
+final class SlotSet {
+  private final BitSet scattered = new BitSet();
+  private int prefix;
+
+  void add(int from, int to) {
+    if (from <= prefix) {
+      prefix = Math.max(prefix, to);
+    } else {
+      scattered.set(from, to);
+    }
+  }
+
+  int firstMissingFrom(int slot) {
+    return scattered.nextClearBit(Math.max(slot, prefix));
+  }
+}

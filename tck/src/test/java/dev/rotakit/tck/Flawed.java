@@ -1,0 +1,80 @@
+package dev.rotakit.tck;
+
+import dev.rotakit.RawArrayRotation;
+import dev.rotakit.RotationAlgorithm;
+import dev.rotakit.Sequence;
+import java.util.function.LongBinaryOperator;
+
+/** A correct triple reversal, for broken plugins to override one thing of. */
+public class Flawed implements RotationAlgorithm {
+  @Override
+  public String name() {
+    return "flawed";
+  }
+
+  @Override
+  public void rotate(Sequence s, long from, long middle, long to) {
+    flip(s, from, middle, to);
+  }
+
+  static void flip(Sequence s, long from, long middle, long to) {
+    s.reverse(from, middle);
+    s.reverse(middle, to);
+    s.reverse(from, to);
+  }
+
+  interface Body {
+    void rotate(Sequence s, long from, long middle, long to);
+  }
+
+  interface RawBody {
+    boolean rotate(Object array, int from, int middle, int to);
+  }
+
+  static Flawed of(Body body) {
+    return withScratch(1, body);
+  }
+
+  static Flawed withScratch(int slots, Body body) {
+    return new Flawed() {
+      @Override
+      public void rotate(Sequence s, long from, long middle, long to) {
+        body.rotate(s, from, middle, to);
+      }
+
+      @Override
+      public int scratchSize(long left, long right, int elementBytes) {
+        return slots;
+      }
+    };
+  }
+
+  static Flawed withBound(LongBinaryOperator bound) {
+    return new Flawed() {
+      @Override
+      public long maxMoves(long left, long right, int scratchSize) {
+        return bound.applyAsLong(left, right);
+      }
+    };
+  }
+
+  static Flawed raw(RawBody body) {
+    class Raw extends Flawed implements RawArrayRotation {
+      @Override
+      public boolean rotateArray(Object array, int from, int middle, int to) {
+        return body.rotate(array, from, middle, to);
+      }
+    }
+    return new Raw();
+  }
+
+  /** Right except where the test holds, and there it does nothing. */
+  static Flawed skipping(java.util.function.BiPredicate<Long, Long> leftAndRight) {
+    return of(
+        (s, from, middle, to) -> {
+          if (!leftAndRight.test(middle - from, to - middle)) {
+            flip(s, from, middle, to);
+          }
+        });
+  }
+}
