@@ -1,0 +1,127 @@
+package dev.rotakit.plugins;
+
+import dev.rotakit.RotationAlgorithm;
+import dev.rotakit.RotationAlgorithms;
+import dev.rotakit.tck.RotationAlgorithmTck;
+import org.junit.jupiter.api.Nested;
+
+/** Every built-in passes the kit the way a stranger's plugin does. */
+class BuiltInsTckTest {
+  abstract static class Named extends RotationAlgorithmTck {
+    private final String spec;
+
+    Named(String spec) {
+      this.spec = spec;
+    }
+
+    @Override
+    protected RotationAlgorithm algorithm() {
+      return RotationAlgorithms.named(spec);
+    }
+  }
+
+  @Nested
+  class AutoRules extends Named {
+    AutoRules() {
+      super("auto");
+    }
+  }
+
+  @Nested
+  class BlendRules extends Named {
+    BlendRules() {
+      super("blend");
+    }
+  }
+
+  @Nested
+  class BlockCycleRules extends Named {
+    BlockCycleRules() {
+      super("block-cycle");
+    }
+  }
+
+  @Nested
+  class BlockSwapRules extends Named {
+    BlockSwapRules() {
+      super("block-swap");
+    }
+  }
+
+  @Nested
+  class BufferedTrinityRules extends Named {
+    BufferedTrinityRules() {
+      super("buffered-trinity");
+    }
+  }
+
+  @Nested
+  class BufferedTripleReverseRules extends Named {
+    BufferedTripleReverseRules() {
+      super("buffered-triple-reverse");
+    }
+  }
+
+  @Nested
+  class DolphinRules extends Named {
+    DolphinRules() {
+      super("dolphin");
+    }
+  }
+
+  @Nested
+  class GriesMillsRules extends Named {
+    GriesMillsRules() {
+      super("gries-mills");
+    }
+  }
+
+  @Nested
+  class JdkArraycopyRules extends Named {
+    JdkArraycopyRules() {
+      super("jdk-arraycopy");
+    }
+  }
+
+  @Nested
+  class JdkCollectionsRules extends Named {
+    JdkCollectionsRules() {
+      super("jdk-collections");
+    }
+  }
+
+  @Nested
+  class TowerRules extends Named {
+    TowerRules() {
+      super("tower");
+    }
+  }
+
+  @Nested
+  class TrinityRules extends Named {
+    TrinityRules() {
+      super("trinity");
+    }
+  }
+
+  @Nested
+  class TripleReverseRules extends Named {
+    TripleReverseRules() {
+      super("triple-reverse");
+    }
+  }
+
+  @Nested
+  class BlockCycleAsPublishedRules extends Named {
+    BlockCycleAsPublishedRules() {
+      super("block-cycle:buffer=256:batch=32B");
+    }
+  }
+
+  @Nested
+  class TowerWithSmallBlocksRules extends Named {
+    TowerWithSmallBlocksRules() {
+      super("tower:block=5");
+    }
+  }
+}
