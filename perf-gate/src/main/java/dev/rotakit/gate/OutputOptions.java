@@ -1,0 +1,57 @@
+package dev.rotakit.gate;
+
+import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.report.CiFiles;
+import dev.rotakit.gate.report.Page;
+import dev.rotakit.gate.report.Tables;
+import dev.rotakit.gate.report.VerdictFile;
+import dev.rotakit.gate.results.Results;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+
+/** Writes a command's files and prints its answer. */
+final class OutputOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the files written (default: ${DEFAULT-VALUE}).")
+  private Path path = Path.of("rotakit-report");
+
+  OutputFolder folder() {
+    return new OutputFolder(path);
+  }
+
+  /** Writes the verdict last, so that its presence means that the run completed. */
+  int publishVerdict(Results results, Judgement judgement, Console console, ClassLoader plugins) {
+    String verdict = VerdictFile.format(judgement, results.runs());
+    writePage(results, Optional.of(judgement), console, plugins);
+    folder().write(OutputFolder.SUMMARY, CiFiles.markdown(judgement));
+    folder().write(OutputFolder.JUNIT, CiFiles.junit(judgement));
+    folder().write(OutputFolder.VERDICT, verdict);
+    judgement.warnings().forEach(console::warn);
+    console.print(
+        Tables.findings(judgement).text()
+            + System.lineSeparator()
+            + Tables.headline(judgement)
+            + System.lineSeparator(),
+        verdict);
+    return judgement.outcome().exitCode;
+  }
+
+  /** For results that nothing judges. Cells that could not be measured still show. */
+  void publishTimes(
+      Results results, Optional<Judgement> failures, Console console, ClassLoader plugins) {
+    writePage(results, failures, console, plugins);
+    console.print(Tables.timings(results).text(), JsonFile.format(results.raw()));
+  }
+
+  private void writePage(
+      Results results, Optional<Judgement> judgement, Console console, ClassLoader plugins) {
+    folder()
+        .write(OutputFolder.REPORT, Page.html(results, judgement, console.commandLine(), plugins));
+    console.err().println("Report: " + path.resolve(OutputFolder.REPORT));
+  }
+}

@@ -1,0 +1,81 @@
+package dev.rotakit.gate.fork;
+
+import dev.rotakit.Moves;
+import dev.rotakit.RawArrayRotation;
+import dev.rotakit.RotationAlgorithm;
+import dev.rotakit.RotationAlgorithms;
+import dev.rotakit.Rotator;
+import dev.rotakit.gate.plan.ElementType;
+import dev.rotakit.gate.plan.Reference;
+import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+
+/** The driver inside a build's loader. It may use only what the first release's API has. */
+public final class LoadedDriver implements Driver {
+  private final ClassLoader loader = getClass().getClassLoader();
+
+  @Override
+  public Map<String, String> names() {
+    Map<String, String> names = new LinkedHashMap<>();
+    RotationAlgorithms.all(loader).forEach(a -> names.put(a.getClass().getName(), a.name()));
+    return names;
+  }
+
+  @Override
+  public List<String> problems() {
+    return RotationAlgorithms.problems(loader);
+  }
+
+  @Override
+  public ObjIntConsumer<Object> rotation(String spec, String typeName) {
+    ElementType type = ElementType.parse(typeName);
+    Optional<Reference> reference = Reference.find(spec);
+    if (reference.isPresent()) {
+      return References.rotation(reference.get(), type);
+    }
+    Rotator r = Rotator.of(RotationAlgorithms.named(spec, loader));
+    int width = type.bytes;
+    return switch (type) {
+      case BOOLEAN -> (a, k) -> r.rotateLeft((boolean[]) a, k);
+      case BYTE -> (a, k) -> r.rotateLeft((byte[]) a, k);
+      case CHAR -> (a, k) -> r.rotateLeft((char[]) a, k);
+      case SHORT -> (a, k) -> r.rotateLeft((short[]) a, k);
+      case INT -> (a, k) -> r.rotateLeft((int[]) a, k);
+      case LONG -> (a, k) -> r.rotateLeft((long[]) a, k);
+      case FLOAT -> (a, k) -> r.rotateLeft((float[]) a, k);
+      case DOUBLE -> (a, k) -> r.rotateLeft((double[]) a, k);
+      case OBJECT -> (a, k) -> r.rotateLeft((Object[]) a, k);
+      case RECORD16 -> (a, k) -> r.rotateRecordsLeft((ByteBuffer) a, width, k);
+      case DIRECT_BYTE -> (a, k) -> r.rotateLeft((ByteBuffer) a, k);
+      case ARRAY_LIST -> (a, k) -> r.rotateLeft((List<?>) a, k);
+    };
+  }
+
+  @Override
+  public void run(
+      ObjIntConsumer<Object> rotation, Object data, int[] shifts, int first, int count) {
+    for (int done = 0, i = first; done < count; done++) {
+      rotation.accept(data, shifts[i]);
+      i = i + 1 == shifts.length ? 0 : i + 1;
+    }
+  }
+
+  @Override
+  public long moves(String spec, int length, int[] shifts, int elementBytes) {
+    RotationAlgorithm algorithm = RotationAlgorithms.named(spec, loader);
+    return IntStream.of(shifts)
+        .mapToLong(k -> Moves.count(algorithm, length, k, elementBytes).total())
+        .sum();
+  }
+
+  @Override
+  public boolean hasRawPath(String spec) {
+    return Reference.find(spec).isEmpty()
+        && RotationAlgorithms.named(spec, loader) instanceof RawArrayRotation;
+  }
+}

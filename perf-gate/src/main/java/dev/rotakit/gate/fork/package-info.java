@@ -1,0 +1,5 @@
+/** What runs inside a JMH fork. */
+@NullMarked
+package dev.rotakit.gate.fork;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,135 @@
+package dev.rotakit.gate.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/** The one place that reads users' files. Jackson detects UTF-8, UTF-16 and byte-order marks. */
+public final class JsonFile {
+  private static final int MAX_MEBIBYTES = 64;
+  private static final int MAX_DEPTH = 64;
+  private static final Pattern JMH_TABLE =
+      Pattern.compile("Benchmark\\W.*Mode\\W.*Score|# JMH version");
+
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper(
+          JsonFactory.builder()
+              .enable(
+                  JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                  JsonReadFeature.ALLOW_YAML_COMMENTS,
+                  JsonReadFeature.ALLOW_TRAILING_COMMA,
+                  JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+              .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+              .streamReadConstraints(
+                  StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+              .build());
+
+  private final Path path;
+  private final byte[] bytes;
+
+  private JsonFile(Path path, byte[] bytes) {
+    this.path = path;
+    this.bytes = bytes;
+  }
+
+  public static Json read(Path path) {
+    try (InputStream in = Files.newInputStream(path)) {
+      byte[] bytes = in.readNBytes((MAX_MEBIBYTES << 20) + 1);
+      if (bytes.length > MAX_MEBIBYTES << 20) {
+        throw new BadInput(path + ": larger than the limit of " + MAX_MEBIBYTES + " MiB");
+      }
+      return new JsonFile(path, bytes).parse();
+    } catch (IOException e) {
+      throw BadInput.of(path, e);
+    }
+  }
+
+  public static String format(Object value) {
+    try {
+      return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n";
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public static JsonNode tree(Object value) {
+    return MAPPER.valueToTree(value);
+  }
+
+  private Json parse() throws IOException {
+    try (JsonParser parser = MAPPER.createParser(bytes)) {
+      try {
+        JsonNode root = MAPPER.readTree(parser);
+        if (root == null || parser.nextToken() != null) {
+          throw syntaxError(
+              parser, root == null ? "the file is empty" : "more text follows the JSON value");
+        }
+        return new Json(this, JsonPointer.empty(), root);
+      } catch (StreamConstraintsException e) {
+        throw syntaxError(
+            parser,
+            "past a limit (at most "
+                + MAX_DEPTH
+                + " levels of nesting): "
+                + e.getOriginalMessage().replaceAll(", from `.*`", ""));
+      } catch (JsonProcessingException e) {
+        String cause = e.getOriginalMessage();
+        throw syntaxError(
+            parser,
+            cause.contains("end-of-input")
+                ? "the file is truncated"
+                : cause.startsWith("Invalid UTF-8") ? cause + "; save the file as UTF-8" : cause);
+      }
+    }
+  }
+
+  private BadInput syntaxError(JsonParser parser, String cause) {
+    // Without its zero bytes, UTF-16 reads as ASCII.
+    String head =
+        new String(bytes, 0, Math.min(bytes.length, 4096), StandardCharsets.ISO_8859_1)
+            .replace("\0", "");
+    JsonLocation at = parser.currentLocation();
+    return new BadInput(
+        path
+            + ", line "
+            + at.getLineNr()
+            + ", column "
+            + at.getColumnNr()
+            + ": "
+            + (JMH_TABLE.matcher(head).find()
+                ? "this is JMH's CSV or text output; run JMH with -rf json"
+                : cause));
+  }
+
+  /** Trees keep no locations, so the rare error pays for a second pass. */
+  String describe(JsonPointer place) {
+    try (JsonParser parser = MAPPER.createParser(bytes)) {
+      while (parser.nextToken() != null) {
+        if (parser.getParsingContext().pathAsPointer().equals(place)) {
+          return path
+              + ", line "
+              + parser.currentTokenLocation().getLineNr()
+              + (place.matches() ? "" : ", at " + place);
+        }
+      }
+      return path + ", at " + place;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.rotakit.gate.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+
+/** Where a run's files go. Each appears whole or not at all. */
+public record OutputFolder(Path path) {
+  public static final String RESULTS = "results.json";
+  public static final String VERDICT = "verdict.json";
+  public static final String SUMMARY = "summary.md";
+  public static final String JUNIT = "junit.xml";
+  public static final String REPORT = "report.html";
+
+  /** Removes what could pass for this run's verdict. Results stay until new ones replace them. */
+  public void clearVerdicts() {
+    try {
+      Files.createDirectories(path);
+      if (!Files.isWritable(path)) {
+        throw new AccessDeniedException(path.toString());
+      }
+      for (String name : List.of(VERDICT, SUMMARY, JUNIT, REPORT)) {
+        Files.deleteIfExists(path.resolve(name));
+      }
+    } catch (IOException e) {
+      throw BadInput.of(path, e);
+    }
+  }
+
+  public void write(String name, String text) {
+    Path partial = path.resolve("." + name + "." + ProcessHandle.current().pid() + ".tmp");
+    partial.toFile().deleteOnExit();
+    try {
+      Files.write(partial, text.getBytes(UTF_8));
+      Files.move(partial, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw BadInput.of(path.resolve(name), e);
+    }
+  }
+}

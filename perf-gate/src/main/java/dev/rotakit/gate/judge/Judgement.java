@@ -1,0 +1,56 @@
+package dev.rotakit.gate.judge;
+
+import dev.rotakit.gate.io.Names;
+import java.util.Comparator;
+import java.util.List;
+
+/** All findings of a run, gravest first, and what they add up to. */
+public record Judgement(List<Finding> findings, List<String> warnings, Outcome inconclusiveMeans) {
+  /** Each has the exit code of the command. */
+  public enum Outcome {
+    PASSED(0),
+    FAILED(1),
+    INCONCLUSIVE(3);
+
+    public final int exitCode;
+
+    Outcome(int exitCode) {
+      this.exitCode = exitCode;
+    }
+
+    @Override
+    public String toString() {
+      return Names.of(this);
+    }
+  }
+
+  public Judgement {
+    findings = findings.stream().sorted(Comparator.comparing(Finding::verdict)).toList();
+  }
+
+  public Outcome outcome() {
+    List<Outcome> all = findings.stream().map(this::outcomeOf).toList();
+    return all.contains(Outcome.FAILED)
+        ? Outcome.FAILED
+        : all.contains(Outcome.INCONCLUSIVE) ? Outcome.INCONCLUSIVE : Outcome.PASSED;
+  }
+
+  public Outcome outcomeOf(Finding finding) {
+    Verdict verdict = finding.verdict();
+    if (verdict == Verdict.UNMEASURED && inconclusiveMeans == Outcome.PASSED) {
+      return Outcome.INCONCLUSIVE;
+    }
+    return verdict.fails()
+        ? Outcome.FAILED
+        : verdict.isUndecided() ? inconclusiveMeans : Outcome.PASSED;
+  }
+
+  /** Joins shards. If they disagree on what inconclusive means, nobody has chosen. */
+  public static Judgement merge(List<Judgement> parts) {
+    List<Outcome> policies = parts.stream().map(Judgement::inconclusiveMeans).distinct().toList();
+    return new Judgement(
+        parts.stream().flatMap(part -> part.findings.stream()).toList(),
+        parts.stream().flatMap(part -> part.warnings.stream()).distinct().toList(),
+        policies.size() == 1 ? policies.get(0) : Outcome.INCONCLUSIVE);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.rotakit.gate.measure;
+
+import com.sun.management.OperatingSystemMXBean;
+import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.plan.Cell;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+
+/** How much heap a fork gets, and whether this machine has it. */
+public final class Memory {
+  private static final long BASE_BYTES = 96L << 20;
+
+  /** The rest is for this process and the system. */
+  private static final double USABLE_SHARE = 0.8;
+
+  private Memory() {}
+
+  /** The array, the one that was checked before it, and room for a contender's copy. */
+  static long heapBytes(Cell cell) {
+    return BASE_BYTES + cell.bytes() * (cell.type().isContainer() ? 5 : 3);
+  }
+
+  /** Of the machine, or of the container if that is less. */
+  public static long totalBytes() {
+    return ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
+        .getTotalMemorySize();
+  }
+
+  public static void requireRoomFor(List<Cell> cells, long totalBytes) {
+    long usable = (long) (totalBytes * USABLE_SHARE);
+    for (Cell cell : cells) {
+      if (heapBytes(cell) > usable) {
+        throw new BadInput(
+            cell
+                + " cannot fit in memory: it needs "
+                + (heapBytes(cell) >> 20)
+                + " MiB, and "
+                + (usable >> 20)
+                + " MiB are usable");
+      }
+    }
+  }
+}

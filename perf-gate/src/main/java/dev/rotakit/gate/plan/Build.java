@@ -1,0 +1,113 @@
+package dev.rotakit.gate.plan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rotakit.RotationAlgorithm;
+import dev.rotakit.gate.io.BadInput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Jars or class folders that hold one version of some plugins. Empty means our own. */
+public record Build(List<Path> paths) {
+  public static final Build BUILT_IN = new Build(List.of());
+  public static final String SERVICE_FILE =
+      "META-INF/services/" + RotationAlgorithm.class.getName();
+
+  /** Refuses paths that are missing or not jars, and a build that lists no provider. */
+  public static Build checked(List<Path> paths) {
+    for (Path path : paths) {
+      if (!Files.isDirectory(path)) {
+        try {
+          new JarFile(path.toFile()).close();
+        } catch (IOException e) {
+          throw new BadInput(
+              path
+                  + (Files.exists(path)
+                      ? ": not a readable jar: " + e.getMessage()
+                      : ": no such jar or folder"),
+              e);
+        }
+      }
+    }
+    Build build =
+        new Build(
+            paths.stream().map(path -> path.toAbsolutePath().normalize()).distinct().toList());
+    if (!paths.isEmpty() && !build.contains(SERVICE_FILE)) {
+      throw new BadInput(build + " has no provider: list the plugin's class in " + SERVICE_FILE);
+    }
+    return build;
+  }
+
+  public static Build decode(String text) {
+    return new Build(
+        Stream.of(text.split(" ")).skip(1).map(uri -> Path.of(java.net.URI.create(uri))).toList());
+  }
+
+  /** As one JMH parameter, which may not be empty. */
+  public String encode() {
+    return paths.stream()
+        .map(path -> " " + path.toUri())
+        .collect(Collectors.joining("", "build", ""));
+  }
+
+  public URL[] urls() {
+    return paths.stream().map(Build::url).toArray(URL[]::new);
+  }
+
+  public boolean contains(String resource) {
+    try (URLClassLoader loader = new URLClassLoader(urls(), null)) {
+      return loader.findResource(resource) != null;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The classes that this build's own service files list. */
+  public Set<String> providerClasses() {
+    Set<String> names = new LinkedHashSet<>();
+    try (URLClassLoader loader = new URLClassLoader(urls(), null)) {
+      for (URL file : Collections.list(loader.findResources(SERVICE_FILE))) {
+        java.net.URLConnection connection = file.openConnection();
+        connection.setUseCaches(false);
+        try (InputStream in = connection.getInputStream()) {
+          new String(in.readAllBytes(), UTF_8)
+              .lines()
+              .map(line -> line.replaceAll("#.*", "").strip())
+              .filter(line -> !line.isEmpty())
+              .forEach(names::add);
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInput(this + ": " + e.getMessage(), e);
+    }
+    return names;
+  }
+
+  private static URL url(Path path) {
+    try {
+      return path.toUri().toURL();
+    } catch (MalformedURLException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return paths.isEmpty()
+        ? "the built-ins"
+        : paths.stream().map(Path::toString).collect(Collectors.joining(", "));
+  }
+}

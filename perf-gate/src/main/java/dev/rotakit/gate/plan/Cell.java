@@ -1,0 +1,88 @@
+package dev.rotakit.gate.plan;
+
+import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.Names;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One thing to time: a contender on an array of some type and size. */
+public record Cell(String algorithm, ElementType type, long bytes, Split split) {
+  /** After a name, asks for a JVM that has not rotated the other element types. */
+  public static final String ONE_TYPE = "@one-type";
+
+  private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+  /** A pass of large rotations takes long, so it has fewer. */
+  private static final long BYTES_PER_PASS = 64L << 20;
+
+  public Cell {
+    if (bytes % type.bytes != 0 || bytes / type.bytes < 2) {
+      throw new BadInput(
+          Sizes.format(bytes) + " is not a whole number of at least two " + type + " elements");
+    }
+    if (bytes / type.bytes * type.stride() > LONGEST_ARRAY) {
+      throw new BadInput(
+          Sizes.format(bytes)
+              + " of "
+              + type
+              + " cannot fit in memory: that is past the longest Java array");
+    }
+  }
+
+  public static List<Cell> product(
+      List<String> algorithms, List<ElementType> types, List<Long> sizes, List<Split> splits) {
+    Set<Cell> cells = new LinkedHashSet<>();
+    for (ElementType type : types) {
+      for (long bytes : sizes) {
+        for (Split split : splits) {
+          algorithms.forEach(algorithm -> cells.add(new Cell(algorithm, type, bytes, split)));
+        }
+      }
+    }
+    return List.copyOf(cells);
+  }
+
+  /** The name and options, as the library takes them. */
+  public static String spec(String algorithm) {
+    return algorithm.replace(ONE_TYPE, "");
+  }
+
+  public static String baseName(String algorithm) {
+    return spec(algorithm).split(":", -1)[0];
+  }
+
+  /** Names fold to lower case. Option values keep theirs. */
+  public static String normalize(String algorithm) {
+    String stripped = algorithm.strip();
+    int colon = stripped.indexOf(':');
+    return colon < 0
+        ? Names.fold(stripped)
+        : Names.fold(stripped.substring(0, colon)) + stripped.substring(colon);
+  }
+
+  public Cell with(String otherAlgorithm) {
+    return new Cell(otherAlgorithm, type, bytes, split);
+  }
+
+  public int length() {
+    return (int) (bytes / type.bytes);
+  }
+
+  /** The shifts of one timed pass. */
+  public int[] shifts(long seed) {
+    int fewest = split == Split.UNIFORM ? 8 : 1;
+    return split.shifts(
+        length(), (int) Math.max(fewest, Math.min(1024, BYTES_PER_PASS / bytes)), seed);
+  }
+
+  @Override
+  public String toString() {
+    return algorithm
+        + " "
+        + type
+        + " "
+        + Sizes.format(bytes)
+        + (split == Split.UNIFORM ? "" : " " + split);
+  }
+}

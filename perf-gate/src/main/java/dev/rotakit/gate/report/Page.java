@@ -1,0 +1,111 @@
+package dev.rotakit.gate.report;
+
+import dev.rotakit.RotationAlgorithm;
+import dev.rotakit.RotationAlgorithms;
+import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.plan.Cell;
+import dev.rotakit.gate.plan.Reference;
+import dev.rotakit.gate.results.Results;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+
+/** {@code report.html}: one file with its script and style inside, so that it opens offline. */
+public final class Page {
+  /** Drawing a plugin takes milliseconds. One that hangs must not hold up the verdict. */
+  private static final long PLUGIN_SECONDS = 10;
+
+  private record Portrait(Chart curve, Map<String, Object> trace) {}
+
+  private Page() {}
+
+  /** Plugins are looked up in the loader; those that it lacks have only their times drawn. */
+  public static String html(
+      Results results, Optional<Judgement> judgement, String command, ClassLoader plugins) {
+    Map<Cell, Double> nanos = results.nanosByCell();
+    List<String> warnings = new ArrayList<>(judgement.map(Judgement::warnings).orElse(List.of()));
+    List<Portrait> portraits = new ArrayList<>();
+    nanos.keySet().stream()
+        .map(Cell::algorithm)
+        .filter(name -> !name.contains("@") && Reference.find(name).isEmpty())
+        .distinct()
+        .forEach(name -> portrait(name, plugins, warnings).ifPresent(portraits::add));
+
+    Map<String, Object> model = new HashMap<>();
+    judgement
+        .filter(j -> !j.findings().isEmpty())
+        .ifPresent(
+            j ->
+                model.put(
+                    "verdict",
+                    Map.of(
+                        "outcome",
+                        j.outcome().toString(),
+                        "headline",
+                        Tables.headline(j),
+                        "table",
+                        Tables.findings(j))));
+    model.put("warnings", warnings);
+    model.put("perType", models(SpeedCharts.perType(nanos).stream()));
+    model.put("perAlgorithm", models(SpeedCharts.perAlgorithm(nanos).stream()));
+    model.put("hasCells", !nanos.isEmpty());
+    model.put(
+        "costs",
+        models(
+            Stream.concat(
+                portraits.stream().map(Portrait::curve),
+                nanos.isEmpty() ? Stream.empty() : Stream.of(CostCharts.overBufferShares()))));
+    model.put("traces", portraits.stream().map(Portrait::trace).toList());
+    model.put("scores", Map.of("table", Tables.scores(results)));
+    model.put("runs", results.runs());
+    model.put("command", command);
+    model.put("style", Templates.resource("page.css"));
+    model.put("script", Templates.resource("page.js"));
+    model.put(
+        "echarts",
+        Templates.resource(
+            "/META-INF/resources/webjars/echarts/"
+                + Versions.of("echarts")
+                + "/dist/echarts.common.min.js"));
+    return Templates.fill("page.mustache", model);
+  }
+
+  private static List<Map<String, Object>> models(Stream<Chart> charts) {
+    return charts.map(Chart::model).toList();
+  }
+
+  private static Optional<Portrait> portrait(
+      String name, ClassLoader plugins, List<String> warnings) {
+    try {
+      return Optional.of(
+          CompletableFuture.supplyAsync(
+                  () -> {
+                    RotationAlgorithm algorithm = RotationAlgorithms.named(name, plugins);
+                    return new Portrait(
+                        CostCharts.overSplits(name, algorithm), Trace.of(name, algorithm));
+                  },
+                  Page::startDaemon)
+              .get(PLUGIN_SECONDS, TimeUnit.SECONDS));
+    } catch (ExecutionException | TimeoutException | InterruptedException e) {
+      warnings.add(
+          "The moves of "
+              + name
+              + " are not drawn: "
+              + (e.getCause() == null ? "it did not finish" : e.getCause().getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  private static void startDaemon(Runnable task) {
+    Thread thread = new Thread(task, "portrait");
+    thread.setDaemon(true);
+    thread.start();
+  }
+}

@@ -1,0 +1,42 @@
+package dev.rotakit.gate.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Rows of text under a header. */
+public record Table(List<String> header, List<List<String>> rows) {
+  /** Aligned columns for a terminal. */
+  public String text() {
+    List<List<String>> lines =
+        Stream.concat(Stream.of(header), rows.stream())
+            .map(row -> row.stream().map(Text::oneLine).toList())
+            .toList();
+    int[] widths =
+        IntStream.range(0, header.size())
+            .map(i -> lines.stream().mapToInt(line -> line.get(i).length()).max().orElseThrow())
+            .toArray();
+    StringBuilder text = new StringBuilder();
+    for (List<String> line : lines) {
+      String padded =
+          IntStream.range(0, widths.length)
+              .mapToObj(i -> line.get(i) + " ".repeat(widths[i] - line.get(i).length()))
+              .collect(Collectors.joining("  "));
+      text.append(padded.stripTrailing()).append(System.lineSeparator());
+    }
+    return text.toString();
+  }
+
+  String markdown() {
+    return markdownRow(header)
+        + "|"
+        + "---|".repeat(header.size())
+        + "\n"
+        + rows.stream().map(Table::markdownRow).collect(Collectors.joining());
+  }
+
+  private static String markdownRow(List<String> cells) {
+    return cells.stream().map(Text::markdown).collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.rotakit.gate.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rotakit.gate.io.Json;
+import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.io.Names;
+import dev.rotakit.gate.judge.Estimate;
+import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.judge.Verdict;
+import dev.rotakit.gate.results.RunInfo;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code verdict.json}, which {@code report} reads back to merge shards. */
+public final class VerdictFile {
+  private static final int VERSION = 1;
+
+  private VerdictFile() {}
+
+  public static String format(Judgement judgement, List<RunInfo> runs) {
+    ObjectNode root =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("version", VERSION)
+            .put("outcome", judgement.outcome().toString())
+            .put("exitCode", judgement.outcome().exitCode)
+            .put("inconclusiveMeans", judgement.inconclusiveMeans().toString());
+    root.set("warnings", JsonFile.tree(judgement.warnings()));
+    ArrayNode findings = root.putArray("findings");
+    for (Finding finding : judgement.findings()) {
+      Estimate estimate = finding.estimate();
+      findings
+          .addObject()
+          .put("name", finding.name())
+          .put("metric", finding.metric())
+          .put("verdict", finding.verdict().toString())
+          .put("value", known(estimate.value()))
+          .put("low", known(estimate.low()))
+          .put("high", known(estimate.high()))
+          .put("limit", known(finding.limit()))
+          .put("note", finding.note());
+    }
+    root.putArray("runs").addAll(runs.stream().map(RunInfo::toJson).toList());
+    return JsonFile.format(root);
+  }
+
+  /** Reads the verdict of exactly these runs. */
+  public static Judgement read(Path file, List<RunInfo> runs) {
+    Json root = JsonFile.read(file);
+    root.requireVersion(VERSION);
+    if (!root.required("runs").elements().stream().map(RunInfo::read).toList().equals(runs)) {
+      throw root.error("this is the verdict of another run than the results beside it");
+    }
+    return new Judgement(
+        root.required("findings").elements().stream().map(VerdictFile::finding).toList(),
+        root.required("warnings").elements().stream().map(Json::text).toList(),
+        root.required("inconclusiveMeans")
+            .as(text -> Names.parse(Judgement.Outcome.class, "outcome", text)));
+  }
+
+  private static Finding finding(Json json) {
+    return new Finding(
+        json.required("name").text(),
+        json.required("metric").text(),
+        json.required("verdict").as(text -> Names.parse(Verdict.class, "verdict", text)),
+        new Estimate(number(json, "value"), number(json, "low"), number(json, "high")),
+        number(json, "limit"),
+        json.required("note").text());
+  }
+
+  private static double number(Json json, String key) {
+    return json.optional(key).map(Json::number).orElse(Double.NaN);
+  }
+
+  private static @Nullable Double known(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+}

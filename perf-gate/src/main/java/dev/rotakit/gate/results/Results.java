@@ -1,0 +1,137 @@
+package dev.rotakit.gate.results;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.Json;
+import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.plan.Cell;
+import dev.rotakit.gate.plan.Shard;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The rows of JMH result files, parsed and as they were written, and the runs that made them. */
+public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs) {
+  static final String OUR_KEY = "rotakit";
+
+  private static final Map<String, Double> UNIT_NANOS =
+      Map.of(
+          "ns", 1.0, "us", 1e3, "\u00b5s", 1e3, "ms", 1e6, "s", 1e9, "min", 6e10, "hr", 3.6e12,
+          "day", 8.64e13);
+
+  public static Results read(Path file) {
+    Json root = JsonFile.read(file);
+    if (!root.node().isArray()) {
+      throw root.error("expected JMH's list of benchmarks");
+    }
+    List<Json> rows = root.elements();
+    return new Results(
+        rows.stream().map(Results::row).toList(),
+        rows.stream().map(Json::node).toList(),
+        rows.stream()
+            .flatMap(row -> row.optional(OUR_KEY).stream())
+            .map(RunInfo::read)
+            .distinct()
+            .toList());
+  }
+
+  /** Joins files, and refuses shards that are missing, repeated or of different plans. */
+  public static Results merge(List<Results> parts) {
+    List<RunInfo> runs = parts.stream().flatMap(part -> part.runs.stream()).toList();
+    List<RunInfo> shards = runs.stream().filter(run -> run.shard().count() > 1).toList();
+    if (shards.stream().map(run -> run.plan() + "/" + run.shard().count()).distinct().count() > 1) {
+      throw new BadInput(
+          "these shards come from different plans: their options, seed or number of shards differ");
+    }
+    int count = shards.isEmpty() ? 0 : shards.get(0).shard().count();
+    for (int index = 1; index <= count; index++) {
+      Shard shard = new Shard(index, count);
+      long given = shards.stream().filter(run -> run.shard().equals(shard)).count();
+      if (given != 1) {
+        throw new BadInput(
+            "shard " + shard + (given == 0 ? " is missing" : " is given " + given + " times"));
+      }
+    }
+    return new Results(
+        parts.stream().flatMap(part -> part.rows.stream()).toList(),
+        parts.stream().flatMap(part -> part.raw.stream()).toList(),
+        runs);
+  }
+
+  /** Nanoseconds per rotation, for the rows that are ours and have a score. */
+  public Map<Cell, Double> nanosByCell() {
+    Map<Cell, Double> nanos = new LinkedHashMap<>();
+    for (JmhRow row : JmhRow.byKey(rows).values()) {
+      double time = row.nanosPerOperation(row.score());
+      row.cell()
+          .filter(unused -> time > 0 && Double.isFinite(time))
+          .ifPresent(cell -> nanos.put(cell, time));
+    }
+    return nanos;
+  }
+
+  private static JmhRow row(Json row) {
+    SortedMap<String, String> params = new TreeMap<>();
+    row.optional("params")
+        .ifPresent(
+            given -> given.members().forEach((name, value) -> params.put(name, value.text())));
+    JmhRow.Key key =
+        new JmhRow.Key(
+            row.required("benchmark").text(),
+            row.required("mode").text(),
+            row.optional("threads").map(Json::number).orElse(1.0).intValue(),
+            params);
+    Json metric = row.required("primaryMetric");
+    Json unit = metric.required("scoreUnit");
+    boolean isThroughput = unit.text().startsWith("ops/");
+    Double unitNanos =
+        UNIT_NANOS.get(unit.text().replaceFirst("^ops/(.*)|(.*)/op$", isThroughput ? "$1" : "$2"));
+    if (unitNanos == null
+        || !unit.text().contains("/")
+        || isThroughput != key.mode().equals("thrpt")) {
+      throw unit.error("'" + unit.text() + "' is not a unit of JMH's mode " + key.mode());
+    }
+    return new JmhRow(
+        key,
+        metric.optional("score").map(Json::number).orElse(Double.NaN),
+        metric.optional("scoreError").map(Json::number).orElse(Double.NaN),
+        forks(metric),
+        unitNanos,
+        isThroughput,
+        row.optional("jdkVersion").map(Json::text).orElse(""));
+  }
+
+  private static List<List<Double>> forks(Json metric) {
+    return Stream.concat(
+            forks(metric, "rawData", Json::number),
+            forks(metric, "rawDataHistogram", Results::histogramMean))
+        .toList();
+  }
+
+  private static Stream<List<Double>> forks(
+      Json metric, String key, Function<Json, Double> iteration) {
+    return metric.optional(key).stream()
+        .flatMap(forks -> forks.elements().stream())
+        .map(fork -> fork.elements().stream().map(iteration).filter(Double::isFinite).toList())
+        .filter(fork -> !fork.isEmpty());
+  }
+
+  private static double histogramMean(Json histogram) {
+    double sum = 0;
+    double count = 0;
+    for (Json bucket : histogram.elements()) {
+      List<Json> valueAndCount = bucket.elements();
+      if (valueAndCount.size() != 2) {
+        throw bucket.error("expected a value and a count");
+      }
+      sum += valueAndCount.get(0).number() * valueAndCount.get(1).number();
+      count += valueAndCount.get(1).number();
+    }
+    return sum / count;
+  }
+}

@@ -1,0 +1,77 @@
+// Draws each .chart from its data attribute. Lines differ in marker and dash as well as colour,
+// and are named at their ends, so nothing depends on telling colours apart.
+(() => {
+  const MARKERS = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond'];
+  const DASHES = ['solid', [9, 4], [2, 3]];
+  const MAX_MARKED_POINTS = 40;
+  const MIN_WIDTH_FOR_LONG_NAMES = 800;
+
+  const boxes = [...document.querySelectorAll('.chart')];
+  const specs = boxes.map(box => JSON.parse(box.dataset.chart));
+  // A name keeps its look in every chart.
+  const names = [...new Set(specs.flatMap(spec => spec.lines.map(line => line.name)))];
+  const theme = key => getComputedStyle(document.documentElement).getPropertyValue('--' + key).trim();
+
+  function size(bytes) {
+    const power = Math.min(3, Math.floor(Math.log2(bytes) / 10));
+    return +(bytes / 1024 ** power).toPrecision(3) + ' ' + ['B', 'KiB', 'MiB', 'GiB'][power];
+  }
+
+  function axis({label, scale}, gap) {
+    const bytes = scale === 'BYTES';
+    return {
+      name: label, nameLocation: 'middle', nameGap: gap, nameTextStyle: {color: theme('muted')},
+      type: scale === 'LINEAR' ? 'value' : 'log', logBase: bytes ? 2 : 10,
+      min: bytes ? 'dataMin' : undefined, max: bytes ? 'dataMax' : undefined,
+      axisLabel: {color: theme('muted'), hideOverlap: true, formatter: bytes ? size : value => String(+value.toPrecision(3))},
+      axisLine: {onZero: false, lineStyle: {color: theme('muted')}},
+      splitLine: {lineStyle: {color: theme('rule')}},
+      minorSplitLine: {show: scale === 'LOG', lineStyle: {color: theme('rule'), opacity: 0.4}},
+    };
+  }
+
+  function series({name, points}, labelWidth) {
+    const colours = theme('series').split(/\s+/);
+    const index = names.indexOf(name);
+    const floor = name === 'memmove';
+    const colour = floor ? theme('ink') : colours[index % colours.length];
+    const dense = points.length > MAX_MARKED_POINTS;
+    const dash = dense ? 'solid' : floor ? [4, 4] : DASHES[Math.floor(index / colours.length) % DASHES.length];
+    return {
+      name, type: 'line', data: points, color: colour, clip: false,
+      symbol: MARKERS[index % MARKERS.length], symbolSize: 8, showSymbol: !dense,
+      lineStyle: {width: dense ? 1.2 : 2, type: dash},
+      endLabel: {show: labelWidth > 0, formatter: () => name, color: colour, width: labelWidth, overflow: 'truncate'},
+      labelLayout: {moveOverlap: 'shiftY'},
+      emphasis: {focus: 'series'},
+    };
+  }
+
+  function option(spec, width) {
+    const named = spec.x.scale === 'BYTES';
+    const labelWidth = !named ? 0 : width < MIN_WIDTH_FOR_LONG_NAMES ? 80 : 220;
+    const legendLength = spec.lines.reduce((sum, line) => sum + 55 + 7 * line.name.length, 0);
+    return {
+      animation: false,
+      grid: {left: 62, right: labelWidth + 24, bottom: 46, top: named ? 20 + 24 * Math.ceil(legendLength / width) : 14},
+      legend: {show: named, itemWidth: 32, textStyle: {color: theme('ink')}, inactiveColor: theme('rule')},
+      // Rich text is drawn, never parsed as HTML, so a name cannot inject markup.
+      tooltip: {trigger: 'axis', renderMode: 'richText', order: 'valueDesc', confine: true},
+      xAxis: axis(spec.x, 28),
+      yAxis: axis(spec.y, 46),
+      series: spec.lines.map(line => series(line, labelWidth)),
+    };
+  }
+
+  const charts = boxes.map(box => echarts.init(box, null, {renderer: 'svg'}));
+  function draw() {
+    charts.forEach((chart, i) => {
+      chart.resize();
+      chart.setOption(option(specs[i], boxes[i].clientWidth), true);
+    });
+    document.body.dataset.drawn = charts.length;
+  }
+  draw();
+  addEventListener('resize', draw);
+  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', draw);
+})();
