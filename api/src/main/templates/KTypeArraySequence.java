@@ -98,9 +98,9 @@ final class KTypeArraySequence implements Sequence {
 
   @Override
   public void reverse(long from, long to) {
-    for (int i = (int) from, j = (int) to - 1; i < j; i++, j--) {
-      swap(array, i, j);
-    }
+    // A counted loop, from which the JIT can remove the bounds checks.
+int first = (int) from; int last = (int) to - 1; int pairs = (int) (to - from) / 2;
+for (int i = 0; i < pairs; i++) { swap(array, first + i, last - i); }
   }
 
   /** One dispatch and three typed copies: the whole cost of a small rotation. */

@@ -48,7 +48,13 @@ final class ListSequence<T> implements Sequence {
   }
 
   @Override
-  public void unstash(int slot, long target, int count) {
+  public void copy(long source, long target, long count) {
+// With int counters, unlike the default.
+List<T> all = list; int from = (int) source; int to = (int) target; int size = (int) count;
+if (to < from) { for (int i = 0; i < size; i++) { all.set(to + i, all.get(from + i)); } }
+else { for (int i = size - 1; i >= 0; i--) { all.set(to + i, all.get(from + i)); } } }
+
+@Override public void unstash(int slot, long target, int count) {
     for (int i = 0; i < count; i++) {
       list.set((int) target + i, scratch[slot + i]);
     }

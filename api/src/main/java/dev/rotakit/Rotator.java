@@ -162,7 +162,7 @@ public final class Rotator {
    * @throws UnsupportedOperationException if elements have to move and the list is unmodifiable
    */
   public void rotateLeft(List<? extends @Nullable Object> list, int distance) {
-    rotateList(list, distance);
+    Lists.rotateLeft(this, portable, list, distance);
   }
 
   /**
@@ -280,7 +280,7 @@ public final class Rotator {
    * @throws UnsupportedOperationException if elements have to move and the list is unmodifiable
    */
   public void rotateRight(List<? extends @Nullable Object> list, int distance) {
-    rotateList(list, -(long) distance);
+    Lists.rotateLeft(this, portable, list, -(long) distance);
   }
 
   /**
@@ -428,16 +428,7 @@ public final class Rotator {
     return "Rotator[" + algorithm.name() + "]";
   }
 
-  private void rotateList(List<?> list, long distance) {
-    // The monitor of a synchronized wrapper is the wrapper, so its rotation is one atomic step.
-    synchronized (list) {
-      int size = list.size();
-      int middle = left(size, 0, size, distance);
-      if (middle > 0) {
-        Lists.rotate(this, portable, list, middle);
-      }
-    }
-  }
+  
 
   private void rotateBuffer(Buffer buffer, long distance) {
     int from = buffer.position();

@@ -3,11 +3,29 @@ package dev.rotakit.plugins;
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.Sequence;
 import java.util.ServiceLoader;
-
-/** Picks. */
+/**
+ * Picks by size, element width and split.
+ *
+ * <pre>
+ * shorter part fits the first-level cache    the buffered step
+ * parts are equal                            one swap
+ * range fits the outer caches                tower, with small blocks
+ * otherwise                                  tower, with large blocks
+ * </pre>
+ *
+ * <p>About 1.5 moves per element at worst, and at most 256 KiB of scratch.
+ */
 public final class Auto implements RotationAlgorithm {
-  private static final int BUFFER_BYTES = 128 * 1024;
-  private static final Tower TOWER = new Tower();
+  /** Up to here the extra pass of the buffered step is cheaper than tower's set-up and jumps. */
+  private static final int BUFFER_BYTES = 16 * 1024;
+
+  /** Past this, each jump to a new block waits for main memory, so jumps must be rare. */
+  private static final int CACHED_BYTES = 8 * 1024 * 1024;
+
+  /** A block is read and then overwritten. At this size it is still in the first-level cache. */
+  private static final Tower IN_CACHE = new Tower(Size.kibibytes(16));
+
+  private static final Tower IN_MEMORY = new Tower();
 
   /** For {@link ServiceLoader}. */
   public Auto() {}
@@ -16,31 +34,27 @@ public final class Auto implements RotationAlgorithm {
   public void rotate(Sequence s, long from, long middle, long to) {
     if (Math.min(middle - from, to - middle) <= s.scratchSize()) {
       s.rotateBuffered(from, middle, to);
-    } else {
-      TOWER.rotate(s, from, middle, to);
+    } else if (middle - from == to - middle) { s.swapRanges(from, middle, middle - from); } else { towerFor(to - from, s.elementBytes()).rotate(s, from, middle, to);
     }
-  }
-
-  @Override
-  public String name() {
-    return "auto";
-  }
-
-  @Override
-  public int priority() {
-    return 100;
-  }
-
-  @Override
-  public boolean acceptsLessScratch() {
-    return true;
   }
 
   @Override
   public int scratchSize(long left, long right, int elementBytes) {
     long shorter = Math.min(left, right);
-    return shorter <= BUFFER_BYTES && shorter * elementBytes <= BUFFER_BYTES
-        ? (int) shorter
-        : TOWER.scratchSize(left, right, elementBytes);
+    // No division on the way of a small array, and no overflow on that of a huge range.
+    if (shorter <= BUFFER_BYTES && shorter * elementBytes <= BUFFER_BYTES) {
+      return (int) shorter;
+    }
+    return left == right ? 0 : towerFor(left + right, elementBytes).scratchSize(left, right, elementBytes);
   }
+
+  private static Tower towerFor(long length, int elementBytes) {
+    return length <= CACHED_BYTES / elementBytes ? IN_CACHE : IN_MEMORY;
+  }
+
+  @Override public String name() { return "auto"; }
+  @Override public String description() { return "The buffered step or tower, by size, element width and split"; }
+  @Override public int priority() { return 100; }
+  @Override public boolean acceptsLessScratch() { return true; }
+  @Override public long maxMoves(long left, long right, int scratchSize) { return IN_MEMORY.maxMoves(left, right, scratchSize); }
 }

@@ -22,20 +22,18 @@ public final class Dolphin implements RotationAlgorithm {
   public void rotate(Sequence s, long from, long middle, long to) {
     long left = middle - from;
     long right = to - middle;
-    long wrap = to - left;
-    long unsettled = to - from;
-    for (long start = from; unsettled > 0; start++) {
-      s.stash(start, 0, 1);
+    long length = to - from;
+    long unsettled = length;
+    for (long start = 0; unsettled > 0; start++) { s.stash(from + start, 0, 1);
       long hole = start;
-      for (long next = start + left; next != start; next += next < wrap ? left : -right) {
-        s.move(next, hole);
+      for (long next = start + left; next != start; next = wrap(next - right, length)) { s.move(from + next, from + hole);
         hole = next;
         unsettled--;
       }
-      s.unstash(0, hole, 1);
-      unsettled--;
-    }
-  }
+      s.unstash(0, from + hole, 1); unsettled--; } }
+
+/** Without a branch, which the processor would mispredict about every other step. */
+private static long wrap(long index, long length) { return index + ((index >> 63) & length); }
 
   @Override
   public String name() {

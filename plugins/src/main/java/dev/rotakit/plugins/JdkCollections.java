@@ -1,5 +1,6 @@
 package dev.rotakit.plugins;
 
+import java.util.List;
 import dev.rotakit.RawArrayRotation;
 import dev.rotakit.Sequence;
 import java.util.AbstractList;
@@ -9,9 +10,7 @@ import java.util.RandomAccess;
 import java.util.ServiceLoader;
 
 /**
- * Calls {@link Collections#rotate}: on an object array through {@link Arrays#asList}, and on
- * anything else through a list view of the sequence. It follows cycles, reading each element out
- * before it writes the next: 2n + gcd moves.
+ * Calls {@link Collections#rotate} on a list view of the array, or else of the sequence. It follows cycles, reading each element out before it writes the next: 2n + gcd moves.
  */
 public final class JdkCollections implements RawArrayRotation {
   /** Past this length, index plus distance overflows in some JDKs' {@code Collections.rotate}. */
@@ -24,22 +23,22 @@ public final class JdkCollections implements RawArrayRotation {
   public JdkCollections() {}
 
   @Override
-  @SuppressWarnings("UnusedCollectionModifiedInPlace") // The view writes through.
+  
   public void rotate(Sequence s, long from, long middle, long to) {
     if (to - from > LONGEST_SAFE || s.scratchSize() < 2) {
       REVERSAL.rotate(s, from, middle, to);
     } else {
-      Collections.rotate(new SlotView(s, from, (int) (to - from)), (int) (to - middle));
+      rotateRight(new SlotView(s, from, (int) (to - from)), (int) (to - middle));
     }
   }
 
   @Override
   public boolean rotateArray(Object array, int from, int middle, int to) {
-    if (array instanceof Object[] objects && to - from <= LONGEST_SAFE) {
-      Collections.rotate(Arrays.asList(objects).subList(from, to), to - middle);
-      return true;
-    }
-    return false;
+    if (to - from > LONGEST_SAFE) { return false; }
+rotateRight(array instanceof Object[] objects ? Arrays.asList(objects).subList(from, to) : new PrimitiveView(array, from, to), to - middle);
+return true; }
+
+private static void rotateRight(List<?> view, int distance) { Collections.rotate(view, distance);
   }
 
   @Override
