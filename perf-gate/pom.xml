@@ -13,6 +13,9 @@
   <description>The command line: measure, judge and report</description>
 
   <properties>
+    <gate.args></gate.args>
+    <!-- The command line is what stays stable here, not the classes. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <echarts.version>5.3.1</echarts.version>
     <!-- With JMH's processor present, "processing" warns of every annotation that is not JMH's. -->
     <xlint>-Xlint:all,-processing</xlint>
@@ -183,4 +186,33 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Fails the build unless the gate passes. Further options go in -Dgate.args. -->
+    <profile>
+      <id>perf-gate</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.basedir}/..</workingDirectory>
+                  <commandlineArgs>-jar "${project.build.directory}/rotakit.jar" gate ${gate.args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,5 +1,7 @@
 package dev.rotakit;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A {@code ktype[]}. Stamped out of a template by the build, so that each primitive type has loops
  * and call-site profiles of its own.
@@ -22,10 +24,18 @@ final class KTypeArraySequence implements Sequence {
     this.scratchSize = scratchSize;
   }
 
-  static void rotate(RotationAlgorithm algorithm, ktype[] array, int from, int middle, int to) {
+  static void rotate(
+      RotationAlgorithm algorithm,
+      @Nullable RawArrayRotation raw,
+      ktype[] array,
+      int from,
+      int middle,
+      int to) {
     int size = ScratchPool.declared(algorithm, middle - from, to - middle, KTYPE_BYTES);
     try (var lease = POOL.lease(size)) {
-      algorithm.rotate(new KTypeArraySequence(array, lease.array(), size), from, middle, to);
+      if (raw == null || !raw.rotateArray(array, lease.array(), from, middle, to)) {
+        algorithm.rotate(new KTypeArraySequence(array, lease.array(), size), from, middle, to);
+      }
     }
   }
 
@@ -99,24 +109,11 @@ final class KTypeArraySequence implements Sequence {
   @Override
   public void reverse(long from, long to) {
     // A counted loop, from which the JIT can remove the bounds checks.
-int first = (int) from; int last = (int) to - 1; int pairs = (int) (to - from) / 2;
-for (int i = 0; i < pairs; i++) { swap(array, first + i, last - i); }
-  }
-
-  /** One dispatch and three typed copies: the whole cost of a small rotation. */
-  @Override
-  public void rotateBuffered(long from, long middle, long to) {
-    int start = (int) from;
-    int left = (int) middle - start;
-    int right = (int) to - (int) middle;
-    if (left <= right) {
-      System.arraycopy(array, start, scratch, 0, left);
-      System.arraycopy(array, start + left, array, start, right);
-      System.arraycopy(scratch, 0, array, start + right, left);
-    } else {
-      System.arraycopy(array, start + left, scratch, 0, right);
-      System.arraycopy(array, start, array, start + right, left);
-      System.arraycopy(scratch, 0, array, start, right);
+    int first = (int) from;
+    int last = (int) to - 1;
+    int pairs = (int) (to - from) / 2;
+    for (int i = 0; i < pairs; i++) {
+      swap(array, first + i, last - i);
     }
   }
 }

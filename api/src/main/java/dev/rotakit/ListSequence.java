@@ -4,6 +4,9 @@ import java.util.List;
 
 /** A list whose {@code get} and {@code set} take constant time. */
 final class ListSequence<T> implements Sequence {
+  /** From here up, two bulk copies cost less than a GC barrier for each element. */
+  private static final int BULK_STASH_MIN = 32;
+
   private final List<T> list;
   private final T[] scratch;
 
@@ -42,6 +45,11 @@ final class ListSequence<T> implements Sequence {
 
   @Override
   public void stash(long source, int slot, int count) {
+    if (count >= BULK_STASH_MIN) {
+      System.arraycopy(
+          list.subList((int) source, (int) source + count).toArray(), 0, scratch, slot, count);
+      return;
+    }
     for (int i = 0; i < count; i++) {
       scratch[slot + i] = list.get((int) source + i);
     }
@@ -49,12 +57,30 @@ final class ListSequence<T> implements Sequence {
 
   @Override
   public void copy(long source, long target, long count) {
-// With int counters, unlike the default.
-List<T> all = list; int from = (int) source; int to = (int) target; int size = (int) count;
-if (to < from) { for (int i = 0; i < size; i++) { all.set(to + i, all.get(from + i)); } }
-else { for (int i = size - 1; i >= 0; i--) { all.set(to + i, all.get(from + i)); } } }
+    // With int counters, unlike the default.
+    List<T> all = list;
+    int from = (int) source;
+    int to = (int) target;
+    int size = (int) count;
+    if (to < from) {
+      for (int i = 0; i < size; i++) {
+        all.set(to + i, all.get(from + i));
+      }
+    } else {
+      for (int i = size - 1; i >= 0; i--) {
+        all.set(to + i, all.get(from + i));
+      }
+    }
+  }
 
-@Override public void unstash(int slot, long target, int count) {
+  /** Overridden only so that the JIT sees the three calls go to this class. */
+  @Override
+  public void rotateBuffered(long from, long middle, long to) {
+    Sequence.super.rotateBuffered(from, middle, to);
+  }
+
+  @Override
+  public void unstash(int slot, long target, int count) {
     for (int i = 0; i < count; i++) {
       list.set((int) target + i, scratch[slot + i]);
     }

@@ -11,16 +11,26 @@ import org.jspecify.annotations.Nullable;
 final class Lists {
   private Lists() {}
 
-  static void rotateLeft(Rotator rotator, RotationAlgorithm algorithm, List<?> list, long distance) {
-if (list.getClass() == ArrayList.class) { rotate(rotator, algorithm, list, distance); return; }
-// The monitor of a synchronized wrapper is the wrapper, so its rotation is one atomic step.
-synchronized (list) { rotate(rotator, algorithm, list, distance); } }
+  static void rotateLeft(
+      Rotator rotator, RotationAlgorithm algorithm, List<?> list, long distance) {
+    if (list.getClass() == ArrayList.class) {
+      rotate(rotator, algorithm, list, distance);
+      return;
+    }
+    // The monitor of a synchronized wrapper is the wrapper, so its rotation is one atomic step.
+    synchronized (list) {
+      rotate(rotator, algorithm, list, distance);
+    }
+  }
 
-private static <T> void rotate(Rotator rotator, RotationAlgorithm algorithm, List<T> list, long distance) {
-int size = list.size();
-int middle = (int) Ranges.middleAfterLeft(size, 0, size, distance);
-if (middle == 0) { return; }
-if (list.getClass() != ArrayList.class && !iteratorCanSet(list)) {
+  private static <T> void rotate(
+      Rotator rotator, RotationAlgorithm algorithm, List<T> list, long distance) {
+    int size = list.size();
+    int middle = (int) Ranges.middleAfterLeft(size, 0, size, distance);
+    if (middle == 0) {
+      return;
+    }
+    if (list.getClass() != ArrayList.class && !iteratorCanSet(list)) {
       replaceAtOnce(rotator, list, middle);
     } else if (list instanceof RandomAccess) {
       ListSequence.rotate(algorithm, list, middle);

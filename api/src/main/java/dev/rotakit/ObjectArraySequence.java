@@ -20,15 +20,23 @@ final class ObjectArraySequence implements Sequence {
   private final @Nullable Object[] array;
   private final @Nullable Object[] scratch;
 
-  private ObjectArraySequence(@Nullable Object[] array, int scratchSize) {
+  private ObjectArraySequence(@Nullable Object[] array, @Nullable Object[] scratch) {
     this.array = array;
-    this.scratch = newArray(array, scratchSize);
+    this.scratch = scratch;
   }
 
   static void rotate(
-      RotationAlgorithm algorithm, @Nullable Object[] array, int from, int middle, int to) {
+      RotationAlgorithm algorithm,
+      @Nullable RawArrayRotation raw,
+      @Nullable Object[] array,
+      int from,
+      int middle,
+      int to) {
     int size = ScratchPool.declared(algorithm, middle - from, to - middle, REFERENCE_BYTES);
-    algorithm.rotate(new ObjectArraySequence(array, size), from, middle, to);
+    @Nullable Object[] scratch = newArray(array, size);
+    if (raw == null || !raw.rotateArray(array, scratch, from, middle, to)) {
+      algorithm.rotate(new ObjectArraySequence(array, scratch), from, middle, to);
+    }
   }
 
   private static @Nullable Object[] newArray(@Nullable Object[] model, int length) {
@@ -87,7 +95,7 @@ final class ObjectArraySequence implements Sequence {
       Sequence.super.swapRanges(first, second, count);
     } else {
       int chunk = (int) Math.min(count, SWAP_CHUNK);
-      Chunks.swap(new ObjectArraySequence(array, chunk), first, second, count);
+      Chunks.swap(new ObjectArraySequence(array, newArray(array, chunk)), first, second, count);
     }
   }
 }

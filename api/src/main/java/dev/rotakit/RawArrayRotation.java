@@ -9,7 +9,9 @@ public interface RawArrayRotation extends RotationAlgorithm {
    * Exchanges {@code [from, middle)} and {@code [middle, to)} of a primitive or object array.
    * Called only with a valid range and {@code from < middle < to}.
    *
+   * @param scratch an array of the same type, at least as long as {@link #scratchSize} asked for,
+   *     to use during this call
    * @return false, with the array untouched, to leave this call to {@link #rotate}
    */
-  boolean rotateArray(Object array, int from, int middle, int to);
+  boolean rotateArray(Object array, Object scratch, int from, int middle, int to);
 }

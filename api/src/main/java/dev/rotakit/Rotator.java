@@ -168,7 +168,7 @@ public final class Rotator {
   /**
    * Rotates the elements between position and limit left.
    *
-   * @throws ReadOnlyBufferException if the buffer is read-only
+   * @throws java.nio.ReadOnlyBufferException if the buffer is read-only
    */
   public void rotateLeft(Buffer buffer, int distance) {
     rotateBuffer(buffer, distance);
@@ -286,7 +286,7 @@ public final class Rotator {
   /**
    * Rotates the elements between position and limit right.
    *
-   * @throws ReadOnlyBufferException if the buffer is read-only
+   * @throws java.nio.ReadOnlyBufferException if the buffer is read-only
    */
   public void rotateRight(Buffer buffer, int distance) {
     rotateBuffer(buffer, -(long) distance);
@@ -304,72 +304,72 @@ public final class Rotator {
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(boolean[] array, int from, int middle, int to) {
-    if (needsSequence(array, array.length, from, middle, to)) {
-      BooleanArraySequence.rotate(portable, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      BooleanArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(byte[] array, int from, int middle, int to) {
-    if (needsSequence(array, array.length, from, middle, to)) {
-      ByteArraySequence.rotate(portable, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      ByteArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(char[] array, int from, int middle, int to) {
-    if (needsSequence(array, array.length, from, middle, to)) {
-      CharArraySequence.rotate(portable, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      CharArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(short[] array, int from, int middle, int to) {
-    if (needsSequence(array, array.length, from, middle, to)) {
-      ShortArraySequence.rotate(portable, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      ShortArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(int[] array, int from, int middle, int to) {
-    if (needsSequence(array, array.length, from, middle, to)) {
-      IntArraySequence.rotate(portable, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      IntArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(long[] array, int from, int middle, int to) {
-    if (needsSequence(array, array.length, from, middle, to)) {
-      LongArraySequence.rotate(portable, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      LongArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(float[] array, int from, int middle, int to) {
-    if (needsSequence(array, array.length, from, middle, to)) {
-      FloatArraySequence.rotate(portable, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      FloatArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(double[] array, int from, int middle, int to) {
-    if (needsSequence(array, array.length, from, middle, to)) {
-      DoubleArraySequence.rotate(portable, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      DoubleArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public <T extends @Nullable Object> int rotateAt(T[] array, int from, int middle, int to) {
-    if (needsSequence(array, array.length, from, middle, to)) {
-      ObjectArraySequence.rotate(portable, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      ObjectArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
   }
@@ -414,7 +414,7 @@ public final class Rotator {
    * position.
    *
    * @throws IllegalArgumentException if the remaining bytes are not a whole number of records
-   * @throws ReadOnlyBufferException if the buffer is read-only
+   * @throws java.nio.ReadOnlyBufferException if the buffer is read-only
    */
   public int rotateRecordsAt(ByteBuffer buffer, int recordBytes, int from, int middle, int to) {
     if (Ranges.checkParts(RecordSequence.count(buffer, recordBytes), from, middle, to)) {
@@ -428,8 +428,6 @@ public final class Rotator {
     return "Rotator[" + algorithm.name() + "]";
   }
 
-  
-
   private void rotateBuffer(Buffer buffer, long distance) {
     int from = buffer.position();
     int to = from + Buffers.writableLength(buffer);
@@ -437,12 +435,6 @@ public final class Rotator {
     if (middle > from) {
       Buffers.rotate(portable, buffer, from, middle, to);
     }
-  }
-
-  /** Checks the range and offers it to the raw path. True if there is still work to do. */
-  private boolean needsSequence(Object array, int length, int from, int middle, int to) {
-    return Ranges.checkParts(length, from, middle, to)
-        && (raw == null || !raw.rotateArray(array, from, middle, to));
   }
 
   private static int left(int length, int from, int to, long distance) {

@@ -1,7 +1,5 @@
 package dev.rotakit;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
@@ -19,18 +17,30 @@ final class ScratchPool<A> {
       Integer.highestOneBit(
           Math.min(64, Math.max(4, 2 * Runtime.getRuntime().availableProcessors())));
 
+  /** Up to here, an atomic instruction would be a noticeable part of the rotation. */
+  private static final int SMALL_BYTES = 512;
+
   private static final int PROBES = 4;
 
-  private final Lease<A>[] slots;
+  private final Lease<A>[] owned;
+  private final Lease<A>[] shared;
   private final IntFunction<A> allocate;
+  private final int small;
   private final int maxKept;
 
-  @SuppressWarnings("unchecked") // The array never leaves this class.
   ScratchPool(IntFunction<A> allocate, int elementBytes) {
     this.allocate = allocate;
+    this.small = SMALL_BYTES / elementBytes;
     this.maxKept = MAX_KEPT_BYTES / elementBytes;
-    this.slots = (Lease<A>[]) new Lease<?>[SLOTS];
-    Arrays.setAll(slots, i -> new Lease<>(allocate.apply(0), 0));
+    this.owned = slots(allocate, small);
+    this.shared = slots(allocate, 0);
+  }
+
+  @SuppressWarnings("unchecked") // The array never leaves this class.
+  private static <A> Lease<A>[] slots(IntFunction<A> allocate, int capacity) {
+    Lease<A>[] slots = (Lease<A>[]) new Lease<?>[SLOTS];
+    Arrays.setAll(slots, i -> new Lease<>(allocate.apply(capacity), capacity));
+    return slots;
   }
 
   /** What the algorithm asks for, checked before anything moves. */
@@ -44,72 +54,21 @@ final class ScratchPool<A> {
 
   /** Lends an array of at least {@code size} elements until the lease is closed. */
   Lease<A> lease(int size) {
-    int home = (int) Thread.currentThread().getId();
-    Lease<A> slot = slots[home & (SLOTS - 1)];
-    return slot.tryTake(size) ? slot : search(home, size);
+    Thread thread = Thread.currentThread();
+    int home = (int) thread.getId() & (SLOTS - 1);
+    return size <= small && owned[home].tryTakeAsOwner(thread)
+        ? owned[home]
+        : leaseShared(home, size);
   }
 
-  private Lease<A> search(int home, int size) {
+  private Lease<A> leaseShared(int home, int size) {
     for (int probe = 0; probe < PROBES && size <= maxKept; probe++) {
-      Lease<A> slot = slots[(home + probe) & (SLOTS - 1)];
-      if (slot.tryTake(0)) {
-        return slot.capacity < size ? grow(slot, size) : slot;
+      Lease<A> slot = shared[(home + probe) & (SLOTS - 1)];
+      if (slot.tryTake()) {
+        slot.growTo(size, allocate);
+        return slot;
       }
     }
     return new Lease<>(allocate.apply(size), size);
-  }
-
-  private Lease<A> grow(Lease<A> slot, int size) {
-    int capacity = Integer.highestOneBit(2 * size - 1);
-    try {
-      slot.array = allocate.apply(capacity);
-    } catch (OutOfMemoryError e) {
-      slot.close();
-      throw e;
-    }
-    slot.capacity = capacity;
-    return slot;
-  }
-
-  /** Guarded by a flag, since handing over a reference would cost a GC barrier on every call. */
-  static final class Lease<A> implements AutoCloseable {
-    private static final VarHandle TAKEN = takenHandle();
-
-    @SuppressWarnings("unused") // Reached through the handle.
-    private int taken;
-
-    // Keeps the flags of neighbouring slots on separate cache lines.
-    @SuppressWarnings("unused")
-    private long pad0, pad1, pad2, pad3, pad4, pad5, pad6;
-
-    private A array;
-    private int capacity;
-
-    private Lease(A array, int capacity) {
-      this.array = array;
-      this.capacity = capacity;
-    }
-
-    A array() {
-      return array;
-    }
-
-    /** Capacity only grows, so reading it before the flag is safe. */
-    private boolean tryTake(int size) {
-      return size <= capacity && TAKEN.compareAndSet(this, 0, 1);
-    }
-
-    @Override
-    public void close() {
-      TAKEN.setRelease(this, 0);
-    }
-
-    private static VarHandle takenHandle() {
-      try {
-        return MethodHandles.lookup().findVarHandle(Lease.class, "taken", int.class);
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError(e.getMessage(), e);
-      }
-    }
   }
 }

@@ -96,7 +96,7 @@ class RangesTest {
   void theRawPathIsTriedFirstAndMayDecline() {
     class Raw extends Stub implements RawArrayRotation {
       @Override
-      public boolean rotateArray(Object array, int from, int middle, int to) {
+      public boolean rotateArray(Object array, Object scratch, int from, int middle, int to) {
         return array instanceof int[];
       }
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -54,7 +56,7 @@ class ScratchTest {
     ScratchPool<int[]> pool =
         new ScratchPool<>(
             n -> {
-              allocations.addAndGet(n > 0 ? 1 : 0);
+              allocations.addAndGet(n >= 1000 ? 1 : 0);
               return new int[n];
             },
             4);
@@ -64,6 +66,21 @@ class ScratchTest {
       thread.join();
     }
     assertThat(allocations.get()).isBetween(1, ScratchPool.SLOTS);
+  }
+
+  @Test
+  void aSmallArrayIsKeptForItsOwnerAlone() throws InterruptedException {
+    ScratchPool<long[]> pool = new ScratchPool<>(long[]::new, 8);
+    long[] mine = borrow(pool, 1);
+    Set<long[]> others = ConcurrentHashMap.newKeySet();
+    for (int i = 0; i < 4 * ScratchPool.SLOTS; i++) {
+      Thread thread = new Thread(() -> others.add(borrow(pool, 1)));
+      thread.start();
+      thread.join();
+    }
+    assertThat(others.contains(mine)).isFalse();
+    assertThat(borrow(pool, 64)).isSameAs(mine);
+    assertThat(borrow(pool, 65)).isNotSameAs(mine).hasSize(128);
   }
 
   @Test

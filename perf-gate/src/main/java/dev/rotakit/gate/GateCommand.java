@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
       "Writes results.json, report.html, verdict.json, summary.md and junit.xml."
     })
 final class GateCommand implements Callable<Integer> {
-  private static final Duration TIME_PER_RATIO = Duration.ofSeconds(20);
+  private static final Duration TIME_PER_RATIO = Duration.ofSeconds(15);
   static final Duration SHORTEST_LIMIT = Duration.ofMinutes(1);
 
   @Option(
@@ -56,7 +56,7 @@ final class GateCommand implements Callable<Integer> {
       names = "--time-limit",
       paramLabel = "TIME",
       description =
-          "Start no extra forks past this (default: 20s for each timed cell, and at least 1m).")
+          "Start no extra forks past this (default: 15s for each timed cell, and at least 1m).")
   private @Nullable Duration timeLimit;
 
   @Mixin private RunOptions options;

@@ -1,12 +1,14 @@
 package dev.rotakit.plugins;
 
-import dev.rotakit.RotationAlgorithm;
+import dev.rotakit.RawArrayRotation;
 import dev.rotakit.Sequence;
 import java.util.ServiceLoader;
+
 /**
  * Picks by size, element width and split.
  *
  * <pre>
+ * short array range                          the buffered step, on the raw array
  * shorter part fits the first-level cache    the buffered step
  * parts are equal                            one swap
  * range fits the outer caches                tower, with small blocks
@@ -15,7 +17,10 @@ import java.util.ServiceLoader;
  *
  * <p>About 1.5 moves per element at worst, and at most 256 KiB of scratch.
  */
-public final class Auto implements RotationAlgorithm {
+public final class Auto implements RawArrayRotation {
+  /** Up to here, wrapping the array in a sequence would be a noticeable part of the time. */
+  private static final int SHORT_RANGE = 2048;
+
   /** Up to here the extra pass of the buffered step is cheaper than tower's set-up and jumps. */
   private static final int BUFFER_BYTES = 16 * 1024;
 
@@ -31,10 +36,33 @@ public final class Auto implements RotationAlgorithm {
   public Auto() {}
 
   @Override
+  public boolean rotateArray(Object array, Object scratch, int from, int middle, int to) {
+    int left = middle - from;
+    int right = to - middle;
+    // A sequence knows its type, and so moves a single element without an array copy.
+    if (to - from > SHORT_RANGE || left == 1 || right == 1) {
+      return false;
+    }
+    if (left <= right) {
+      System.arraycopy(array, from, scratch, 0, left);
+      System.arraycopy(array, middle, array, from, right);
+      System.arraycopy(scratch, 0, array, from + right, left);
+    } else {
+      System.arraycopy(array, middle, scratch, 0, right);
+      System.arraycopy(array, from, array, from + right, left);
+      System.arraycopy(scratch, 0, array, from, right);
+    }
+    return true;
+  }
+
+  @Override
   public void rotate(Sequence s, long from, long middle, long to) {
     if (Math.min(middle - from, to - middle) <= s.scratchSize()) {
       s.rotateBuffered(from, middle, to);
-    } else if (middle - from == to - middle) { s.swapRanges(from, middle, middle - from); } else { towerFor(to - from, s.elementBytes()).rotate(s, from, middle, to);
+    } else if (middle - from == to - middle) {
+      s.swapRanges(from, middle, middle - from);
+    } else {
+      towerFor(to - from, s.elementBytes()).rotate(s, from, middle, to);
     }
   }
 
@@ -45,16 +73,37 @@ public final class Auto implements RotationAlgorithm {
     if (shorter <= BUFFER_BYTES && shorter * elementBytes <= BUFFER_BYTES) {
       return (int) shorter;
     }
-    return left == right ? 0 : towerFor(left + right, elementBytes).scratchSize(left, right, elementBytes);
+    return left == right
+        ? 0
+        : towerFor(left + right, elementBytes).scratchSize(left, right, elementBytes);
   }
 
   private static Tower towerFor(long length, int elementBytes) {
     return length <= CACHED_BYTES / elementBytes ? IN_CACHE : IN_MEMORY;
   }
 
-  @Override public String name() { return "auto"; }
-  @Override public String description() { return "The buffered step or tower, by size, element width and split"; }
-  @Override public int priority() { return 100; }
-  @Override public boolean acceptsLessScratch() { return true; }
-  @Override public long maxMoves(long left, long right, int scratchSize) { return IN_MEMORY.maxMoves(left, right, scratchSize); }
+  @Override
+  public String name() {
+    return "auto";
+  }
+
+  @Override
+  public String description() {
+    return "The buffered step or tower, by size, element width and split";
+  }
+
+  @Override
+  public int priority() {
+    return 100;
+  }
+
+  @Override
+  public boolean acceptsLessScratch() {
+    return true;
+  }
+
+  @Override
+  public long maxMoves(long left, long right, int scratchSize) {
+    return IN_MEMORY.maxMoves(left, right, scratchSize);
+  }
 }

@@ -24,16 +24,23 @@ public final class Dolphin implements RotationAlgorithm {
     long right = to - middle;
     long length = to - from;
     long unsettled = length;
-    for (long start = 0; unsettled > 0; start++) { s.stash(from + start, 0, 1);
+    for (long start = 0; unsettled > 0; start++) {
+      s.stash(from + start, 0, 1);
       long hole = start;
-      for (long next = start + left; next != start; next = wrap(next - right, length)) { s.move(from + next, from + hole);
+      for (long next = start + left; next != start; next = wrap(next - right, length)) {
+        s.move(from + next, from + hole);
         hole = next;
         unsettled--;
       }
-      s.unstash(0, from + hole, 1); unsettled--; } }
+      s.unstash(0, from + hole, 1);
+      unsettled--;
+    }
+  }
 
-/** Without a branch, which the processor would mispredict about every other step. */
-private static long wrap(long index, long length) { return index + ((index >> 63) & length); }
+  /** Without a branch, which the processor would mispredict about every other step. */
+  private static long wrap(long index, long length) {
+    return index + ((index >> 63) & length);
+  }
 
   @Override
   public String name() {

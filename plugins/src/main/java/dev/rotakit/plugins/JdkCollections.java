@@ -1,16 +1,17 @@
 package dev.rotakit.plugins;
 
-import java.util.List;
 import dev.rotakit.RawArrayRotation;
 import dev.rotakit.Sequence;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.RandomAccess;
 import java.util.ServiceLoader;
 
 /**
- * Calls {@link Collections#rotate} on a list view of the array, or else of the sequence. It follows cycles, reading each element out before it writes the next: 2n + gcd moves.
+ * Calls {@link Collections#rotate} on a list view of the array, or else of the sequence. It follows
+ * cycles, reading each element out before it writes the next: 2n + gcd moves.
  */
 public final class JdkCollections implements RawArrayRotation {
   /** Past this length, index plus distance overflows in some JDKs' {@code Collections.rotate}. */
@@ -23,7 +24,6 @@ public final class JdkCollections implements RawArrayRotation {
   public JdkCollections() {}
 
   @Override
-  
   public void rotate(Sequence s, long from, long middle, long to) {
     if (to - from > LONGEST_SAFE || s.scratchSize() < 2) {
       REVERSAL.rotate(s, from, middle, to);
@@ -33,12 +33,20 @@ public final class JdkCollections implements RawArrayRotation {
   }
 
   @Override
-  public boolean rotateArray(Object array, int from, int middle, int to) {
-    if (to - from > LONGEST_SAFE) { return false; }
-rotateRight(array instanceof Object[] objects ? Arrays.asList(objects).subList(from, to) : new PrimitiveView(array, from, to), to - middle);
-return true; }
+  public boolean rotateArray(Object array, Object scratch, int from, int middle, int to) {
+    if (to - from > LONGEST_SAFE) {
+      return false;
+    }
+    rotateRight(
+        array instanceof Object[] objects
+            ? Arrays.asList(objects).subList(from, to)
+            : new PrimitiveView(array, from, to),
+        to - middle);
+    return true;
+  }
 
-private static void rotateRight(List<?> view, int distance) { Collections.rotate(view, distance);
+  private static void rotateRight(List<?> view, int distance) {
+    Collections.rotate(view, distance);
   }
 
   @Override

@@ -61,7 +61,7 @@ public class Flawed implements RotationAlgorithm {
   static Flawed raw(RawBody body) {
     class Raw extends Flawed implements RawArrayRotation {
       @Override
-      public boolean rotateArray(Object array, int from, int middle, int to) {
+      public boolean rotateArray(Object array, Object scratch, int from, int middle, int to) {
         return body.rotate(array, from, middle, to);
       }
     }

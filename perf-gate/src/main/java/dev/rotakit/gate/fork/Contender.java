@@ -21,6 +21,9 @@ final class Contender {
   /** Long enough for the loops of the block algorithms to run. */
   private static final int MEDIUM_BYTES = 48 * 1024;
 
+  /** Both parts outgrow every built-in buffer, so the JIT can leave no branch out as unused. */
+  private static final int LARGE_LONGS = 50_000;
+
   private static final long CHECKED_BYTES = 4L << 20;
   private static final long COUNTED_ELEMENTS = 1L << 26;
 
@@ -80,6 +83,9 @@ final class Contender {
         turns.add(() -> random.ints(calls, 1, length).forEach(k -> other.accept(data, k)));
       }
     }
+    ObjIntConsumer<Object> onLongs = driver.rotation(spec, ElementType.LONG.toString());
+    long[] large = new long[LARGE_LONGS];
+    turns.add(() -> onLongs.accept(large, LARGE_LONGS * 5 / 11));
     for (int round = 0; round < POLLUTION_ROUNDS; round++) {
       turns.forEach(Runnable::run);
     }

@@ -58,7 +58,7 @@ public record Forks(long seed, Optional<Duration> timeout) {
         .measurementIterations(large ? 2 : 5)
         .measurementTime(ITERATION)
         // In a short fork, allocation would otherwise be timed as page faults.
-.jvmArgs("-Xms" + heap + "m", "-Xmx" + heap + "m", "-XX:+AlwaysPreTouch")
+        .jvmArgs("-Xms" + heap + "m", "-Xmx" + heap + "m", "-XX:+AlwaysPreTouch")
         .param("algorithm", cell.algorithm())
         .param("type", cell.type().toString())
         .param("bytes", Long.toString(cell.bytes()))

@@ -1,0 +1,83 @@
+package dev.rotakit;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.lang.ref.WeakReference;
+import java.util.function.IntFunction;
+
+/**
+ * An array that one call uses at a time. It is guarded by a flag, since handing over a reference
+ * would cost a GC barrier on every call. Each lease is taken either always by whoever comes first,
+ * or always as its owner.
+ */
+final class Lease<A> implements AutoCloseable {
+  private static final VarHandle TAKEN = handle("taken", int.class);
+  private static final VarHandle OWNER = handle("owner", WeakReference.class);
+  private static final WeakReference<Thread> NOBODY = new WeakReference<>(null);
+
+  private int taken;
+
+  // Keeps the flags of neighbouring leases on separate cache lines.
+  @SuppressWarnings("unused")
+  private long pad0, pad1, pad2, pad3, pad4, pad5, pad6;
+
+  @SuppressWarnings("FieldCanBeFinal") // Set through its handle.
+  private volatile WeakReference<Thread> owner = NOBODY;
+
+  private A array;
+  private int capacity;
+
+  Lease(A array, int capacity) {
+    this.array = array;
+    this.capacity = capacity;
+  }
+
+  A array() {
+    return array;
+  }
+
+  boolean tryTake() {
+    return TAKEN.compareAndSet(this, 0, 1);
+  }
+
+  /** The first thread to ask owns the lease until it is collected, and so needs no atomic. */
+  boolean tryTakeAsOwner(Thread thread) {
+    WeakReference<Thread> current = owner;
+    boolean mine =
+        current.refersTo(thread)
+            || (current.refersTo(null)
+                && OWNER.compareAndSet(this, current, new WeakReference<>(thread)));
+    if (!mine || taken != 0) {
+      return false;
+    }
+    taken = 1;
+    return true;
+  }
+
+  /** Grows to a power of two. If memory runs out, the lease is given back. */
+  void growTo(int size, IntFunction<A> allocate) {
+    if (size > capacity) {
+      int grown = Integer.highestOneBit(2 * size - 1);
+      try {
+        array = allocate.apply(grown);
+        capacity = grown;
+      } catch (OutOfMemoryError e) {
+        close();
+        throw e;
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    TAKEN.setRelease(this, 0);
+  }
+
+  private static VarHandle handle(String field, Class<?> type) {
+    try {
+      return MethodHandles.lookup().findVarHandle(Lease.class, field, type);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+}

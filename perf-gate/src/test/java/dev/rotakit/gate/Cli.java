@@ -1,0 +1,37 @@
+package dev.rotakit.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.stream.Stream;
+
+/** One run of the command line. */
+record Cli(int exitCode, String out, String err) {
+  static Cli run(Object... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exitCode =
+        Main.run(
+            new PrintWriter(out),
+            new PrintWriter(err, true),
+            Stream.of(args).map(String::valueOf).toArray(String[]::new));
+    return new Cli(exitCode, out.toString(), err.toString());
+  }
+
+  Cli exits(int expected) {
+    assertThat(exitCode).as("%s%s", out, err).isEqualTo(expected);
+    return this;
+  }
+
+  void isRefused(String... causes) {
+    assertThat(exits(2).err).contains(causes).doesNotContain("\tat ");
+  }
+
+  JsonNode json() throws IOException {
+    return new ObjectMapper().readTree(out);
+  }
+}

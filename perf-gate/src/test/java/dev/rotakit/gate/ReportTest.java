@@ -1,0 +1,160 @@
+package dev.rotakit.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rotakit.RotationAlgorithms;
+import dev.rotakit.gate.report.Text;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+  @TempDir Path folder;
+
+  /** Every built-in, a third party's plugin, the floor, and a hostile name that regresses. */
+  @BeforeEach
+  void writeReport() throws IOException {
+    List<String> names = new ArrayList<>(List.of("memmove", "flip", Fixtures.HOSTILE));
+    RotationAlgorithms.all().forEach(algorithm -> names.add(algorithm.name()));
+    for (int slowdown = 1; slowdown <= 2; slowdown++) {
+      List<String> rows = new ArrayList<>();
+      for (String name : names) {
+        for (long bytes = 1024; bytes < 1 << 22; bytes *= 16) {
+          rows.add(
+              Fixtures.cell(
+                  name,
+                  "int",
+                  bytes,
+                  bytes
+                      * 0.01
+                      * (1 + names.indexOf(name))
+                      * (name.equals(Fixtures.HOSTILE) ? slowdown : 1)));
+        }
+      }
+      Fixtures.results(folder.resolve(slowdown + ".json"), rows.toArray(String[]::new));
+    }
+    Cli.run(
+            "compare",
+            folder.resolve("1.json"),
+            folder.resolve("2.json"),
+            "--out",
+            folder,
+            "--plugin",
+            Fixtures.plugin(folder.resolve("p"), "Flip", "flip", Fixtures.FLIP))
+        .exits(1);
+  }
+
+  @Test
+  void thePageLeadsWithRegressionsAndHasNumbersForEveryChart() throws IOException {
+    Document page = Jsoup.parse(folder.resolve("report.html"));
+    assertThat(page.select("section").first().select("tbody tr").first().text())
+        .startsWith("regressed")
+        .contains(Fixtures.HOSTILE, " to ", "1.1");
+    assertThat(page.select("b, [src], [href]")).isEmpty();
+    assertThat(page.select("figure:has(.chart)"))
+        .hasSizeGreaterThan(30)
+        .allMatch(figure -> !figure.select("tbody td").isEmpty());
+    var flip = page.select("#traces figure:has(figcaption:matches(^flip$)) tr");
+    assertThat(flip.eachText())
+        .containsExactly(
+            "start A B C D E f g h i j k l m",
+            "reverse 0 5 E D C B A f g h i j k l m",
+            "reverse 5 13 E D C B A m l k j i h g f",
+            "reverse 0 13 f g h i j k l m A B C D E");
+    assertThat(page.select("#traces tr:last-child").eachText())
+        .hasSize(14)
+        .allMatch(row -> row.contains("f g h i j k l m A B C D E"));
+  }
+
+  @Test
+  void aHostileNameStaysTextInMarkdownXmlAndLogs() throws Exception {
+    assertThat(folder.resolve("summary.md"))
+        .content()
+        .contains("&lt;/script&gt;&lt;b&gt;\\|x")
+        .doesNotContain("<b>");
+    var xml =
+        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("junit.xml").toFile());
+    assertThat(
+            xml.getElementsByTagName("failure")
+                .item(0)
+                .getAttributes()
+                .getNamedItem("message")
+                .getNodeValue())
+        .contains(Fixtures.HOSTILE);
+    assertThat(Text.oneLine("::error::x\n::stop ##[group]\u0000"))
+        .isEqualTo(": :error::x ::stop ## [group] ");
+  }
+
+  @Test
+  void aBrowserDrawsEveryChartInLightAndDark() throws Exception {
+    Optional<Path> browser =
+        Stream.of("google-chrome", "chromium")
+            .flatMap(
+                name ->
+                    Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .map(directory -> Path.of(directory, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    Assumptions.assumeTrue(
+        browser.isPresent() || System.getProperty("rotakit.requireBrowser") != null,
+        "no Chromium on the PATH");
+    for (boolean dark : new boolean[] {false, true}) {
+      Document page = render(browser.orElseThrow(), dark);
+      assertThat(page.body().attr("data-drawn"))
+          .isEqualTo(Integer.toString(page.select(".chart").size()));
+      assertThat(page.select(".chart")).allMatch(chart -> chart.select("svg path").size() > 5);
+      assertThat(page.select("#per-type svg text").eachText())
+          .contains("memmove", "buffered-triple-reverse", Fixtures.HOSTILE, "16 KiB");
+      assertThat(page.select("#per-type svg").outerHtml()).contains(dark ? "#e6e9ed" : "#1b1f24");
+      assertThat(page.select("b")).isEmpty();
+    }
+  }
+
+  private Document render(Path browser, boolean dark) throws Exception {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                browser.toString(),
+                "--headless",
+                "--disable-gpu",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-quic",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--window-size=1300,900",
+                "--blink-settings=preferredColorScheme=" + (dark ? 0 : 1),
+                "--dump-dom",
+                folder.resolve("report.html").toUri().toString()));
+    if (System.getProperty("user.name").equals("root")) {
+      command.add("--no-sandbox"); // Chromium does not start as root without it.
+    }
+    File dom = folder.resolve("dom.html").toFile();
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(dom)
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try {
+      assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    return Jsoup.parse(dom);
+  }
+}

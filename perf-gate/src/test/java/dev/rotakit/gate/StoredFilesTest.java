@@ -1,0 +1,58 @@
+package dev.rotakit.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.plan.Budget;
+import dev.rotakit.gate.plan.BudgetsFile;
+import dev.rotakit.gate.plan.Cell;
+import dev.rotakit.gate.plan.ElementType;
+import dev.rotakit.gate.plan.Limits;
+import dev.rotakit.gate.plan.Split;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Files written by a release must open in every later one. Never edit these samples. */
+class StoredFilesTest {
+  private static final Path VERSION_1 = Path.of("src/test/resources/version-1");
+
+  @TempDir Path folder;
+
+  @Test
+  void resultsAndVerdictsSurviveAReportWhole() throws IOException {
+    Cli.run("report", VERSION_1.resolve("results.json"), "--out", folder).exits(1);
+    for (String name : List.of("results.json", "verdict.json")) {
+      assertThat(JsonFile.read(folder.resolve(name)).node())
+          .isEqualTo(JsonFile.read(VERSION_1.resolve(name)).node());
+    }
+  }
+
+  @Test
+  void budgetsStillRead() {
+    assertThat(BudgetsFile.read(VERSION_1.resolve("budgets.json"), Cell::normalize))
+        .singleElement()
+        .isEqualTo(
+            new Budget(
+                new Cell("tower", ElementType.INT, 1024, Split.GOLDEN),
+                Optional.of("guava"),
+                new Limits(OptionalDouble.of(2), OptionalDouble.of(1), OptionalDouble.of(64))));
+  }
+
+  @Test
+  void aVerdictOfAnotherRunOrALaterVersionIsRefused() throws IOException {
+    Path results = Files.copy(VERSION_1.resolve("results.json"), folder.resolve("results.json"));
+    String verdict = Files.readString(VERSION_1.resolve("verdict.json"));
+    Files.writeString(
+        folder.resolve("verdict.json"), verdict.replace("\"seed\" : 1", "\"seed\" : 2"));
+    Cli.run("report", results, "--out", folder).isRefused("another run");
+    Files.writeString(
+        folder.resolve("verdict.json"), verdict.replace("\"version\" : 1", "\"version\" : 2"));
+    Cli.run("report", results, "--out", folder).isRefused("format version 2");
+  }
+}

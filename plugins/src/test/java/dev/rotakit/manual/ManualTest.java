@@ -1,0 +1,86 @@
+package dev.rotakit.manual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rotakit.Moves;
+import dev.rotakit.RotationAlgorithm;
+import dev.rotakit.RotationAlgorithms;
+import dev.rotakit.Rotator;
+import dev.rotakit.plugins.BlockCycleCost;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+/** The code that the README and the docs quote. */
+class ManualTest {
+  @Test
+  void threeLines() {
+    int[] a = {1, 2, 3, 4, 5};
+    Rotator.preferred().rotateLeft(a, 2); // 3, 4, 5, 1, 2
+    Rotator.named("block-cycle").rotateRight(a, 2); // 1, 2, 3, 4, 5
+    assertThat(a).containsExactly(1, 2, 3, 4, 5);
+  }
+
+  @Test
+  void ranges() {
+    Rotator r = Rotator.preferred();
+    char[] text = "abcdef".toCharArray();
+    r.rotateLeft(text, 2); // cdefab
+    r.rotateRight(text, 0, 3, 1); // ecdfab
+    int first = r.rotateAt(text, 1, 3, 6); // efabcd, and the c is now at 4
+    assertThat(new String(text)).isEqualTo("efabcd");
+    assertThat(first).isEqualTo(4);
+  }
+
+  @Test
+  void counting() {
+    Moves moves = Moves.count(RotationAlgorithms.named("block-cycle:buffer=1"), 21, 8);
+    long formula = BlockCycleCost.moves(21, 8, 1); // 58, and so is moves.total()
+    assertThat(moves.total()).isEqualTo(formula).isEqualTo(58);
+  }
+
+  @Property(seed = "1", tries = 100)
+  void parallelArraysRotateTogetherWithEveryAlgorithm(
+      @ForAll @IntRange(min = 1, max = 700) int length, @ForAll int distance) {
+    for (RotationAlgorithm algorithm : RotationAlgorithms.all()) {
+      Entries entries = numbered(IntStream.range(0, length).toArray());
+      Rotator.of(algorithm).rotateRight(entries, distance);
+      Rotator.of(algorithm).rotateLeft(entries, 1);
+      int[] expected =
+          IntStream.range(0, length).map(i -> Math.floorMod(i + 1L - distance, length)).toArray();
+      assertThat(entries.keys).isEqualTo(expected);
+      assertThat(Stream.of(entries.names).mapToInt(Integer::parseInt).toArray())
+          .isEqualTo(expected);
+    }
+  }
+
+  @Property(seed = "2", tries = 300)
+  void theMergeSortsAndIsStable(
+      @ForAll List<@IntRange(max = 9) Integer> left,
+      @ForAll List<@IntRange(max = 9) Integer> right) {
+    int[] keys =
+        Stream.concat(left.stream().sorted(), right.stream().sorted())
+            .mapToInt(key -> key)
+            .toArray();
+    List<String> expected =
+        IntStream.range(0, keys.length)
+            .boxed()
+            .sorted(Comparator.comparing(i -> keys[i]))
+            .map(String::valueOf)
+            .toList();
+    Entries entries = numbered(keys);
+    StableMerge.merge(entries, 0, left.size(), keys.length);
+    assertThat(entries.keys).isSorted();
+    assertThat(entries.names).containsExactlyElementsOf(expected);
+  }
+
+  private static Entries numbered(int[] keys) {
+    return new Entries(
+        keys, IntStream.range(0, keys.length).mapToObj(String::valueOf).toArray(String[]::new));
+  }
+}
