@@ -174,7 +174,7 @@
                 <filter>
                   <artifact>org.webjars.npm:echarts</artifact>
                   <includes>
-                    <include>**/dist/echarts.common.min.js</include>
+                    <include>**/dist/echarts.min.js</include>
                     <include>**/LICENSE</include>
                     <include>**/NOTICE</include>
                   </includes>

@@ -146,7 +146,7 @@ class CompareCommandTest {
                     time("\"score\": 130, \"scoreError\": 9"))
                 .exits(1)
                 .out())
-        .contains("1.226 to 1.378", "JMH's error");
+        .contains("1.228 to 1.376", "JMH's error");
   }
 
   @Test

@@ -3,7 +3,6 @@ package dev.rotakit.plugins;
 import dev.rotakit.RawArrayRotation;
 import dev.rotakit.Sequence;
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.RandomAccess;
@@ -37,11 +36,7 @@ public final class JdkCollections implements RawArrayRotation {
     if (to - from > LONGEST_SAFE) {
       return false;
     }
-    rotateRight(
-        array instanceof Object[] objects
-            ? Arrays.asList(objects).subList(from, to)
-            : new PrimitiveView(array, from, to),
-        to - middle);
+    rotateRight(new ArrayView(array, from, to), to - middle);
     return true;
   }
 

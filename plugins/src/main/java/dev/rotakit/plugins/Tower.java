@@ -60,54 +60,50 @@ public final class Tower implements RotationAlgorithm {
         r %= l;
       }
     }
-    Columns columns = new Columns(s, from, from + l + r, middle - from, to);
+    shiftColumns(s, from, middle, to, l, r, width);
+  }
+
+  /** The short side of the base waits in scratch while the long side goes batch by batch. */
+  private static void shiftColumns(
+      Sequence s, long from, long middle, long to, long l, long r, int width) {
+    long base = l + r;
     if (l < r) {
-      shiftAscending(s, columns, from, (int) l, r, width);
+      s.stash(from, 0, (int) l);
+      for (long done = 0; done < r; done += width) {
+        int size = (int) Math.min(width, r - done);
+        s.stash(from + done + l, (int) l, size);
+        s.unstash((int) l, dropFloors(s, from, middle, to, base, done, size), size);
+      }
+      s.unstash(0, dropFloors(s, from, middle, to, base, r, (int) l), (int) l);
     } else {
-      shiftDescending(s, columns, from, l, (int) r, width);
-    }
-  }
-
-  private static void shiftAscending(
-      Sequence s, Columns columns, long from, int l, long r, int width) {
-    s.stash(from, 0, l);
-    for (long done = 0; done < r; done += width) {
-      int size = (int) Math.min(width, r - done);
-      s.stash(from + done + l, l, size);
-      columns.shift(from + done, size, l);
-    }
-    columns.shift(from + r, l, 0);
-  }
-
-  private static void shiftDescending(
-      Sequence s, Columns columns, long from, long l, int r, int width) {
-    s.stash(from + l, 0, r);
-    for (long remaining = l; remaining > 0; remaining -= width) {
-      int size = (int) Math.min(width, remaining);
-      s.stash(from + remaining - size, r, size);
-      columns.shift(from + remaining - size + r, size, r);
-    }
-    columns.shift(from, r, 0);
-  }
-
-  private record Columns(Sequence s, long from, long baseEnd, long shift, long to) {
-    /** Drops each floor of a run of columns onto the one below, and fills the top from scratch. */
-    void shift(long start, int size, int slot) {
-      if (size == 0) {
-        return;
+      s.stash(from + l, 0, (int) r);
+      for (long remaining = l; remaining > 0; remaining -= width) {
+        int size = (int) Math.min(width, remaining);
+        s.stash(from + remaining - size, (int) r, size);
+        s.unstash((int) r, dropFloors(s, from, middle, to, base, remaining - size + r, size), size);
       }
-      long wrap = to - shift;
-      long floor = start;
-      while (true) {
-        long above = floor < wrap ? floor + shift : floor - wrap + from;
-        if (above < baseEnd) {
-          s.unstash(slot, floor, size);
-          return;
-        }
-        s.copy(above, floor, size);
-        floor = above;
-      }
+      s.unstash(0, dropFloors(s, from, middle, to, base, 0, (int) r), (int) r);
     }
+  }
+
+  /**
+   * Copies each floor of a run of columns onto the one below, and returns the vacated top floor. An
+   * object for the shared arguments would be the largest allocation of the call.
+   */
+  private static long dropFloors(
+      Sequence s, long from, long middle, long to, long base, long column, int size) {
+    long left = middle - from;
+    long right = to - middle;
+    long floor = from + column;
+    while (size > 0) {
+      long above = floor < from + right ? floor + left : floor - right;
+      if (above < from + base) {
+        break;
+      }
+      s.copy(above, floor, size);
+      floor = above;
+    }
+    return floor;
   }
 
   @Override

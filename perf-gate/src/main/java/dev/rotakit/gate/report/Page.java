@@ -73,7 +73,7 @@ public final class Page {
         Templates.resource(
             "/META-INF/resources/webjars/echarts/"
                 + Versions.of("echarts")
-                + "/dist/echarts.common.min.js"));
+                + "/dist/echarts.min.js"));
     return Templates.fill("page.mustache", model);
   }
 

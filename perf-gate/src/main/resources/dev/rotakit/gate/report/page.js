@@ -41,7 +41,7 @@
       name, type: 'line', data: points, color: colour, clip: false,
       symbol: MARKERS[index % MARKERS.length], symbolSize: 8, showSymbol: !dense,
       lineStyle: {width: dense ? 1.2 : 2, type: dash},
-      endLabel: {show: labelWidth > 0, formatter: () => name, color: colour, width: labelWidth, overflow: 'truncate'},
+      endLabel: {show: labelWidth > 0, valueAnimation: false, formatter: () => name, color: colour, width: labelWidth, overflow: 'truncate'},
       labelLayout: {moveOverlap: 'shiftY'},
       emphasis: {focus: 'series'},
     };

@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.RandomAccess;
 
 /**
- * A primitive array as a list for {@link Collections#rotate}, which only ever writes back the
- * element that it read last. So the view holds that element's bits itself, and nothing is boxed.
- * One class serves all types, or the JDK's loop would stop inlining it.
+ * Any array as a list for {@link Collections#rotate}, which only ever writes back the element that
+ * it read last. So the view holds a primitive's bits itself, and nothing is boxed. One class serves
+ * all types, or the JDK's loop would stop inlining it.
  */
-final class PrimitiveView extends AbstractList<Object> implements RandomAccess {
+final class ArrayView extends AbstractList<Object> implements RandomAccess {
   private static final Object THE_HELD_ELEMENT = new Object();
 
   private final Object array;
@@ -17,7 +17,7 @@ final class PrimitiveView extends AbstractList<Object> implements RandomAccess {
   private final int size;
   private long held;
 
-  PrimitiveView(Object array, int from, int to) {
+  ArrayView(Object array, int from, int to) {
     this.array = array;
     this.from = from;
     this.size = to - from;
@@ -30,6 +30,9 @@ final class PrimitiveView extends AbstractList<Object> implements RandomAccess {
 
   @Override
   public Object get(int index) {
+    if (array instanceof Object[] objects) {
+      return objects[from + index];
+    }
     held = exchange(from + index, 0);
     exchange(from + index, held);
     return THE_HELD_ELEMENT;
@@ -37,6 +40,11 @@ final class PrimitiveView extends AbstractList<Object> implements RandomAccess {
 
   @Override
   public Object set(int index, Object element) {
+    if (array instanceof Object[] objects) {
+      Object old = objects[from + index];
+      objects[from + index] = element;
+      return old;
+    }
     held = exchange(from + index, held);
     return THE_HELD_ELEMENT;
   }
