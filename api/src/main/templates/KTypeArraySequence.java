@@ -108,9 +108,15 @@ final class KTypeArraySequence implements Sequence {
 
   @Override
   public void reverse(long from, long to) {
-    // A counted loop, from which the JIT can remove the bounds checks.
     int first = (int) from;
     int last = (int) to - 1;
+    // The JIT unrolls a counted loop, which helps wide elements and slows narrow ones severalfold.
+    if (elementBytes() < Integer.BYTES) {
+      for (int i = first, j = last; i < j; i++, j--) {
+        swap(array, i, j);
+      }
+      return;
+    }
     int pairs = (int) (to - from) / 2;
     for (int i = 0; i < pairs; i++) {
       swap(array, first + i, last - i);

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * rotateAt} brings {@code middle} to the front of the range and returns where the old first element
  * is now: {@code from + (to - middle)}.
  *
+ * <p>If an algorithm or a sequence throws midway, the range holds its elements in no useful order,
+ * and some may be lost or doubled. Nothing outside it has changed.
+ *
  * <p>Null throws {@link NullPointerException}, and a range that is reversed or out of bounds {@link
  * IndexOutOfBoundsException}, before anything moves and whatever the distance.
  */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 
 class PerTypeCopiesTest {
   @Test
@@ -16,7 +17,7 @@ class PerTypeCopiesTest {
     assertThat(rotator.algorithm()).isInstanceOf(SelfReporting.class);
   }
 
-  private static String classUsed(org.junit.jupiter.api.function.Executable call) {
+  private static String classUsed(Executable call) {
     return Assertions.assertThrows(IllegalStateException.class, call).getMessage();
   }
 

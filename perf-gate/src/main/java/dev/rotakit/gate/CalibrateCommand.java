@@ -15,6 +15,7 @@ import dev.rotakit.gate.plan.Match;
 import dev.rotakit.gate.plan.Split;
 import dev.rotakit.gate.report.Table;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -172,7 +173,7 @@ final class CalibrateCommand implements Callable<Integer> {
             GateCommand.SHORTEST_LIMIT,
             1,
             scenario.slowdown,
-            new PrintWriter(java.io.Writer.nullWriter()));
+            new PrintWriter(Writer.nullWriter()));
     long started = System.nanoTime();
     Finding time =
         gate.run(

@@ -4,6 +4,7 @@ import dev.rotakit.gate.fork.Driver;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.plan.Build;
 import dev.rotakit.gate.plan.Cell;
+import dev.rotakit.gate.plan.ElementType;
 import dev.rotakit.gate.plan.Reference;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,10 +22,10 @@ final class Contenders {
   Contenders(Build build, Console console) {
     this.build = build;
     this.driver = Driver.of(build);
-    this.builtIn = build.equals(Build.BUILT_IN) ? driver : Driver.of(Build.BUILT_IN);
+    this.builtIn = isBuiltIn() ? driver : Driver.of(Build.BUILT_IN);
     driver.problems().forEach(problem -> console.warn(plainly(problem)));
     Map<String, String> names = new LinkedHashMap<>(lookUp(driver::names));
-    if (!build.equals(Build.BUILT_IN)) {
+    if (!isBuiltIn()) {
       names.keySet().retainAll(build.providerClasses());
     }
     own = List.copyOf(names.values());
@@ -80,13 +81,14 @@ final class Contenders {
   String resolve(String given) {
     String algorithm = Cell.normalize(given);
     String spec = Cell.spec(algorithm);
-    boolean isBuiltIn = !owns(algorithm) && builtIn.names().containsValue(Cell.baseName(algorithm));
+    boolean onlyBuiltIn =
+        !owns(algorithm) && builtIn.names().containsValue(Cell.baseName(algorithm));
     try {
-      (isBuiltIn ? builtIn : driver).hasRawPath(spec);
+      (onlyBuiltIn ? builtIn : driver).rotation(spec, ElementType.INT.toString());
     } catch (IllegalArgumentException e) {
       throw new BadInput(
           e.getMessage()
-              + (isBuiltIn || owns(algorithm)
+              + (onlyBuiltIn || owns(algorithm)
                   ? ""
                   : " References: " + Arrays.toString(Reference.values())),
           e);

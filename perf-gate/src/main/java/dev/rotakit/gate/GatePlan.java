@@ -15,6 +15,7 @@ import dev.rotakit.gate.plan.Split;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /** The matches of a gate, and the findings that need no measuring. */
@@ -50,7 +51,7 @@ record GatePlan(List<Match> matches, List<Finding> settled) {
   }
 
   private static <T> List<Budget> narrow(
-      List<Budget> budgets, List<T> wanted, java.util.function.BiPredicate<T, Cell> matches) {
+      List<Budget> budgets, List<T> wanted, BiPredicate<T, Cell> matches) {
     return budgets.stream()
         .filter(
             budget ->

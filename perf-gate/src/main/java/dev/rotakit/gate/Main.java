@@ -14,6 +14,8 @@ import dev.rotakit.gate.report.Versions;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
@@ -44,8 +46,7 @@ public final class Main {
   private static final int BAD_INPUT = 2;
 
   /** Held so that the setting lasts. The commands report skipped providers themselves. */
-  private static final java.util.logging.Logger LIBRARY_LOG =
-      java.util.logging.Logger.getLogger("dev.rotakit");
+  private static final Logger LIBRARY_LOG = Logger.getLogger("dev.rotakit");
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -65,7 +66,7 @@ public final class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    LIBRARY_LOG.setLevel(java.util.logging.Level.OFF);
+    LIBRARY_LOG.setLevel(Level.OFF);
     int exitCode =
         new CommandLine(new Main())
             .setOut(out)

@@ -5,6 +5,7 @@ import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.report.CiFiles;
 import dev.rotakit.gate.report.Page;
+import dev.rotakit.gate.report.Table;
 import dev.rotakit.gate.report.Tables;
 import dev.rotakit.gate.report.VerdictFile;
 import dev.rotakit.gate.results.Results;
@@ -45,7 +46,9 @@ final class OutputOptions {
   void publishTimes(
       Results results, Optional<Judgement> failures, Console console, ClassLoader plugins) {
     writePage(results, failures, console, plugins);
-    console.print(Tables.timings(results).text(), JsonFile.format(results.raw()));
+    Table table =
+        results.nanosByCell().isEmpty() ? Tables.scores(results) : Tables.timings(results);
+    console.print(table.text(), JsonFile.format(results.raw()));
   }
 
   private void writePage(

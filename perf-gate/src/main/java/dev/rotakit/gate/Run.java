@@ -15,8 +15,10 @@ import dev.rotakit.gate.results.RunInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 
 /** The steps around any measuring: refuse, queue, clear old verdicts, measure, store, publish. */
@@ -30,7 +32,7 @@ record Run(RunOptions options, OutputFolder folder, Console console) {
       List<Cell> plan,
       boolean judged,
       Supplier<Measurements> measure,
-      java.util.function.ToIntBiFunction<Results, List<Finding>> publish) {
+      ToIntBiFunction<Results, List<Finding>> publish) {
     Memory.requireRoomFor(plan, Memory.totalBytes());
     folder.clearVerdicts();
     return MachineLock.holding(
@@ -58,7 +60,7 @@ record Run(RunOptions options, OutputFolder folder, Console console) {
         seed,
         machine(),
         System.getProperty("java.vm.name") + " " + Runtime.version(),
-        java.time.Instant.now().toString(),
+        Instant.now().toString(),
         fingerprint,
         options.shard,
         judged);

@@ -47,14 +47,13 @@ final class VerifyCommand implements Callable<Integer> {
     List<RotationAlgorithm> chosen = new ArrayList<>();
     if (!algorithms.isEmpty()) {
       algorithms.forEach(spec -> chosen.add(plugins.named(spec)));
-    } else if (plugins.build().equals(Build.BUILT_IN)) {
+    } else if (plugins.build().paths().isEmpty()) {
       chosen.addAll(plugins.all(console));
     } else {
       loadProviders(chosen, entries);
     }
     // A plugin that calls System.exit(0) must not pass by it.
-    Thread exitGuard =
-        new Thread(() -> Runtime.getRuntime().halt(Judgement.Outcome.FAILED.exitCode));
+    Thread exitGuard = new Thread(this::failEarlyExit);
     Runtime.getRuntime().addShutdownHook(exitGuard);
     try {
       chosen.forEach(algorithm -> entries.add(check(algorithm)));
@@ -102,6 +101,11 @@ final class VerifyCommand implements Callable<Integer> {
                 name, false, name + " fails", Map.of(Rule.DISCOVERY.number(), failure), List.of()));
       }
     }
+  }
+
+  private void failEarlyExit() {
+    console.err().println("rotakit: the JVM was told to exit before verification had ended");
+    Runtime.getRuntime().halt(Judgement.Outcome.FAILED.exitCode);
   }
 
   private Entry check(RotationAlgorithm algorithm) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real JMH forks. Nothing here depends on how fast they are. */
@@ -140,7 +141,7 @@ class ForkedCommandsTest {
   }
 
   @Test
-  @org.junit.jupiter.api.Timeout(120)
+  @Timeout(120)
   void aKilledRunLeavesNoVerdictAndNoFork() throws Exception {
     Path stale =
         Files.writeString(Files.createDirectories(out()).resolve("verdict.json"), "passed");

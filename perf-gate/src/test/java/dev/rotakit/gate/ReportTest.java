@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Assumptions;
@@ -85,7 +86,7 @@ class ReportTest {
         .contains("&lt;/script&gt;&lt;b&gt;\\|x")
         .doesNotContain("<b>");
     var xml =
-        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+        DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
             .parse(folder.resolve("junit.xml").toFile());
     assertThat(

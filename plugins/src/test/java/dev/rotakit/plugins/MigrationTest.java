@@ -29,6 +29,9 @@ class MigrationTest {
     Ints.rotate(guava, distance);
     ArrayUtils.shift(lang, distance);
     Collections.rotate(jdk, distance);
+    List<Integer> ourList = new ArrayList<>(Ints.asList(values));
+    rotator.rotateRight(ourList, distance);
+    assertThat(ourList).isEqualTo(jdk);
     assertThat(ours).isEqualTo(guava).isEqualTo(lang).isEqualTo(Ints.toArray(jdk));
   }
 
@@ -50,11 +53,14 @@ class MigrationTest {
   }
 
   @Test
-  void langClampsARangeThatWeRefuse() {
+  void langForgivesWhatWeRefuse() {
     int[] a = {0, 1, 2};
     assertThatThrownBy(() -> rotator.rotateRight(a, -1, 9, 1))
         .isInstanceOf(IndexOutOfBoundsException.class);
     ArrayUtils.shift(a, -1, 9, 1);
     assertThat(a).containsExactly(2, 0, 1);
+    ArrayUtils.shift((int[]) null, 1);
+    assertThatThrownBy(() -> rotator.rotateRight((int[]) null, 1))
+        .isInstanceOf(NullPointerException.class);
   }
 }

@@ -12,6 +12,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
@@ -45,7 +46,7 @@ class MoveCountsTest {
     }
   }
 
-  @net.jqwik.api.Provide
+  @Provide
   Arbitrary<Split> splits() {
     Arbitrary<Long> part =
         Arbitraries.oneOf(

@@ -8,6 +8,7 @@ import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.RotationAlgorithms;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -51,8 +52,7 @@ class OptionsTest {
   @Test
   void theModuleAndTheClassPathProvideTheSameAlgorithms() throws IOException {
     try (InputStream in = Files.newInputStream(Path.of("target/classes/module-info.class"))) {
-      assertThat(
-              java.lang.module.ModuleDescriptor.read(in).provides().iterator().next().providers())
+      assertThat(ModuleDescriptor.read(in).provides().iterator().next().providers())
           .containsExactlyInAnyOrderElementsOf(
               RotationAlgorithms.all().stream().map(a -> a.getClass().getName()).toList());
     }

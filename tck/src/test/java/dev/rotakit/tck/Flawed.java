@@ -3,6 +3,7 @@ package dev.rotakit.tck;
 import dev.rotakit.RawArrayRotation;
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.Sequence;
+import java.util.function.BiPredicate;
 import java.util.function.LongBinaryOperator;
 
 /** A correct triple reversal, for broken plugins to override one thing of. */
@@ -69,7 +70,7 @@ public class Flawed implements RotationAlgorithm {
   }
 
   /** Right except where the test holds, and there it does nothing. */
-  static Flawed skipping(java.util.function.BiPredicate<Long, Long> leftAndRight) {
+  static Flawed skipping(BiPredicate<Long, Long> leftAndRight) {
     return of(
         (s, from, middle, to) -> {
           if (!leftAndRight.test(middle - from, to - middle)) {

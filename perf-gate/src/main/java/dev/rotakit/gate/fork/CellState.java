@@ -5,6 +5,7 @@ import dev.rotakit.gate.plan.ElementType;
 import dev.rotakit.gate.plan.Split;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -48,8 +49,7 @@ public abstract class CellState {
             () -> {
               while (ProcessHandle.current().parent().equals(parent)
                   && parent.map(ProcessHandle::isAlive).orElse(true)) {
-                java.util.concurrent.locks.LockSupport.parkNanos(
-                    TimeUnit.MILLISECONDS.toNanos(ORPHAN_POLL_MILLIS));
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(ORPHAN_POLL_MILLIS));
               }
               Runtime.getRuntime().halt(1);
             });

@@ -21,6 +21,6 @@ public final class Numbers {
 
   /** A ratio as a signed percentage. */
   public static String change(double ratio) {
-    return String.format(Locale.ROOT, "%+.0f%%", 100 * (ratio - 1));
+    return String.format(Locale.ROOT, "%+d%%", Math.round(100 * (ratio - 1)));
   }
 }

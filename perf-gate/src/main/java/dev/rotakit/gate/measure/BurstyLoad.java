@@ -3,6 +3,7 @@ package dev.rotakit.gate.measure;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /** A noisy neighbour for calibration: a thread for each core, busy and idle in random spells. */
@@ -33,7 +34,7 @@ public final class BurstyLoad {
       while (System.nanoTime() < end && running.get()) {
         random.nextLong();
       }
-      java.util.concurrent.locks.LockSupport.parkNanos(spellNanos(random));
+      LockSupport.parkNanos(spellNanos(random));
     }
   }
 

@@ -4,6 +4,7 @@ import dev.rotakit.gate.io.BadInput;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.channels.FileChannel;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Supplier;
@@ -20,8 +21,7 @@ public final class MachineLock {
       }
       // Closing the channel, or the end of the process, releases the lock.
       try (FileChannel channel =
-          FileChannel.open(
-              file, StandardOpenOption.WRITE, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
+          FileChannel.open(file, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
         if (channel.tryLock() == null) {
           progress.println("Waiting for another rotakit run on this machine to end (" + file + ")");
           channel.lock();

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -53,7 +55,7 @@ public record Build(List<Path> paths) {
 
   public static Build decode(String text) {
     return new Build(
-        Stream.of(text.split(" ")).skip(1).map(uri -> Path.of(java.net.URI.create(uri))).toList());
+        Stream.of(text.split(" ")).skip(1).map(uri -> Path.of(URI.create(uri))).toList());
   }
 
   /** As one JMH parameter, which may not be empty. */
@@ -80,7 +82,7 @@ public record Build(List<Path> paths) {
     Set<String> names = new LinkedHashSet<>();
     try (URLClassLoader loader = new URLClassLoader(urls(), null)) {
       for (URL file : Collections.list(loader.findResources(SERVICE_FILE))) {
-        java.net.URLConnection connection = file.openConnection();
+        URLConnection connection = file.openConnection();
         connection.setUseCaches(false);
         try (InputStream in = connection.getInputStream()) {
           new String(in.readAllBytes(), UTF_8)

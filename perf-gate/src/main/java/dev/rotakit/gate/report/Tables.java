@@ -82,7 +82,7 @@ public final class Tables {
   }
 
   /** Any project's benchmarks. */
-  static Table scores(Results results) {
+  public static Table scores(Results results) {
     return new Table(
         List.of("benchmark", "ns per operation", "forks", "JDK"),
         results.rows().stream()

@@ -3,11 +3,14 @@
 (() => {
   const MARKERS = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle', 'emptyRect', 'emptyTriangle', 'emptyDiamond'];
   const DASHES = ['solid', [9, 4], [2, 3]];
+  const LABEL_HEIGHT = 14;
   const MAX_MARKED_POINTS = 40;
   const MIN_WIDTH_FOR_LONG_NAMES = 800;
 
   const boxes = [...document.querySelectorAll('.chart')];
   const specs = boxes.map(box => JSON.parse(box.dataset.chart));
+  specs.filter(spec => spec.x.scale === 'BYTES')
+    .forEach(spec => spec.lines.forEach(line => line.points.forEach(point => point[0] = Math.log2(point[0]))));
   // A name keeps its look in every chart.
   const names = [...new Set(specs.flatMap(spec => spec.lines.map(line => line.name)))];
   const theme = key => getComputedStyle(document.documentElement).getPropertyValue('--' + key).trim();
@@ -17,13 +20,23 @@
     return +(bytes / 1024 ** power).toPrecision(3) + ' ' + ['B', 'KiB', 'MiB', 'GiB'][power];
   }
 
-  function axis({label, scale}, gap) {
-    const bytes = scale === 'BYTES';
+  // Sizes are plotted as their logarithms, which puts the ticks on powers of two.
+  function range(scale, width) {
+    if (scale === 'BYTES') {
+      return {
+        type: 'value', min: data => Math.floor(data.min), max: data => Math.max(Math.ceil(data.max), Math.floor(data.min) + 1),
+        interval: width < MIN_WIDTH_FOR_LONG_NAMES ? 4 : 2, axisPointer: {label: {formatter: point => size(2 ** point.value)}},
+      };
+    }
+    return scale === 'LOG' ? {type: 'log'} : {type: 'value'};
+  }
+
+  function axis({label, scale}, gap, width) {
+    const text = scale === 'BYTES' ? value => size(2 ** value) : value => String(+value.toPrecision(3));
     return {
+      ...range(scale, width),
       name: label, nameLocation: 'middle', nameGap: gap, nameTextStyle: {color: theme('muted')},
-      type: scale === 'LINEAR' ? 'value' : 'log', logBase: bytes ? 2 : 10,
-      min: bytes ? 'dataMin' : undefined, max: bytes ? 'dataMax' : undefined,
-      axisLabel: {color: theme('muted'), hideOverlap: true, formatter: bytes ? size : value => String(+value.toPrecision(3))},
+      axisLabel: {color: theme('muted'), hideOverlap: true, formatter: text},
       axisLine: {onZero: false, lineStyle: {color: theme('muted')}},
       splitLine: {lineStyle: {color: theme('rule')}},
       minorSplitLine: {show: scale === 'LOG', lineStyle: {color: theme('rule'), opacity: 0.4}},
@@ -42,7 +55,6 @@
       symbol: MARKERS[index % MARKERS.length], symbolSize: 8, showSymbol: !dense,
       lineStyle: {width: dense ? 1.2 : 2, type: dash},
       endLabel: {show: labelWidth > 0, valueAnimation: false, formatter: () => name, color: colour, width: labelWidth, overflow: 'truncate'},
-      labelLayout: {moveOverlap: 'shiftY'},
       emphasis: {focus: 'series'},
     };
   }
@@ -57,10 +69,22 @@
       legend: {show: named, itemWidth: 32, textStyle: {color: theme('ink')}, inactiveColor: theme('rule')},
       // Rich text is drawn, never parsed as HTML, so a name cannot inject markup.
       tooltip: {trigger: 'axis', renderMode: 'richText', order: 'valueDesc', confine: true},
-      xAxis: axis(spec.x, 28),
-      yAxis: axis(spec.y, 46),
+      xAxis: axis(spec.x, 28, width),
+      yAxis: axis(spec.y, 46, width),
       series: spec.lines.map(line => series(line, labelWidth)),
     };
+  }
+
+  // Pushes the names at the lines' ends apart, from the bottom up.
+  function spreadNames(chart, lines) {
+    const heights = lines.map(line => chart.convertToPixel('grid', line.points.at(-1))[1]);
+    const offsets = [];
+    let below = Infinity;
+    for (const i of [...heights.keys()].sort((a, b) => heights[b] - heights[a])) {
+      below = Math.min(heights[i], below - LABEL_HEIGHT);
+      offsets[i] = below - heights[i];
+    }
+    chart.setOption({series: offsets.map(dy => ({endLabel: {offset: [0, dy]}}))});
   }
 
   const charts = boxes.map(box => echarts.init(box, null, {renderer: 'svg'}));
@@ -68,6 +92,7 @@
     charts.forEach((chart, i) => {
       chart.resize();
       chart.setOption(option(specs[i], boxes[i].clientWidth), true);
+      spreadNames(chart, specs[i].lines);
     });
     document.body.dataset.drawn = charts.length;
   }
