@@ -84,8 +84,8 @@ class CompareCommandTest {
     String known = time(forks(1, 1.01));
     assertThat(compare(known, known + "," + known.replace("\"b\"", "\"c\"")).exits(0).out())
         .contains("1 new");
-    compare(known, "").exits(1);
-    compare("", known).exits(1);
+    assertThat(compare(known, "").exits(1).out()).contains("candidate has no results");
+    assertThat(compare("", known).exits(1).out()).contains("baseline has no results");
     compare("", "").exits(1);
   }
 
@@ -133,6 +133,8 @@ class CompareCommandTest {
   void withoutSpreadOnlyASmallChangeIsDecided() throws IOException {
     assertThat(compare(time(forks(100)), time(forks(109))).exits(0).out()).contains("no spread");
     compare(time(forks(100)), time(forks(200))).exits(3);
+    compare(time(forks(100)), time(forks(200)), "--tolerance", "100%").exits(0);
+    compare(time(forks(100)), time(forks(50)), "--tolerance", "100%").exits(0);
     compare(time(forks(100)), time(forks(50))).exits(3);
     compare(time(forks(100, 100)), time(forks(200, 200))).exits(3);
     compare(time("\"score\": 100, \"scoreError\": \"NaN\""), time(forks(200, 201))).exits(3);
@@ -147,6 +149,13 @@ class CompareCommandTest {
                 .exits(1)
                 .out())
         .contains("1.228 to 1.376", "JMH's error");
+  }
+
+  @Test
+  void theIntervalComesFromTheSpreadOfForks() throws IOException {
+    // Each side's standard error is 5% of its mean; with 2 degrees of freedom t is 2.920.
+    assertThat(compare(time(forks(95, 105)), time(forks(190, 210))).exits(1).out())
+        .contains("1.627 to 2.459");
   }
 
   @Test

@@ -51,6 +51,8 @@ class ManualTest {
       Entries entries = numbered(IntStream.range(0, length).toArray());
       Rotator.of(algorithm).rotateRight(entries, distance);
       Rotator.of(algorithm).rotateLeft(entries, 1);
+      Rotator.of(algorithm).rotateLeft(entries, length / 3, length, distance);
+      Rotator.of(algorithm).rotateRight(entries, length / 3, length, distance);
       int[] expected =
           IntStream.range(0, length).map(i -> Math.floorMod(i + 1L - distance, length)).toArray();
       assertThat(entries.keys).isEqualTo(expected);

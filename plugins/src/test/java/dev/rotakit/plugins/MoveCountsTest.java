@@ -15,6 +15,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The closed form of each algorithm against the moves that its code makes. */
 class MoveCountsTest {
@@ -114,6 +116,21 @@ class MoveCountsTest {
     assertThat(x.moves("tower:block=" + block))
         .isEqualTo(x.n + base)
         .isLessThanOrEqualTo((3 * x.n + block) / 2);
+  }
+
+  /** The TCK catches a bound that is too low; this catches one that promises too little. */
+  @ParameterizedTest
+  @CsvSource({
+    "dolphin,130",
+    "trinity,200",
+    "block-cycle,270",
+    "tower,152",
+    "auto,152",
+    "jdk-arraycopy,270",
+    "buffered-trinity,200"
+  })
+  void declaredBoundsAreThePublishedOnes(String name, long bound) {
+    assertThat(RotationAlgorithms.named(name).maxMoves(30, 70, 8)).isEqualTo(bound);
   }
 
   @Test

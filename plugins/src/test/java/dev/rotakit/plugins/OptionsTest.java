@@ -61,6 +61,7 @@ class OptionsTest {
   @Test
   void theDecoratorWrapsAnyAlgorithm() {
     RotationAlgorithm buffered = new Buffered(new Dolphin());
+    assertThat(buffered.acceptsLessScratch()).isFalse();
     assertThat(buffered.name()).isEqualTo("buffered-dolphin");
     assertThat(Moves.count(buffered, 1000, 256).total()).isEqualTo(1256);
     assertThat(Moves.count(buffered, 1000, 257).total()).isEqualTo(1001);

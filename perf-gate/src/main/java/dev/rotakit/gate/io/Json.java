@@ -51,12 +51,16 @@ public record Json(JsonFile file, JsonPointer place, JsonNode node) {
     return optional(key).orElseThrow(() -> error("'" + key + "' is missing"));
   }
 
+  /** Refuses whatever would otherwise be ignored: other keys, and nulls. */
   public void allowOnly(String... keys) {
     members()
         .forEach(
             (key, member) -> {
               if (Stream.of(keys).noneMatch(key::equalsIgnoreCase)) {
                 throw member.error("unknown key '" + key + "'; known: " + String.join(", ", keys));
+              }
+              if (member.node.isNull()) {
+                throw member.error("'" + key + "' is null; give it a value or leave it out");
               }
             });
   }

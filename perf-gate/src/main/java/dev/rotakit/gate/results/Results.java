@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.Json;
 import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.io.Names;
 import dev.rotakit.gate.plan.Cell;
 import dev.rotakit.gate.plan.Shard;
 import java.nio.file.Path;
@@ -83,7 +84,7 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
     JmhRow.Key key =
         new JmhRow.Key(
             row.required("benchmark").text(),
-            row.required("mode").text(),
+            row.required("mode").as(Names::fold),
             row.optional("threads").map(Json::number).orElse(1.0).intValue(),
             params);
     Json metric = row.required("primaryMetric");

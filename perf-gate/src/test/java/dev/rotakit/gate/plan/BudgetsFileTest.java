@@ -75,6 +75,7 @@ class BudgetsFileTest {
         "maxRatio|maxRation|line 3, at /budgets/0/maxRation: unknown key",
         "0.4|\"0,4\"|line 3, at /budgets/0/maxRatio: expected a number",
         "0.4|-1|above 0",
+        "0.4|null|is null",
         "0.4|\"NaN\"|above 0",
         "0.4|0.4, \"MAXRATIO\": 9|given twice",
         "0.4|0.4, \"maxRatio\": 9|Duplicate",
