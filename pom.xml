@@ -22,6 +22,7 @@
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
+    <formatter.version>1.28.0</formatter.version>
     <xlint>-Xlint:all</xlint>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</errorprone>
   </properties>
@@ -194,6 +195,16 @@
   </build>
 
   <profiles>
+    <!-- The formatter runs on JDK 17 up to 1.28, and Spotless demands 1.30 on JDK 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- On by default. The launcher passes -Dquick, since it only needs the jar. -->
     <profile>
       <id>checks</id>
@@ -260,9 +271,8 @@
                 <excludes>
                   <exclude>**/target/**</exclude>
                 </excludes>
-                <!-- 1.28 is the last version that runs on JDK 17. -->
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
