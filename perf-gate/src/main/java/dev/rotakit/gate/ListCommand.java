@@ -1,12 +1,12 @@
 package dev.rotakit.gate;
 
 import dev.rotakit.RawArrayRotation;
-import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.plan.Build;
 import dev.rotakit.gate.report.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,6 +28,7 @@ final class ListCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Map<String, String> origins = origins();
     List<Entry> entries =
         plugins.all(console).stream()
             .map(
@@ -36,7 +37,7 @@ final class ListCommand implements Callable<Integer> {
                         a.name(),
                         a.description(),
                         new TreeMap<>(a.options()),
-                        origin(a),
+                        origins.getOrDefault(a.getClass().getName(), "built-in"),
                         a instanceof RawArrayRotation))
             .toList();
     List<List<String>> rows = new ArrayList<>();
@@ -55,13 +56,14 @@ final class ListCommand implements Callable<Integer> {
     return 0;
   }
 
-  private String origin(RotationAlgorithm algorithm) {
-    return plugins.build().paths().stream()
-        .filter(
-            path ->
-                new Build(List.of(path)).providerClasses().contains(algorithm.getClass().getName()))
-        .map(Path::toString)
-        .findFirst()
-        .orElse("built-in");
+  /** The first plugin path that lists each provider class. */
+  private Map<String, String> origins() {
+    Map<String, String> origins = new HashMap<>();
+    for (Path path : plugins.build().paths()) {
+      new Build(List.of(path))
+          .providerClasses()
+          .forEach(name -> origins.putIfAbsent(name, path.toString()));
+    }
+    return origins;
   }
 }

@@ -35,12 +35,8 @@ final class PluginOptions {
 
   /** Every algorithm that loads. Those that do not are reported and passed over. */
   List<RotationAlgorithm> all(Console console) {
-    problems().forEach(console::warn);
+    RotationAlgorithms.problems(loader()).stream().map(Contenders::plainly).forEach(console::warn);
     return Contenders.lookUp(() -> RotationAlgorithms.all(loader()));
-  }
-
-  List<String> problems() {
-    return RotationAlgorithms.problems(loader()).stream().map(Contenders::plainly).toList();
   }
 
   RotationAlgorithm named(String spec) {
