@@ -7,6 +7,7 @@
   <artifactId>rotakit-parent</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
+  <name>Rotakit</name>
   <description>In-place array rotation on the JVM</description>
 
   <modules>
@@ -114,6 +115,18 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
+          <groupId>biz.aQute.bnd</groupId>
+          <artifactId>bnd-maven-plugin</artifactId>
+          <version>7.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>bnd-process</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -205,7 +218,19 @@
         <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
-    <!-- On by default. The launcher passes -Dquick, since it only needs the jar. -->
+    <!-- The launcher passes -Dquick, since it only needs the jar. Its classes go to a folder of
+         their own, or the next full build would find nothing to compile and so check nothing. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>rotakit-perf-gate</artifactId>
+  <name>Rotakit performance gate</name>
   <description>The command line: measure, judge and report</description>
 
   <properties>
@@ -151,6 +152,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <outputDirectory>${project.basedir}/target</outputDirectory>
               <finalName>rotakit</finalName>
               <shadedArtifactAttached>true</shadedArtifactAttached>
               <shadedClassifierName>cli</shadedClassifierName>
@@ -206,7 +208,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${project.basedir}/..</workingDirectory>
-                  <commandlineArgs>-jar "${project.build.directory}/rotakit.jar" gate ${gate.args}</commandlineArgs>
+                  <commandlineArgs>-jar "${project.basedir}/target/rotakit.jar" gate ${gate.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

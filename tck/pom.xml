@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>rotakit-tck</artifactId>
+  <name>Rotakit TCK</name>
   <description>The rules that every rotation plugin must pass</description>
 
   <dependencies>

@@ -16,6 +16,8 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
+          # .ci/compatibility builds the commit that .ci/release names.
+          fetch-depth: 0
           persist-credentials: false
       - uses: actions/setup-java@v4
         with:
