@@ -6,13 +6,11 @@ import org.jspecify.annotations.Nullable;
  * A {@code ktype[]}. Stamped out of a template by the build, so that each primitive type has loops
  * and call-site profiles of its own.
  */
-final class KTypeArraySequence implements Sequence {
+final class KTypeArraySequence extends PooledSequence<ktype[]> {
   static final ScratchPool<ktype[]> POOL = new ScratchPool<>(ktype[]::new, KTYPE_BYTES);
 
   /** Below this, a loop is done before three array copies have started. */
   private static final int BULK_SWAP_MIN = 32;
-
-  private static final int SWAP_CHUNK = Chunks.BYTES / KTYPE_BYTES;
 
   private final ktype[] array;
   private final ktype[] scratch;
@@ -34,7 +32,9 @@ final class KTypeArraySequence implements Sequence {
     int size = ScratchPool.declared(algorithm, middle - from, to - middle, KTYPE_BYTES);
     try (var lease = POOL.lease(size)) {
       if (raw == null || !raw.rotateArray(array, lease.array(), from, middle, to)) {
-        algorithm.rotate(new KTypeArraySequence(array, lease.array(), size), from, middle, to);
+        try (var sequence = new KTypeArraySequence(array, lease.array(), size)) {
+          algorithm.rotate(sequence, from, middle, to);
+        }
       }
     }
   }
@@ -101,9 +101,14 @@ final class KTypeArraySequence implements Sequence {
       }
       return;
     }
-    try (var lease = POOL.lease(SWAP_CHUNK)) {
-      Chunks.swap(new KTypeArraySequence(array, lease.array(), SWAP_CHUNK), first, second, count);
-    }
+    swapInChunks(POOL, first, second, count);
+  }
+
+  @Override
+  public void swapThrough(ktype[] chunk, int first, int second, int count) {
+    System.arraycopy(array, first, chunk, 0, count);
+    System.arraycopy(array, second, array, first, count);
+    System.arraycopy(chunk, 0, array, second, count);
   }
 
   @Override

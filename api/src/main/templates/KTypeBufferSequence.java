@@ -6,7 +6,7 @@ import java.nio.KTypeBuffer;
  * A {@link KTypeBuffer}, reached by absolute index so that position, limit and mark stay as they
  * are. Stamped out of a template by the build.
  */
-final class KTypeBufferSequence implements Sequence {
+final class KTypeBufferSequence extends PooledSequence<ktype[]> {
   private final KTypeBuffer buffer;
   private final ktype[] scratch;
   private final int scratchSize;
@@ -20,8 +20,9 @@ final class KTypeBufferSequence implements Sequence {
   static void rotate(
       RotationAlgorithm algorithm, KTypeBuffer buffer, int from, int middle, int to) {
     int size = ScratchPool.declared(algorithm, middle - from, to - middle, KTYPE_BYTES);
-    try (var lease = KTypeArraySequence.POOL.lease(size)) {
-      algorithm.rotate(new KTypeBufferSequence(buffer, lease.array(), size), from, middle, to);
+    try (var lease = KTypeArraySequence.POOL.lease(size);
+        var sequence = new KTypeBufferSequence(buffer, lease.array(), size)) {
+      algorithm.rotate(sequence, from, middle, to);
     }
   }
 
@@ -68,9 +69,14 @@ final class KTypeBufferSequence implements Sequence {
 
   @Override
   public void swapRanges(long first, long second, long count) {
-    int chunk = Chunks.BYTES / KTYPE_BYTES;
-    try (var lease = KTypeArraySequence.POOL.lease(chunk)) {
-      Chunks.swap(new KTypeBufferSequence(buffer, lease.array(), chunk), first, second, count);
-    }
+    swapInChunks(KTypeArraySequence.POOL, first, second, count);
+  }
+
+  @Override
+  public void swapThrough(ktype[] chunk, int first, int second, int count) {
+    buffer
+        .get(first, chunk, 0, count)
+        .put(first, buffer, second, count)
+        .put(second, chunk, 0, count);
   }
 }

@@ -39,6 +39,15 @@ final class Catalog {
     }
   }
 
+  static Catalog scanAndWarn(ClassLoader loader) {
+    Catalog catalog = new Catalog(loader);
+    for (String problem : catalog.problems) {
+      System.getLogger("dev.rotakit")
+          .log(System.Logger.Level.WARNING, "Skipped a provider: " + problem);
+    }
+    return catalog;
+  }
+
   private void add(RotationAlgorithm algorithm) {
     try {
       String name = algorithm.name();
@@ -54,6 +63,14 @@ final class Catalog {
     } catch (RuntimeException e) {
       problems.add(origin(algorithm) + " threw from name(): " + e);
     }
+  }
+
+  boolean isEmpty() {
+    return providers.isEmpty();
+  }
+
+  boolean has(String name) {
+    return providers.containsKey(name);
   }
 
   List<String> problems() {
@@ -99,6 +116,7 @@ final class Catalog {
     if (providers.isEmpty()) {
       throw new IllegalStateException(
           "No rotation algorithm found. Add dev.rotakit:rotakit-plugins to the class path or the module path."
+              + " If it is in another class loader, call Rotator.of(RotationAlgorithms.named(\"auto\", loader))."
               + skipped());
     }
     return providers.keySet();

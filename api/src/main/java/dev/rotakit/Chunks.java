@@ -1,20 +1,22 @@
 package dev.rotakit;
 
-/** Swaps ranges with bulk copies, which the JVM vectorises where it would not a loop of swaps. */
-final class Chunks {
+/**
+ * Swaps ranges with bulk copies, which the JVM vectorises where it would not a loop of swaps.
+ *
+ * <p>The algorithm's scratch may be in use, so a sequence needs a chunk of its own. It takes that
+ * at its first long swap and keeps it for the call, so that memory cannot run out between two.
+ */
+interface Chunks<A> {
   /** Three chunks of this size stay in the first-level cache. */
-  static final int BYTES = 8 * 1024;
+  int BYTES = 8 * 1024;
 
-  private Chunks() {}
+  /** Exchanges two ranges that fit the chunk. */
+  void swapThrough(A chunk, int first, int second, int count);
 
-  /** Needs a second view of the storage with scratch of its own: the algorithm's may be in use. */
-  static void swap(Sequence view, long first, long second, long count) {
-    int chunk = view.scratchSize();
-    for (long done = 0; done < count; done += chunk) {
-      int size = (int) Math.min(chunk, count - done);
-      view.stash(first + done, 0, size);
-      view.copy(second + done, first + done, size);
-      view.unstash(0, second + done, size);
+  static <A> void swap(Chunks<A> storage, A chunk, int size, long first, long second, long count) {
+    for (long done = 0; done < count; done += size) {
+      storage.swapThrough(
+          chunk, (int) (first + done), (int) (second + done), (int) Math.min(size, count - done));
     }
   }
 }

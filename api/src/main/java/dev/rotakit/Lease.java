@@ -11,9 +11,20 @@ import java.util.function.IntFunction;
  * or always as its owner.
  */
 final class Lease<A> implements AutoCloseable {
-  private static final VarHandle TAKEN = handle("taken", int.class);
-  private static final VarHandle OWNER = handle("owner", WeakReference.class);
+  private static final VarHandle TAKEN;
+  private static final VarHandle OWNER;
   private static final WeakReference<Thread> NOBODY = new WeakReference<>(null);
+
+  // Literal names, so that ahead-of-time compilers can see the fields. The ProGuard rules keep
+  // them.
+  static {
+    try {
+      TAKEN = MethodHandles.lookup().findVarHandle(Lease.class, "taken", int.class);
+      OWNER = MethodHandles.lookup().findVarHandle(Lease.class, "owner", WeakReference.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
 
   private int taken;
 
@@ -71,13 +82,5 @@ final class Lease<A> implements AutoCloseable {
   @Override
   public void close() {
     TAKEN.setRelease(this, 0);
-  }
-
-  private static VarHandle handle(String field, Class<?> type) {
-    try {
-      return MethodHandles.lookup().findVarHandle(Lease.class, field, type);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
   }
 }

@@ -2,13 +2,14 @@ package dev.rotakit;
 
 import java.util.List;
 
-/** A list whose {@code get} and {@code set} take constant time. */
+/** A list, reached through {@code get} and {@code set}. */
 final class ListSequence<T> implements Sequence {
   /** From here up, two bulk copies cost less than a GC barrier for each element. */
   private static final int BULK_STASH_MIN = 32;
 
   private final List<T> list;
   private final T[] scratch;
+  private boolean written;
 
   @SuppressWarnings("unchecked") // Scratch never leaves this class.
   private ListSequence(List<T> list, int scratchSize) {
@@ -16,11 +17,11 @@ final class ListSequence<T> implements Sequence {
     this.scratch = (T[]) new Object[scratchSize];
   }
 
-  static <T> void rotate(RotationAlgorithm algorithm, List<T> list, int middle) {
+  static <T> void rotate(RotationAlgorithm algorithm, List<T> list, int middle, int maxSlots) {
     int size = list.size();
     int scratch =
         ScratchPool.declared(algorithm, middle, size - middle, ObjectArraySequence.REFERENCE_BYTES);
-    algorithm.rotate(new ListSequence<>(list, scratch), 0, middle, size);
+    algorithm.rotate(new ListSequence<>(list, Math.min(scratch, maxSlots)), 0, middle, size);
   }
 
   @Override
@@ -35,17 +36,20 @@ final class ListSequence<T> implements Sequence {
 
   @Override
   public void move(long source, long target) {
+    written = true;
     list.set((int) target, list.get((int) source));
   }
 
   @Override
   public void swap(long i, long j) {
+    written = true;
     list.set((int) i, list.set((int) j, list.get((int) i)));
   }
 
   @Override
   public void stash(long source, int slot, int count) {
-    if (count >= BULK_STASH_MIN) {
+    // The bulk copy allocates, which may fail only while the list is whole.
+    if (count >= BULK_STASH_MIN && !written) {
       System.arraycopy(
           list.subList((int) source, (int) source + count).toArray(), 0, scratch, slot, count);
       return;
@@ -57,6 +61,7 @@ final class ListSequence<T> implements Sequence {
 
   @Override
   public void copy(long source, long target, long count) {
+    written = true;
     // With int counters, unlike the default.
     List<T> all = list;
     int from = (int) source;
@@ -81,6 +86,7 @@ final class ListSequence<T> implements Sequence {
 
   @Override
   public void unstash(int slot, long target, int count) {
+    written = true;
     for (int i = 0; i < count; i++) {
       list.set((int) target + i, scratch[slot + i]);
     }

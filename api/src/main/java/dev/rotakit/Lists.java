@@ -1,14 +1,30 @@
 package dev.rotakit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.RandomAccess;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.Vector;
 
-/** Finds the way to rotate a list in linear time, without changing its structure. */
+/**
+ * Finds the way to rotate a list without changing its structure.
+ *
+ * <pre>
+ * backed by an array of the JDK's    the algorithm, with all the scratch that it wants
+ * LinkedList                         the algorithm on a copy, written back in one pass
+ * copy-on-write                      the algorithm on a copy, swapped in at once
+ * any other sequential list          three reversals, by iterators
+ * any other list                     the algorithm, with one slot of scratch
+ * </pre>
+ *
+ * <p>In the last two a write may throw, so only one element is ever out of the list.
+ */
 final class Lists {
+  private static final Class<?> ARRAY_VIEW = Arrays.asList().getClass();
+  private static final Class<?> ARRAY_LIST_PART = new ArrayList<>().subList(0, 0).getClass();
+
   private Lists() {}
 
   static void rotateLeft(
@@ -30,51 +46,35 @@ final class Lists {
     if (middle == 0) {
       return;
     }
-    if (list.getClass() != ArrayList.class && !iteratorCanSet(list)) {
-      replaceAtOnce(rotator, list, middle);
-    } else if (list instanceof RandomAccess) {
-      ListSequence.rotate(algorithm, list, middle);
-    } else {
+    Class<?> type = list.getClass();
+    if (storesInAnArray(type)) {
+      ListSequence.rotate(algorithm, list, middle, Integer.MAX_VALUE);
+    } else if (type == LinkedList.class) {
+      T[] rotated = rotatedCopy(rotator, list, middle);
       ListIterator<T> cursor = list.listIterator();
-      for (T element : rotatedCopy(rotator, list, middle)) {
+      for (T element : rotated) {
         cursor.next();
         cursor.set(element);
       }
+    } else if (!CopyOnWriteLists.tryRotate(rotator, list, distance)
+        && (list instanceof RandomAccess || !SequentialLists.tryRotate(list, middle))) {
+      int slots = rotator.algorithm().acceptsLessScratch() ? 1 : Integer.MAX_VALUE;
+      ListSequence.rotate(algorithm, list, middle, slots);
     }
   }
 
-  /** Tells a copy-on-write list, where each {@code set} copies everything, through any wrapper. */
-  private static <T> boolean iteratorCanSet(List<T> list) {
-    ListIterator<T> cursor = list.listIterator();
-    try {
-      cursor.set(cursor.next());
-      return true;
-    } catch (UnsupportedOperationException e) {
-      return false;
-    }
-  }
-
-  /** Copies from inside {@code replaceAll}, under the list's lock, so that no update is lost. */
-  private static <T> void replaceAtOnce(Rotator rotator, List<T> list, int middle) {
-    list.replaceAll(
-        new UnaryOperator<T>() {
-          private T @Nullable [] rotated;
-          private int next;
-
-          @Override
-          public T apply(T old) {
-            if (rotated == null) {
-              rotated = rotatedCopy(rotator, list, middle);
-            }
-            return rotated[next++];
-          }
-        });
+  /** Exact classes only: a subclass may override {@code set}. */
+  private static boolean storesInAnArray(Class<?> type) {
+    return type == ArrayList.class
+        || type == ARRAY_VIEW
+        || type == ARRAY_LIST_PART
+        || type == Vector.class;
   }
 
   @SuppressWarnings("unchecked") // The array is only read, element by element.
-  private static <T> T[] rotatedCopy(Rotator rotator, List<T> list, int middle) {
+  static <T> T[] rotatedCopy(Rotator rotator, List<T> list, long distance) {
     T[] copy = (T[]) list.toArray();
-    rotator.rotateLeft(copy, middle);
+    rotator.rotateLeft(copy, (int) Ranges.middleAfterLeft(copy.length, 0, copy.length, distance));
     return copy;
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * costs as much, and would keep the component class alive. Scratch has the array's own type, so
  * that copying back needs no type check per element.
  */
-final class ObjectArraySequence implements Sequence {
+final class ObjectArraySequence implements Sequence, Chunks<@Nullable Object[]> {
   /** With compressed pointers, the default for heaps under 32 GiB. */
   static final int REFERENCE_BYTES = 4;
 
@@ -19,6 +19,7 @@ final class ObjectArraySequence implements Sequence {
 
   private final @Nullable Object[] array;
   private final @Nullable Object[] scratch;
+  private @Nullable Object @Nullable [] chunk;
 
   private ObjectArraySequence(@Nullable Object[] array, @Nullable Object[] scratch) {
     this.array = array;
@@ -93,9 +94,19 @@ final class ObjectArraySequence implements Sequence {
   public void swapRanges(long first, long second, long count) {
     if (count < BULK_SWAP_MIN) {
       Sequence.super.swapRanges(first, second, count);
-    } else {
-      int chunk = (int) Math.min(count, SWAP_CHUNK);
-      Chunks.swap(new ObjectArraySequence(array, newArray(array, chunk)), first, second, count);
+      return;
     }
+    int size = (int) Math.min(count, SWAP_CHUNK);
+    if (chunk == null || chunk.length < size) {
+      chunk = newArray(array, size); // A built-in's first swap is its longest.
+    }
+    Chunks.swap(this, chunk, size, first, second, count);
+  }
+
+  @Override
+  public void swapThrough(@Nullable Object[] held, int first, int second, int count) {
+    System.arraycopy(array, first, held, 0, count);
+    System.arraycopy(array, second, array, first, count);
+    System.arraycopy(held, 0, array, second, count);
   }
 }

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Fixed-width records that fill a {@link ByteBuffer} from index 0 to its limit. */
-final class RecordSequence implements Sequence {
+final class RecordSequence extends PooledSequence<byte[]> {
   private static final VarHandle SCRATCH_WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
 
@@ -39,8 +39,9 @@ final class RecordSequence implements Sequence {
       RotationAlgorithm algorithm, ByteBuffer buffer, int width, int from, int middle, int to) {
     int size = ScratchPool.declared(algorithm, middle - from, to - middle, width);
     ByteBuffer bytes = buffer.slice().order(ByteOrder.nativeOrder());
-    try (var lease = ByteArraySequence.POOL.lease(Math.multiplyExact(size, width))) {
-      algorithm.rotate(new RecordSequence(bytes, width, lease.array(), size), from, middle, to);
+    try (var lease = ByteArraySequence.POOL.lease(Math.multiplyExact(size, width));
+        var sequence = new RecordSequence(bytes, width, lease.array(), size)) {
+      algorithm.rotate(sequence, from, middle, to);
     }
   }
 
@@ -115,16 +116,18 @@ final class RecordSequence implements Sequence {
   @Override
   public void swapRanges(long first, long second, long count) {
     if (count * width <= 2 * WORDWISE_MAX || width > Chunks.BYTES) {
-      Sequence.super.swapRanges(first, second, count);
+      super.swapRanges(first, second, count);
       return;
     }
-    try (var lease = ByteArraySequence.POOL.lease(Chunks.BYTES)) {
-      Chunks.swap(
-          new RecordSequence(bytes, width, lease.array(), Chunks.BYTES / width),
-          first,
-          second,
-          count);
-    }
+    swapInChunks(ByteArraySequence.POOL, first, second, count);
+  }
+
+  @Override
+  public void swapThrough(byte[] chunk, int first, int second, int count) {
+    bytes
+        .get(offset(first), chunk, 0, offset(count))
+        .put(offset(first), bytes, offset(second), offset(count))
+        .put(offset(second), chunk, 0, offset(count));
   }
 
   private boolean wordwise(long count) {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds algorithms through {@link ServiceLoader}.
@@ -18,21 +17,19 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Without a class loader argument, the thread's context loader is searched if it can see this
- * library, and else the library's own. A provider that cannot be loaded is skipped, logged as a
+ * library, and else the library's own. If that has no such algorithm, the loaders of the calling
+ * classes are searched, nearest first. A provider that cannot be loaded is skipped, logged as a
  * warning and listed by {@link #problems}. An {@link IllegalStateException} says that there is no
  * provider at all, or that two claim a name that the call needs.
  */
 public final class RotationAlgorithms {
   static final String PROPERTY = "rotakit.algorithm";
 
-  /** Only our own loader's catalog is kept: keeping another would stop that loader unloading. */
-  private static volatile @Nullable Catalog own;
-
   private RotationAlgorithms() {}
 
   /** Every algorithm, sorted by name. */
   public static List<RotationAlgorithm> all() {
-    return all(defaultLoader());
+    return all(scopeWith("").loader);
   }
 
   /** Every algorithm that the loader provides, sorted by name. */
@@ -46,13 +43,17 @@ public final class RotationAlgorithms {
    * @throws IllegalArgumentException for an unknown name or option, listing the known ones
    */
   public static RotationAlgorithm named(String spec) {
-    return named(spec, defaultLoader());
+    return named(spec, scopeWith(spec).catalog());
   }
 
   /** As {@link #named(String)}, from the given loader. */
   public static RotationAlgorithm named(String spec, ClassLoader loader) {
+    return named(spec, catalog(loader));
+  }
+
+  private static RotationAlgorithm named(String spec, Catalog catalog) {
     List<String> parts = List.of(spec.split(":", -1));
-    RotationAlgorithm algorithm = catalog(loader).named(parts.get(0).strip());
+    RotationAlgorithm algorithm = catalog.named(nameIn(spec));
     return parts.size() == 1
         ? algorithm
         : algorithm.withOptions(options(algorithm, parts.subList(1, parts.size())));
@@ -63,12 +64,23 @@ public final class RotationAlgorithms {
     return new Catalog(Objects.requireNonNull(loader, "loader")).problems();
   }
 
-  static RotationAlgorithm preferred(String property) {
+  /** The scope that has the named algorithm or, for a blank spec, any. */
+  static Scope scopeWith(String spec) {
+    String name = nameIn(spec);
+    return Scopes.providing(catalog -> name.isEmpty() ? !catalog.isEmpty() : catalog.has(name));
+  }
+
+  private static String nameIn(String spec) {
+    int colon = spec.indexOf(':');
+    return (colon < 0 ? spec : spec.substring(0, colon)).strip();
+  }
+
+  static RotationAlgorithm preferred(String property, Catalog catalog) {
     if (property.isBlank()) {
-      return catalog(defaultLoader()).preferred();
+      return catalog.preferred();
     }
     try {
-      return named(property);
+      return named(property, catalog);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("System property " + PROPERTY + ": " + e.getMessage(), e);
     }
@@ -98,32 +110,10 @@ public final class RotationAlgorithms {
     return Collections.unmodifiableMap(values);
   }
 
+  /** A loader that is passed in is scanned afresh, since it may have gained a jar. */
   private static Catalog catalog(ClassLoader loader) {
-    boolean isOwn = Objects.requireNonNull(loader, "loader") == Sequence.class.getClassLoader();
-    Catalog catalog = isOwn ? own : null;
-    if (catalog == null) {
-      catalog = new Catalog(loader);
-      for (String problem : catalog.problems()) {
-        System.getLogger("dev.rotakit")
-            .log(System.Logger.Level.WARNING, "Skipped a provider: " + problem);
-      }
-      if (isOwn) {
-        own = catalog;
-      }
-    }
-    return catalog;
-  }
-
-  private static ClassLoader defaultLoader() {
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    return context != null && seesThisLibrary(context) ? context : Sequence.class.getClassLoader();
-  }
-
-  private static boolean seesThisLibrary(ClassLoader loader) {
-    try {
-      return Class.forName(Sequence.class.getName(), false, loader) == Sequence.class;
-    } catch (ClassNotFoundException e) {
-      return false;
-    }
+    return Objects.requireNonNull(loader, "loader") == Scopes.OWN.loader
+        ? Scopes.OWN.catalog()
+        : Catalog.scanAndWarn(loader);
   }
 }

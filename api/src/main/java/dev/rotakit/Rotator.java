@@ -26,10 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // Callers do not need JSpecify's annotations.
 public final class Rotator {
-  private record Preference(String property, Rotator rotator) {}
-
-  private static volatile @Nullable Preference preference;
-
   private final RotationAlgorithm algorithm;
   private final RotationAlgorithm portable;
   private final @Nullable RawArrayRotation raw;
@@ -42,16 +38,13 @@ public final class Rotator {
 
   /**
    * The algorithm that the system property {@code rotakit.algorithm} names, or else the one of
-   * highest priority, which is {@code auto}. It is looked up again only when the property changes.
+   * highest priority, which is {@code auto}. Each application gets its own answer, as {@link
+   * RotationAlgorithms} describes, which is looked up again only when the property changes.
    */
   public static Rotator preferred() {
     String property = System.getProperty(RotationAlgorithms.PROPERTY, "");
-    Preference known = preference;
-    if (known == null || !known.property.equals(property)) {
-      known = new Preference(property, of(RotationAlgorithms.preferred(property)));
-      preference = known;
-    }
-    return known.rotator;
+    Rotator known = Scopes.ofContext().knownPreference(property);
+    return known != null ? known : RotationAlgorithms.scopeWith(property).preferred(property);
   }
 
   /** The algorithm that {@link RotationAlgorithms#named(String)} finds. */
@@ -160,7 +153,7 @@ public final class Rotator {
   }
 
   /**
-   * Rotates the list left in linear time.
+   * Rotates the list left.
    *
    * @throws UnsupportedOperationException if elements have to move and the list is unmodifiable
    */
@@ -278,7 +271,7 @@ public final class Rotator {
   }
 
   /**
-   * Rotates the list right in linear time.
+   * Rotates the list right, as {@link java.util.Collections#rotate} does.
    *
    * @throws UnsupportedOperationException if elements have to move and the list is unmodifiable
    */

@@ -25,11 +25,13 @@ final class ScratchPool<A> {
   private final Lease<A>[] owned;
   private final Lease<A>[] shared;
   private final IntFunction<A> allocate;
+  private final int elementBytes;
   private final int small;
   private final int maxKept;
 
   ScratchPool(IntFunction<A> allocate, int elementBytes) {
     this.allocate = allocate;
+    this.elementBytes = elementBytes;
     this.small = SMALL_BYTES / elementBytes;
     this.maxKept = MAX_KEPT_BYTES / elementBytes;
     this.owned = slots(allocate, small);
@@ -59,6 +61,10 @@ final class ScratchPool<A> {
     return size <= small && owned[home].tryTakeAsOwner(thread)
         ? owned[home]
         : leaseShared(home, size);
+  }
+
+  Lease<A> leaseChunk() {
+    return lease(Chunks.BYTES / elementBytes);
   }
 
   private Lease<A> leaseShared(int home, int size) {

@@ -5,26 +5,54 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Modifier;
+import java.net.MalformedURLException;
+import java.net.URI;
+import java.net.URL;
+import java.security.CodeSigner;
+import java.security.CodeSource;
+import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bytes of a public class that has no state and names no class beyond itself, the JDK and this
  * package. A second definition of such a class behaves exactly like the first.
  */
 final class SelfContainedClass {
+  /** Not spelt out, since shading moves the package. */
+  private static final String OUR_FOLDER =
+      Sequence.class.getName().replace('.', '/').replaceFirst("[^/]*$", "");
+
   private static final Pattern SHARED_CLASS =
-      Pattern.compile("(\\[+L)?(java/.*|dev/rotakit/\\w+;?)|\\[+.");
+      Pattern.compile("(\\[+L)?(java/.*|" + Pattern.quote(OUR_FOLDER) + "\\w+;?)|\\[+.");
 
   private final String name;
   private final byte[] bytes;
+  private final ProtectionDomain domain;
 
-  private SelfContainedClass(String name, byte[] bytes) {
-    this.name = name;
+  private SelfContainedClass(Class<?> type, byte[] bytes) {
+    this.name = type.getName();
     this.bytes = bytes;
+    this.domain = new ProtectionDomain(new CodeSource(location(type), (CodeSigner[]) null), null);
+  }
+
+  /**
+   * Coverage agents pass over a class that has no location. The original's domain, and even the
+   * handler of its URL, could keep its loader alive, so the location is rebuilt from text.
+   */
+  private static @Nullable URL location(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    try {
+      return source == null || source.getLocation() == null
+          ? null
+          : URI.create(source.getLocation().toExternalForm().replace(" ", "%20")).toURL();
+    } catch (IllegalArgumentException | MalformedURLException e) {
+      return null;
+    }
   }
 
   static Optional<SelfContainedClass> of(Class<?> type) {
@@ -35,7 +63,7 @@ final class SelfContainedClass {
       }
       byte[] bytes = in.readAllBytes();
       return standsAlone(path, bytes)
-          ? Optional.of(new SelfContainedClass(type.getName(), bytes))
+          ? Optional.of(new SelfContainedClass(type, bytes))
           : Optional.empty();
     } catch (IOException | LinkageError | SecurityException e) {
       return Optional.empty(); // Copies are only an optimisation.
@@ -81,7 +109,7 @@ final class SelfContainedClass {
   /** Empty where classes cannot be defined at run time, or the constructor is not public. */
   Optional<RotationAlgorithm> instantiateCopy() {
     try {
-      Class<?> copy = new CopyLoader().define(name, bytes);
+      Class<?> copy = new CopyLoader().define(name, bytes, domain);
       return Optional.of(copy.asSubclass(RotationAlgorithm.class).getConstructor().newInstance());
     } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
       return Optional.empty();
@@ -94,8 +122,8 @@ final class SelfContainedClass {
       super(Sequence.class.getClassLoader());
     }
 
-    Class<?> define(String name, byte[] bytes) {
-      return defineClass(name, bytes, 0, bytes.length);
+    Class<?> define(String name, byte[] bytes, ProtectionDomain domain) {
+      return defineClass(name, bytes, 0, bytes.length, domain);
     }
   }
 }

@@ -7,6 +7,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
 class PerTypeCopiesTest {
+  public static final class Counter {
+    public static int calls;
+
+    private Counter() {}
+  }
+
   @Test
   void eachElementTypeRunsItsOwnCopyOfAStatelessClass() {
     Rotator rotator = Rotator.of(new SelfReporting());
@@ -15,6 +21,18 @@ class PerTypeCopiesTest {
         .isEqualTo(forInts);
     assertThat(classUsed(() -> rotator.rotateLeft(new long[2], 1))).isNotEqualTo(forInts);
     assertThat(rotator.algorithm()).isInstanceOf(SelfReporting.class);
+  }
+
+  @Test
+  void aCopySaysWhereItCameFrom() {
+    Class<?> copy =
+        SelfContainedClass.of(SelfReporting.class)
+            .orElseThrow()
+            .instantiateCopy()
+            .orElseThrow()
+            .getClass();
+    assertThat(copy.getProtectionDomain().getCodeSource().getLocation())
+        .isEqualTo(SelfReporting.class.getProtectionDomain().getCodeSource().getLocation());
   }
 
   private static String classUsed(Executable call) {
@@ -26,7 +44,7 @@ class PerTypeCopiesTest {
     assertThat(SelfContainedClass.of(SelfReporting.class)).isPresent();
     assertThat(SelfContainedClass.of(Stub.class)).as("names nested classes").isEmpty();
     assertThat(SelfContainedClass.of(Moves.class)).as("has a field").isEmpty();
-    assertThat(SelfContainedClass.of(RotationAlgorithms.class)).as("has a static field").isEmpty();
-    assertThat(SelfContainedClass.of(Chunks.class)).as("is not public").isEmpty();
+    assertThat(SelfContainedClass.of(Counter.class)).as("has a static field").isEmpty();
+    assertThat(SelfContainedClass.of(Ranges.class)).as("is not public").isEmpty();
   }
 }
