@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>rotakit-api</artifactId>
+  <name>Rotakit API</name>
   <description>The SPI, sequences, move counting, discovery and the facade</description>
 
   <properties>
@@ -18,6 +19,18 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
       <!-- The JIT needs one class per primitive type, so the build stamps them out of two templates. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>

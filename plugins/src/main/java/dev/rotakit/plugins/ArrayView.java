@@ -75,7 +75,12 @@ final class ArrayView extends AbstractList<Object> implements RandomAccess {
     } else {
       boolean[] a = (boolean[]) array;
       old = a[i] ? 1 : 0;
-      a[i] = bits != 0;
+      // With a branch inside the store, ProGuard writes a frame that does not verify.
+      if (bits != 0) {
+        a[i] = true;
+      } else {
+        a[i] = false;
+      }
     }
     return old;
   }
