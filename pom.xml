@@ -22,6 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <stamped>${project.build.directory}/generated-sources/templates</stamped>
     <jmh.version>1.37</jmh.version>
     <formatter.version>1.28.0</formatter.version>
     <xlint>-Xlint:all</xlint>
@@ -113,6 +114,66 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <!-- The JIT needs one class per primitive type, so the build stamps them out of src/main/templates. -->
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+          <executions>
+            <execution>
+              <phase>generate-sources</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <macrodef name="stamp">
+                    <attribute name="type"/>
+                    <attribute name="name"/>
+                    <attribute name="bytes"/>
+                    <attribute name="templates" default="*.java"/>
+                    <sequential>
+                      <copy todir="${stamped}/${stamped.package}" encoding="UTF-8" quiet="true">
+                        <fileset dir="src/main/templates" includes="@{templates}"/>
+                        <globmapper from="KType*" to="@{name}*"/>
+                        <filterchain>
+                          <replacestring from="KTYPE_BYTES" to="@{bytes}"/>
+                          <replacestring from="KType" to="@{name}"/>
+                          <replacestring from="ktype" to="@{type}"/>
+                        </filterchain>
+                      </copy>
+                    </sequential>
+                  </macrodef>
+                  <stamp type="boolean" name="Boolean" bytes="1" templates="*Array*,*Copies*,*References*"/>
+                  <stamp type="byte" name="Byte" bytes="1"/>
+                  <stamp type="char" name="Char" bytes="2"/>
+                  <stamp type="short" name="Short" bytes="2"/>
+                  <stamp type="int" name="Int" bytes="4"/>
+                  <stamp type="long" name="Long" bytes="8"/>
+                  <stamp type="float" name="Float" bytes="4"/>
+                  <stamp type="double" name="Double" bytes="8"/>
+                  <stamp type="Integer" name="Object" bytes="4" templates="*Copies*"/>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>add-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>${stamped}</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>biz.aQute.bnd</groupId>

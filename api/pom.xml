@@ -14,7 +14,7 @@
   <description>The SPI, sequences, move counting, discovery and the facade</description>
 
   <properties>
-    <stamped>${project.build.directory}/generated-sources/templates</stamped>
+    <stamped.package>dev/rotakit</stamped.package>
   </properties>
 
   <build>
@@ -31,64 +31,12 @@
           </archive>
         </configuration>
       </plugin>
-      <!-- The JIT needs one class per primitive type, so the build stamps them out of two templates. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
-        <executions>
-          <execution>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <macrodef name="stamp">
-                  <attribute name="type"/>
-                  <attribute name="name"/>
-                  <attribute name="bytes"/>
-                  <attribute name="templates" default="*.java"/>
-                  <sequential>
-                    <copy todir="${stamped}/dev/rotakit" encoding="UTF-8" quiet="true">
-                      <fileset dir="src/main/templates" includes="@{templates}"/>
-                      <globmapper from="KType*" to="@{name}*"/>
-                      <filterchain>
-                        <replacestring from="KTYPE_BYTES" to="@{bytes}"/>
-                        <replacestring from="KType" to="@{name}"/>
-                        <replacestring from="ktype" to="@{type}"/>
-                      </filterchain>
-                    </copy>
-                  </sequential>
-                </macrodef>
-                <stamp type="boolean" name="Boolean" bytes="1" templates="*Array*"/>
-                <stamp type="byte" name="Byte" bytes="1"/>
-                <stamp type="char" name="Char" bytes="2"/>
-                <stamp type="short" name="Short" bytes="2"/>
-                <stamp type="int" name="Int" bytes="4"/>
-                <stamp type="long" name="Long" bytes="8"/>
-                <stamp type="float" name="Float" bytes="4"/>
-                <stamp type="double" name="Double" bytes="8"/>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.2</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>add-source</goal>
-            </goals>
-            <configuration>
-              <sources>
-                <source>${stamped}</source>
-              </sources>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

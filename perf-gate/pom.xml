@@ -15,6 +15,8 @@
 
   <properties>
     <gate.args></gate.args>
+    <gate.jvmArgs></gate.jvmArgs>
+    <stamped.package>dev/rotakit/gate/fork</stamped.package>
     <!-- The command line is what stays stable here, not the classes. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <echarts.version>5.3.1</echarts.version>
@@ -80,6 +82,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.11.1</version>
+    </dependency>
     <!-- The TCK draws its random inputs from jqwik at run time. -->
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -106,6 +113,13 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
         <executions>
           <execution>
@@ -119,6 +133,7 @@
                     <include>org.openjdk.jmh</include>
                     <include>com.fasterxml.jackson.core</include>
                     <include>info.picocli</include>
+                    <include>org.ow2.asm</include>
                     <include>org.hipparchus</include>
                     <include>com.github.spullara.mustache.java</include>
                     <include>org.webjars.npm:echarts</include>
@@ -190,7 +205,7 @@
   </build>
 
   <profiles>
-    <!-- Fails the build unless the gate passes. Further options go in -Dgate.args. -->
+    <!-- Fails the build unless the gate passes. Further options go in -Dgate.args, and the JVM's in -Dgate.jvmArgs. -->
     <profile>
       <id>perf-gate</id>
       <build>
@@ -208,7 +223,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${project.basedir}/..</workingDirectory>
-                  <commandlineArgs>-jar "${project.basedir}/target/rotakit.jar" gate ${gate.args}</commandlineArgs>
+                  <commandlineArgs>-jar "${project.basedir}/target/rotakit.jar" gate "--jvm-args=${gate.jvmArgs}" ${gate.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

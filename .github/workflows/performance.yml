@@ -14,31 +14,45 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        shard: [1, 2]
+        shard: [1, 2, 3, 4]
     steps:
       - uses: actions/checkout@v4
         with:
-          persist-credentials: false
-      - uses: actions/checkout@v4
-        with:
-          ref: ${{ github.event.pull_request.base.sha }}
-          path: .base
+          fetch-depth: 2
           persist-credentials: false
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
           java-version: 17
           cache: maven
-      - name: Build the base commit
-        run: .base/rotakit --version
+      # HEAD is the merge commit. The event's base.sha can lag behind the branch that it merged into.
+      - name: Build the merge commit's first parent
+        run: git worktree add --detach .base HEAD^1 && .base/rotakit --version
       - uses: ./.github/actions/gate
         with:
           baseline: .base/perf-gate/target/rotakit.jar
           # An undecided cell shows in the summary, but does not block a merge.
           inconclusive: pass
           labels: ${{ join(github.event.pull_request.labels.*.name, ',') }}
-          shard: ${{ matrix.shard }}/2
+          shard: ${{ matrix.shard }}/4
           artifact: shard-${{ matrix.shard }}
+  budgets:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - uses: ./.github/actions/gate
+        with:
+          budgets: perf-gate/budgets.json
+          inconclusive: pass
+          artifact: budgets
   report:
     needs: gate
     if: ${{ !cancelled() }}
@@ -63,3 +77,4 @@ jobs:
         with:
           name: rotakit-report
           path: rotakit-report
+          overwrite: true

@@ -12,6 +12,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <gate.args></gate.args>
+    <gate.jvmArgs></gate.jvmArgs>
   </properties>
 
   <dependencies>
@@ -44,7 +45,7 @@
   </build>
 
   <profiles>
-    <!-- Fails the build unless the gate passes. Further options go in -Dgate.args. -->
+    <!-- Fails the build unless the gate passes. Further options go in -Dgate.args, and the JVM's in -Dgate.jvmArgs. -->
     <profile>
       <id>perf-gate</id>
       <build>
@@ -86,7 +87,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${project.basedir}</workingDirectory>
-                  <commandlineArgs>-jar "${project.build.directory}/rotakit.jar" gate --plugin target/classes --budgets budgets.json --out target/rotakit-report ${gate.args}</commandlineArgs>
+                  <commandlineArgs>-jar "${project.build.directory}/rotakit.jar" gate --plugin target/classes --budgets budgets.json --out target/rotakit-report "--jvm-args=${gate.jvmArgs}" ${gate.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

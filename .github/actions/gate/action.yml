@@ -19,8 +19,12 @@ inputs:
     description: pass or fail. Without it, an inconclusive gate exits 3.
   shard:
     description: The part to measure, such as 1/2.
+  jvm-args:
+    description: Options for the JVMs that run plugins, such as --add-modules jdk.incubator.vector.
+  measure-all:
+    description: true to time algorithms whose code has not changed, too.
   labels:
-    description: The pull request's labels, separated by commas. accept-moves:NAME accepts a rise in that algorithm's moves.
+    description: The pull request's labels, separated by commas. accept-moves:NAME accepts a rise in that algorithm's moves, scratch or allocation.
   artifact:
     description: The name of the uploaded report, and of its folder.
     default: rotakit-report
@@ -40,6 +44,8 @@ runs:
         GATE_TOLERANCE: ${{ inputs.tolerance }}
         GATE_INCONCLUSIVE: ${{ inputs.inconclusive }}
         GATE_SHARD: ${{ inputs.shard }}
+        GATE_JVM_ARGS: ${{ inputs.jvm-args }}
+        GATE_MEASURE_ALL: ${{ inputs.measure-all }}
         GATE_LABELS: ${{ inputs.labels }}
         GATE_OUT: ${{ inputs.artifact }}
     - if: ${{ !cancelled() }}
@@ -47,3 +53,5 @@ runs:
       with:
         name: ${{ inputs.artifact }}
         path: ${{ inputs.artifact }}
+        # A job that is run again replaces its earlier report.
+        overwrite: true

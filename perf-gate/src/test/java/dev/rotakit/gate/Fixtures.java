@@ -3,6 +3,8 @@ package dev.rotakit.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotakit.gate.plan.Build;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,11 @@ final class Fixtures {
 
   /** Compiles a plugin into a classes folder. */
   static Path plugin(Path folder, String className, String name, String body) throws IOException {
+    return plugin(folder, className, name, body, "");
+  }
+
+  static Path plugin(Path folder, String className, String name, String body, String members)
+      throws IOException {
     Path source = Files.createDirectories(folder).resolve(className + ".java");
     Files.writeString(
         source,
@@ -27,9 +34,10 @@ final class Fixtures {
         public class %s implements dev.rotakit.RotationAlgorithm {
           public String name() { return "%s"; }
           public void rotate(dev.rotakit.Sequence s, long from, long middle, long to) { %s }
+          %s
         }
         """
-            .formatted(className, name, body));
+            .formatted(className, name, body, members));
     compile(folder, source);
     Files.createDirectories(folder.resolve(Build.SERVICE_FILE).getParent());
     Files.writeString(folder.resolve(Build.SERVICE_FILE), className);
@@ -39,10 +47,19 @@ final class Fixtures {
   static void compile(Path folder, Path... sources) {
     Stream<String> options =
         Stream.of(
-            "-proc:none", "-cp", System.getProperty("java.class.path"), "-d", folder.toString());
+            "-proc:none",
+            "--add-modules",
+            "jdk.incubator.vector",
+            "-cp",
+            folder + File.pathSeparator + System.getProperty("java.class.path"),
+            "-d",
+            folder.toString());
     String[] args =
         Stream.concat(options, Stream.of(sources).map(Path::toString)).toArray(String[]::new);
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, args)).isZero();
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, said, args))
+        .as("%s", said)
+        .isZero();
   }
 
   static String row(String benchmark, String mode, String unit, String metric, String more) {

@@ -87,14 +87,21 @@ class ForkedCommandsTest {
         .containsPattern("within-budget .* moves per element +1.25");
     assertThat(out().resolve("junit.xml")).content().contains("tests=\"3\" failures=\"2\"");
     Cli.run("report", out().resolve("results.json"), "--out", out()).exits(1);
+    Files.delete(out().resolve("verdict.json"));
+    assertThat(Cli.run("report", out().resolve("results.json"), "--out", out()).exits(1).err())
+        .contains("verdict.json is missing");
   }
 
   @Test
-  void aRiseInMovesOverTheBaselineFails() throws IOException {
+  void aRiseInMovesScratchOrAllocationOverTheBaselineFails() throws IOException {
     Path before = Fixtures.plugin(folder.resolve("old"), "Mine", "mine", Fixtures.FLIP);
     Path after =
         Fixtures.plugin(
-            folder.resolve("new"), "Mine", "mine", "s.move(from, from);" + Fixtures.FLIP);
+            folder.resolve("new"),
+            "Mine",
+            "mine",
+            "s.move(from, from); kept = new long[20];" + Fixtures.FLIP,
+            "static Object kept; public int scratchSize(long l, long r, int b) { return l > 1 << 29 ? 2 : 1; }");
     assertThat(
             Cli.run(
                     "gate",
@@ -102,6 +109,8 @@ class ForkedCommandsTest {
                     before,
                     "--plugin",
                     after,
+                    "--types",
+                    "int",
                     "--sizes",
                     256,
                     "--time-limit",
@@ -111,6 +120,9 @@ class ForkedCommandsTest {
                 .exits(1)
                 .out())
         .containsPattern("regressed +mine int 256B +moves per element .* 1 more per rotation")
+        .containsPattern("regressed +mine 4-byte n=\\d+ .* moves on hard splits")
+        .containsPattern("regressed .* scratch bytes +8")
+        .containsPattern("regressed +mine int 256B +bytes allocated")
         .contains("time / baseline");
     assertThat(out().resolve("results.json")).content().contains("mine@baseline");
     Cli.run("gate", "--baseline", before, "--out", out()).isRefused("the baseline has none of");
@@ -165,6 +177,7 @@ class ForkedCommandsTest {
                 plugin.toString(),
                 "--baseline",
                 plugin.toString(),
+                "--measure-all",
                 "--out",
                 out().toString())
             .start();

@@ -80,6 +80,29 @@ class ReportTest {
   }
 
   @Test
+  void aSweepsRatiosArePairedByForkSoThatDriftCancels() throws IOException {
+    String params =
+        "\"params\": {\"algorithm\": \"%s\", \"type\": \"int\", \"bytes\": \"64\", \"split\": \"uniform\"},";
+    Path results =
+        Fixtures.results(
+            folder.resolve("sweep.json"),
+            Fixtures.row(
+                "r",
+                "avgt",
+                "ns/op",
+                "\"score\": 35, " + Fixtures.forks(10, 20, 30, 40, 50, 60),
+                params.formatted("tower")),
+            Fixtures.row(
+                "r",
+                "avgt",
+                "ns/op",
+                "\"score\": 70, " + Fixtures.forks(19, 40, 60, 80, 100, 126),
+                params.formatted("guava")));
+    assertThat(Cli.run("report", results, "--out", folder).exits(0).out())
+        .containsPattern("guava .* 2.00 +1.9 to 2.1");
+  }
+
+  @Test
   void aHostileNameStaysTextInMarkdownXmlAndLogs() throws Exception {
     assertThat(folder.resolve("summary.md"))
         .content()

@@ -34,6 +34,13 @@ class StoredFilesTest {
   }
 
   @Test
+  void resultsWhoseVerdictIsLostOpenButDoNotPass() throws IOException {
+    Path results = Files.copy(VERSION_1.resolve("results.json"), folder.resolve("results.json"));
+    assertThat(Cli.run("report", results, "--out", folder).exits(3).out())
+        .containsPattern("tower +int +1KiB +golden +29.7");
+  }
+
+  @Test
   void budgetsStillRead() {
     assertThat(BudgetsFile.read(VERSION_1.resolve("budgets.json"), Cell::normalize))
         .singleElement()

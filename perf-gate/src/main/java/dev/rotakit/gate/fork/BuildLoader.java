@@ -1,35 +1,20 @@
 package dev.rotakit.gate.fork;
 
 import dev.rotakit.gate.plan.Build;
-import java.io.File;
+import dev.rotakit.gate.results.Census;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
-/**
- * Isolates a build. One that brings its own API, as an earlier rotakit.jar does, runs on that API,
- * so that a slowdown there is measured too. Any other runs on ours.
- */
+/** Isolates a build. */
 final class BuildLoader extends URLClassLoader {
   private static final String OUR_PACKAGE = "dev.rotakit.gate.";
 
-  BuildLoader(Build build) {
-    super(path(build), ClassLoader.getPlatformClassLoader());
-  }
+  private static final List<Class<?>> SHARED = List.of(Driver.class, Census.Probe.class);
 
-  private static URL[] path(Build build) {
-    List<Path> paths = new ArrayList<>(build.paths());
-    if (!build.contains("dev/rotakit/Rotator.class")) {
-      Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-          .map(Path::of)
-          .forEach(paths::add);
-    }
-    return new Build(paths).urls();
+  BuildLoader(Build build) {
+    super(new Build(build.classPath()).urls(), ClassLoader.getPlatformClassLoader());
   }
 
   Driver driver() {
@@ -46,8 +31,10 @@ final class BuildLoader extends URLClassLoader {
   /** The harness is always today's, whatever the build contains. */
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
-    if (name.equals(Driver.class.getName())) {
-      return Driver.class;
+    for (Class<?> shared : SHARED) {
+      if (name.equals(shared.getName())) {
+        return shared;
+      }
     }
     if (!name.startsWith(OUR_PACKAGE)) {
       return super.findClass(name);

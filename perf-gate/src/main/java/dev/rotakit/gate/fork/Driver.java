@@ -1,11 +1,12 @@
 package dev.rotakit.gate.fork;
 
 import dev.rotakit.gate.plan.Build;
+import dev.rotakit.gate.results.Census;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
 
-/** Our way into one build. It speaks in JDK types, since each build has its own copy of the API. */
+/** Our way into one build. It names no type of the API, since each build has its own copy. */
 public interface Driver {
   /** Loads the build afresh, so that it shares no class, and no JIT profile, with any other. */
   static Driver of(Build build) {
@@ -21,11 +22,11 @@ public interface Driver {
   /** Rotates data of this type left by a shift. */
   ObjIntConsumer<Object> rotation(String spec, String type);
 
-  /** Makes {@code count} rotations, going round the shifts from index {@code first}. */
-  void run(ObjIntConsumer<Object> rotation, Object data, int[] shifts, int first, int count);
-
   /** The moves of all these shifts together. */
   long moves(String spec, int length, int[] shifts, int elementBytes);
+
+  /** The costs of one rotation, which may be far too long to hold or to count to its end. */
+  Census.Probe probe(String spec, long length, long shift, int elementBytes);
 
   boolean hasRawPath(String spec);
 }

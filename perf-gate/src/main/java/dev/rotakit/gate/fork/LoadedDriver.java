@@ -7,6 +7,7 @@ import dev.rotakit.RotationAlgorithms;
 import dev.rotakit.Rotator;
 import dev.rotakit.gate.plan.ElementType;
 import dev.rotakit.gate.plan.Reference;
+import dev.rotakit.gate.results.Census;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,12 +58,8 @@ public final class LoadedDriver implements Driver {
   }
 
   @Override
-  public void run(
-      ObjIntConsumer<Object> rotation, Object data, int[] shifts, int first, int count) {
-    for (int done = 0, i = first; done < count; done++) {
-      rotation.accept(data, shifts[i]);
-      i = i + 1 == shifts.length ? 0 : i + 1;
-    }
+  public Census.Probe probe(String spec, long length, long shift, int elementBytes) {
+    return Prober.probe(RotationAlgorithms.named(spec, loader), length, shift, elementBytes);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 
 /** Something the user has to fix. Its message is all that they see, and the exit code is 2. */
 public final class BadInput extends RuntimeException {
@@ -16,6 +17,15 @@ public final class BadInput extends RuntimeException {
 
   public BadInput(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  /** The library's complaints about names and arguments are the user's to fix. */
+  public static <T> T ifRefused(Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      throw new BadInput(String.valueOf(e.getMessage()), e);
+    }
   }
 
   /** File exceptions carry their reason in their type, and only a path in their message. */

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 
 /** Judges two sets of JMH results that were measured apart. */
 public final class Comparison {
-  private static final String METRIC = "time / baseline";
+  private static final String METRIC = TimeJudge.AGAINST_BASELINE;
 
   private Comparison() {}
 

@@ -10,16 +10,12 @@ public record Estimate(double value, double low, double high) {
 
   /** For a time ratio, where the limit is 1 plus the tolerance. */
   Verdict asChange(double limit) {
-    Verdict verdict = asSpending(limit);
-    return verdict != Verdict.WITHIN_BUDGET
-        ? verdict
-        : high < 1 / limit ? Verdict.IMPROVED : Verdict.UNCHANGED;
-  }
-
-  /** An unknown bound fails both comparisons, and so decides nothing. */
-  Verdict asSpending(double limit) {
-    return low > limit
-        ? Verdict.REGRESSED
-        : high <= limit ? Verdict.WITHIN_BUDGET : Verdict.INCONCLUSIVE;
+    // An unknown bound fails every comparison, and so decides nothing.
+    if (low > limit) {
+      return Verdict.REGRESSED;
+    }
+    return high < 1 / limit
+        ? Verdict.IMPROVED
+        : high <= limit ? Verdict.UNCHANGED : Verdict.INCONCLUSIVE;
   }
 }

@@ -1,32 +1,34 @@
 package dev.rotakit.gate.judge;
 
+import dev.rotakit.gate.results.Lap;
+import java.util.Collection;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.hipparchus.stat.StatUtils;
+import java.util.function.Function;
 
-/**
- * One fork of a match: figures per rotation for each iteration, and moves per element if counted.
- * Medians keep a burst of noise that hits one iteration from moving the fork.
- */
-public record PairedFork(
-    List<Double> candidateNanos,
-    List<Double> opponentNanos,
-    List<Double> allocatedBytes,
-    double candidateMoves,
-    double opponentMoves,
-    boolean hasRawPath) {
+/** One fork of a match: one sample. */
+public record PairedFork(Lap candidate, Lap opponent) {
+  /** Of the steady times, which an interruption of one slice does not move. */
   double ratio() {
-    return median(
-        IntStream.range(0, candidateNanos.size())
-            .mapToDouble(i -> candidateNanos.get(i) / opponentNanos.get(i)));
+    return candidate.steadyPerRotation() / opponent.steadyPerRotation();
   }
 
-  double allocation() {
-    return median(allocatedBytes.stream().mapToDouble(Double::doubleValue));
+  /** The factor by which the ratio grows when the interruptions are counted in. */
+  double stallRatio() {
+    return stallRatio(List.of(this));
   }
 
-  private static double median(DoubleStream values) {
-    return StatUtils.percentile(values.toArray(), 50);
+  static double stallRatio(Collection<PairedFork> cells) {
+    return stretch(cells, PairedFork::candidate) / stretch(cells, PairedFork::opponent);
+  }
+
+  long extraStallNanos() {
+    return candidate.totalNanos()
+        - candidate.steadyNanos()
+        - (opponent.totalNanos() - opponent.steadyNanos());
+  }
+
+  private static double stretch(Collection<PairedFork> cells, Function<PairedFork, Lap> side) {
+    return (double) cells.stream().map(side).mapToLong(Lap::totalNanos).sum()
+        / cells.stream().map(side).mapToLong(Lap::steadyNanos).sum();
   }
 }

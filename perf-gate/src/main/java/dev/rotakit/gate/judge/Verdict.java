@@ -13,7 +13,7 @@ public enum Verdict {
   /** A fork crashed, hung or gave nothing. No option makes this a pass. */
   UNMEASURED,
   INCONCLUSIVE,
-  /** More moves than the baseline, declared as intended. */
+  /** More moves, scratch or allocation than the baseline, declared as intended. */
   ACCEPTED,
   IMPROVED,
   NEW,

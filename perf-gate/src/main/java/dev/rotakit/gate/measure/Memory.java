@@ -20,6 +20,13 @@ public final class Memory {
     return BASE_BYTES + cell.bytes() * (cell.type().isContainer() ? 5 : 3);
   }
 
+  /** All arrays are there at once, and the largest needs the most room beside it. */
+  static long heapBytes(List<Cell> inputs) {
+    long resident = inputs.stream().mapToLong(Cell::bytes).sum();
+    return resident
+        + inputs.stream().mapToLong(cell -> heapBytes(cell) - cell.bytes()).max().orElseThrow();
+  }
+
   /** Of the machine, or of the container if that is less. */
   public static long totalBytes() {
     return ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())

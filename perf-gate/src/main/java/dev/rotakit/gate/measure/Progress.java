@@ -1,39 +1,39 @@
 package dev.rotakit.gate.measure;
 
-import dev.rotakit.gate.plan.Cell;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
 
-/** Tells how many cells are done and how long the rest should take. */
+/** Tells how far a run is, a few times a minute. */
 final class Progress {
-  private final PrintWriter out;
-  private final long started = System.nanoTime();
-  private int forks;
+  private static final Duration INTERVAL = Duration.ofSeconds(15);
 
-  Progress(PrintWriter out) {
+  private final PrintWriter out;
+  private final int cells;
+  private final long started = System.nanoTime();
+  private Duration told = INTERVAL.negated();
+
+  Progress(PrintWriter out, int cells) {
     this.out = out;
+    this.cells = cells;
   }
 
   Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - started);
   }
 
-  /** Going by the forks so far. */
-  Duration timeFor(long moreForks) {
-    return elapsed().multipliedBy(moreForks).dividedBy(Math.max(1, forks));
-  }
-
-  void forkEnded(Cell cell, long cellsDone, int cells, long forksLeft) {
-    forks++;
-    Duration left = timeFor(forksLeft);
-    out.printf(
-        Locale.ROOT,
-        "%d/%d cells done, about %d:%02d left: %s%n",
-        cellsDone,
-        cells,
-        left.toMinutes(),
-        left.toSecondsPart(),
-        cell);
+  void at(long cellsDone, String doing) {
+    Duration now = elapsed();
+    if (cellsDone == cells || now.minus(told).compareTo(INTERVAL) >= 0) {
+      told = now;
+      out.printf(
+          Locale.ROOT,
+          "%d:%02d %d/%d cells done; %s%n",
+          now.toMinutes(),
+          now.toSecondsPart(),
+          cellsDone,
+          cells,
+          doing);
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** Turns a plan into measurements, one fork at a time. */
+/** Runs plugins: in forks to time them, and in this process to count and verify them. */
 @NullMarked
 package dev.rotakit.gate.measure;
 

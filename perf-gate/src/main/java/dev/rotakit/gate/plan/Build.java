@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.gate.io.BadInput;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URI;
@@ -14,6 +16,7 @@ import java.net.URLClassLoader;
 import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,7 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Jars or class folders that hold one version of some plugins. Empty means our own. */
-public record Build(List<Path> paths) {
+public record Build(List<Path> paths) implements Serializable {
   public static final Build BUILT_IN = new Build(List.of());
   public static final String SERVICE_FILE =
       "META-INF/services/" + RotationAlgorithm.class.getName();
@@ -53,16 +56,34 @@ public record Build(List<Path> paths) {
     return build;
   }
 
-  public static Build decode(String text) {
-    return new Build(
-        Stream.of(text.split(" ")).skip(1).map(uri -> Path.of(URI.create(uri))).toList());
+  /** A path cannot be serialised. */
+  private record Serialised(List<URI> paths) implements Serializable {
+    private Object readResolve() {
+      return new Build(paths.stream().map(Path::of).toList());
+    }
   }
 
-  /** As one JMH parameter, which may not be empty. */
-  public String encode() {
-    return paths.stream()
-        .map(path -> " " + path.toUri())
-        .collect(Collectors.joining("", "build", ""));
+  private Object writeReplace() {
+    return new Serialised(paths.stream().map(Path::toUri).toList());
+  }
+
+  /**
+   * A build that brings its own API, as an earlier rotakit.jar does, runs on that API, so that a
+   * slowdown there is measured too. Any other runs on ours.
+   */
+  public List<Path> classPath() {
+    List<Path> all = new ArrayList<>(paths);
+    if (!contains("dev/rotakit/Rotator.class")) {
+      Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+          .map(Path::of)
+          .forEach(all::add);
+    }
+    return all;
+  }
+
+  /** For reading the files of {@link #classPath} as a class loader would choose them. */
+  URLClassLoader finder() {
+    return new URLClassLoader(new Build(classPath()).urls(), null);
   }
 
   public URL[] urls() {

@@ -2,12 +2,14 @@ package dev.rotakit.gate.plan;
 
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.Names;
+import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** One thing to time: a contender on an array of some type and size. */
-public record Cell(String algorithm, ElementType type, long bytes, Split split) {
+public record Cell(String algorithm, ElementType type, long bytes, Split split)
+    implements Serializable {
   /** After a name, asks for a JVM that has not rotated the other element types. */
   public static final String ONE_TYPE = "@one-type";
 
@@ -17,17 +19,25 @@ public record Cell(String algorithm, ElementType type, long bytes, Split split) 
   private static final long BYTES_PER_PASS = 64L << 20;
 
   public Cell {
-    if (bytes % type.bytes != 0 || bytes / type.bytes < 2) {
+    if (!isWhole(type, bytes)) {
       throw new BadInput(
           Sizes.format(bytes) + " is not a whole number of at least two " + type + " elements");
     }
-    if (bytes / type.bytes * type.stride() > LONGEST_ARRAY) {
+    if (!fits(type, bytes)) {
       throw new BadInput(
           Sizes.format(bytes)
               + " of "
               + type
               + " cannot fit in memory: that is past the longest Java array");
     }
+  }
+
+  static boolean fits(ElementType type, long bytes) {
+    return isWhole(type, bytes) && bytes / type.bytes * type.stride() <= LONGEST_ARRAY;
+  }
+
+  private static boolean isWhole(ElementType type, long bytes) {
+    return bytes % type.bytes == 0 && bytes / type.bytes >= 2;
   }
 
   public static List<Cell> product(

@@ -9,25 +9,19 @@ public enum Preset {
   PAPER(
       "block-cycle:buffer=256:batch=32B block-cycle block-swap trinity buffered-trinity triple-reverse buffered-triple-reverse jdk-collections memmove",
       "byte short int long record16",
-      "1KiB 16KiB 256KiB 4MiB 64MiB",
-      1),
+      "1KiB 16KiB 256KiB 4MiB 64MiB"),
   /** The preferred algorithm against its peers. */
   PEERS(
-      "auto guava commons-lang memmove",
-      "byte int long",
-      "128B 1KiB 8KiB 64KiB 1MiB 16MiB 256MiB",
-      2);
+      "auto guava commons-lang memmove", "byte int long", "128B 1KiB 8KiB 64KiB 1MiB 16MiB 256MiB");
 
   private final String algorithms;
   private final String types;
   private final String sizes;
-  public final int forks;
 
-  Preset(String algorithms, String types, String sizes, int forks) {
+  Preset(String algorithms, String types, String sizes) {
     this.algorithms = algorithms;
     this.types = types;
     this.sizes = sizes;
-    this.forks = forks;
   }
 
   public List<String> algorithms() {

@@ -25,6 +25,11 @@ public record Shard(int index, int count) {
       throw new BadInput(
           "cannot make " + count + " shards of " + all.size() + " parts; use fewer shards");
     }
+    return selectAny(all);
+  }
+
+  /** As {@link #select}, but a shard may come away empty. */
+  public <T> List<T> selectAny(List<T> all) {
     return IntStream.range(0, all.size())
         .filter(i -> i % count == index - 1)
         .mapToObj(all::get)

@@ -15,6 +15,8 @@ public enum Split {
   THIRD,
   GOLDEN;
 
+  public static final List<Split> SPECIAL = List.of(ONE, HALF, NEAR_HALF, THIRD, GOLDEN);
+
   public static Split parse(String text) {
     return Names.parse(Split.class, "split", text);
   }

@@ -1,4 +1,4 @@
-/** What to measure. */
+/** What to measure, as data. */
 @NullMarked
 package dev.rotakit.gate.plan;
 

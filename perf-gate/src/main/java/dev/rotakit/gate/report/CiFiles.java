@@ -12,13 +12,14 @@ public final class CiFiles {
   private CiFiles() {}
 
   public static String markdown(Judgement judgement) {
+    Table notable = Tables.notableFindings(judgement);
     return "## Rotakit "
         + Tables.headline(judgement)
         + "\n\n"
         + judgement.warnings().stream()
             .map(warning -> "> Warning: " + Text.markdown(warning) + "\n\n")
             .collect(Collectors.joining())
-        + Tables.findings(judgement).markdown();
+        + (notable.rows().isEmpty() ? "" : notable.markdown());
   }
 
   public static String junit(Judgement judgement) {

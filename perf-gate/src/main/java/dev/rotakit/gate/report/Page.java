@@ -28,30 +28,29 @@ public final class Page {
 
   /** Plugins are looked up in the loader; those that it lacks have only their times drawn. */
   public static String html(
-      Results results, Optional<Judgement> judgement, String command, ClassLoader plugins) {
+      Results results, Judgement judgement, String command, ClassLoader plugins) {
     Map<Cell, Double> nanos = results.nanosByCell();
-    List<String> warnings = new ArrayList<>(judgement.map(Judgement::warnings).orElse(List.of()));
+    List<String> warnings = new ArrayList<>(judgement.warnings());
     List<Portrait> portraits = new ArrayList<>();
+    // A plugin that took its fork down would do the same to this process.
+    List<String> unsafe =
+        results.failures().keySet().stream().map(Cell::algorithm).map(Cell::baseName).toList();
     nanos.keySet().stream()
         .map(Cell::algorithm)
+        .filter(name -> !unsafe.contains(Cell.baseName(name)))
         .filter(name -> !name.contains("@") && Reference.find(name).isEmpty())
         .distinct()
         .forEach(name -> portrait(name, plugins, warnings).ifPresent(portraits::add));
 
     Map<String, Object> model = new HashMap<>();
-    judgement
-        .filter(j -> !j.findings().isEmpty())
-        .ifPresent(
-            j ->
-                model.put(
-                    "verdict",
-                    Map.of(
-                        "outcome",
-                        j.outcome().toString(),
-                        "headline",
-                        Tables.headline(j),
-                        "table",
-                        Tables.findings(j))));
+    if (!judgement.findings().isEmpty()) {
+      model.put(
+          "verdict",
+          Map.of(
+              "outcome", judgement.outcome().toString(),
+              "headline", Tables.headline(judgement),
+              "table", Tables.findings(judgement)));
+    }
     model.put("warnings", warnings);
     model.put("perType", models(SpeedCharts.perType(nanos).stream()));
     model.put("perAlgorithm", models(SpeedCharts.perAlgorithm(nanos).stream()));

@@ -4,13 +4,13 @@ import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.judge.Estimate;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.judge.Standing;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.plan.Cell;
-import dev.rotakit.gate.plan.Reference;
 import dev.rotakit.gate.plan.Sizes;
+import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Results;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 
 /** The tables that the terminal, the summary and the page share. */
 public final class Tables {
+  private static final int SHOWN_IN_FULL = 50;
+
   private Tables() {}
 
   public static String headline(Judgement judgement) {
@@ -37,47 +39,66 @@ public final class Tables {
         judgement.findings().stream().map(Tables::row).toList());
   }
 
+  /** For a log or a job summary, where hundreds of rows that pass would bury those that do not. */
+  public static Table notableFindings(Judgement judgement) {
+    if (judgement.findings().size() <= SHOWN_IN_FULL) {
+      return findings(judgement);
+    }
+    Table all = findings(judgement);
+    return new Table(
+        all.header(),
+        judgement.findings().stream()
+            .filter(f -> f.verdict().compareTo(Verdict.UNCHANGED) < 0 || Double.isNaN(f.limit()))
+            .map(Tables::row)
+            .toList());
+  }
+
   static List<String> row(Finding finding) {
-    Estimate estimate = finding.estimate();
-    String interval =
-        Double.isNaN(estimate.low())
-            ? "-"
-            : Numbers.brief(estimate.low()) + " to " + Numbers.brief(estimate.high());
     return List.of(
         finding.verdict().toString(),
         finding.name(),
         finding.metric(),
-        Numbers.brief(estimate.value()),
-        interval,
+        Numbers.brief(finding.estimate().value()),
+        interval(finding.estimate()),
         Numbers.brief(finding.limit()),
         finding.note());
   }
 
+  private static String interval(Estimate estimate) {
+    return Double.isNaN(estimate.low())
+        ? "-"
+        : Numbers.brief(estimate.low()) + " to " + Numbers.brief(estimate.high());
+  }
+
   /** Our cells, each with its time over that of the fastest real rotation of the same data. */
   public static Table timings(Results results) {
-    Map<Cell, Double> nanos = results.nanosByCell();
-    Map<Cell, Double> fastest = new HashMap<>();
-    nanos.forEach(
-        (cell, time) -> {
-          if (!cell.algorithm().equals(Reference.MEMMOVE.toString())) {
-            fastest.merge(cell.with(""), time, Math::min);
-          }
-        });
+    Map<Cell, JmhRow> cells = results.byCell();
+    Map<Cell, Estimate> standing = Standing.of(cells);
     List<List<String>> rows = new ArrayList<>();
-    nanos.forEach(
-        (cell, time) ->
-            rows.add(
-                List.of(
-                    cell.algorithm(),
-                    cell.type().toString(),
-                    Sizes.format(cell.bytes()),
-                    cell.split().toString(),
-                    Numbers.brief(time),
-                    Numbers.brief(time / cell.bytes()),
-                    Numbers.fixed(time / fastest.getOrDefault(cell.with(""), time), 2))));
+    cells.forEach(
+        (cell, row) -> {
+          Estimate ratio = standing.getOrDefault(cell, Estimate.UNKNOWN);
+          rows.add(
+              List.of(
+                  cell.algorithm(),
+                  cell.type().toString(),
+                  Sizes.format(cell.bytes()),
+                  cell.split().toString(),
+                  Numbers.brief(row.nanos()),
+                  Numbers.brief(row.nanos() / cell.bytes()),
+                  Numbers.fixed(ratio.value(), 2),
+                  interval(ratio)));
+        });
     return new Table(
         List.of(
-            "algorithm", "type", "size", "split", "ns per rotation", "ns per byte", "x fastest"),
+            "algorithm",
+            "type",
+            "size",
+            "split",
+            "ns per rotation",
+            "ns per byte",
+            "x fastest",
+            "interval"),
         rows);
   }
 
@@ -90,7 +111,7 @@ public final class Tables {
                 row ->
                     List.of(
                         row.key().toString(),
-                        Numbers.brief(row.nanosPerOperation(row.score())),
+                        Numbers.brief(row.nanos()),
                         Integer.toString(row.forks().size()),
                         row.jdk()))
             .toList());

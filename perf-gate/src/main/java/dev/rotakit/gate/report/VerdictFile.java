@@ -16,10 +16,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code verdict.json}, which {@code report} reads back to merge shards. */
-public final class VerdictFile {
+public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
   private static final int VERSION = 1;
-
-  private VerdictFile() {}
 
   public static String format(Judgement judgement, List<RunInfo> runs) {
     ObjectNode root =
@@ -48,18 +46,21 @@ public final class VerdictFile {
     return JsonFile.format(root);
   }
 
-  /** Reads the verdict of exactly these runs. */
-  public static Judgement read(Path file, List<RunInfo> runs) {
+  /** Reads a verdict that covers these runs, and perhaps others that timed nothing. */
+  static VerdictFile read(Path file, List<RunInfo> withResults) {
     Json root = JsonFile.read(file);
     root.requireVersion(VERSION);
-    if (!root.required("runs").elements().stream().map(RunInfo::read).toList().equals(runs)) {
+    List<RunInfo> runs = root.required("runs").elements().stream().map(RunInfo::read).toList();
+    if (runs.isEmpty() || !runs.containsAll(withResults)) {
       throw root.error("this is the verdict of another run than the results beside it");
     }
-    return new Judgement(
-        root.required("findings").elements().stream().map(VerdictFile::finding).toList(),
-        root.required("warnings").elements().stream().map(Json::text).toList(),
-        root.required("inconclusiveMeans")
-            .as(text -> Names.parse(Judgement.Outcome.class, "outcome", text)));
+    return new VerdictFile(
+        new Judgement(
+            root.required("findings").elements().stream().map(VerdictFile::finding).toList(),
+            root.required("warnings").elements().stream().map(Json::text).toList(),
+            root.required("inconclusiveMeans")
+                .as(text -> Names.parse(Judgement.Outcome.class, "outcome", text))),
+        runs);
   }
 
   private static Finding finding(Json json) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  *
  * @param forks the known iterations of each fork that has any
  * @param unitNanos the length of the time unit
+ * @param failure why one of our runs has no score here
  */
 public record JmhRow(
     Key key,
@@ -26,7 +27,8 @@ public record JmhRow(
     List<List<Double>> forks,
     double unitNanos,
     boolean isThroughput,
-    String jdk) {
+    String jdk,
+    Optional<Failure> failure) {
   /** What makes two rows the same benchmark. */
   public record Key(String benchmark, String mode, int threads, SortedMap<String, String> params) {
     @Override
@@ -55,7 +57,12 @@ public record JmhRow(
             .toList();
     double mean =
         all.stream().flatMap(List::stream).mapToDouble(Double::doubleValue).average().orElse(score);
-    return new JmhRow(key, mean, Double.NaN, all, unitNanos, isThroughput, jdk);
+    return new JmhRow(
+        key, mean, Double.NaN, all, unitNanos, isThroughput, jdk, failure.or(other::failure));
+  }
+
+  public double nanos() {
+    return nanosPerOperation(score);
   }
 
   public double nanosPerOperation(double figure) {

@@ -1,6 +1,7 @@
 package dev.rotakit.gate.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Maps;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.Json;
 import dev.rotakit.gate.io.JsonFile;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 /** The rows of JMH result files, parsed and as they were written, and the runs that made them. */
 public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs) {
   static final String OUR_KEY = "rotakit";
+  static final String FAILURE_KEY = "failure";
 
   private static final Map<String, Double> UNIT_NANOS =
       Map.of(
@@ -47,7 +49,7 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
     List<RunInfo> shards = runs.stream().filter(run -> run.shard().count() > 1).toList();
     if (shards.stream().map(run -> run.plan() + "/" + run.shard().count()).distinct().count() > 1) {
       throw new BadInput(
-          "these shards come from different plans: their options, seed or number of shards differ");
+          "these shards come from different plans: their cells, limits, JVM options, seed or number of shards differ");
     }
     int count = shards.isEmpty() ? 0 : shards.get(0).shard().count();
     for (int index = 1; index <= count; index++) {
@@ -64,16 +66,32 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
         runs);
   }
 
-  /** Nanoseconds per rotation, for the rows that are ours and have a score. */
-  public Map<Cell, Double> nanosByCell() {
-    Map<Cell, Double> nanos = new LinkedHashMap<>();
+  /** The same rows, as the work of these runs, some of which may have left none. */
+  public Results of(List<RunInfo> allRuns) {
+    return new Results(rows, raw, allRuns);
+  }
+
+  /** The rows that are ours and have a score. */
+  public Map<Cell, JmhRow> byCell() {
+    Map<Cell, JmhRow> found = new LinkedHashMap<>();
     for (JmhRow row : JmhRow.byKey(rows).values()) {
-      double time = row.nanosPerOperation(row.score());
       row.cell()
-          .filter(unused -> time > 0 && Double.isFinite(time))
-          .ifPresent(cell -> nanos.put(cell, time));
+          .filter(unused -> row.nanos() > 0 && Double.isFinite(row.nanos()))
+          .ifPresent(cell -> found.put(cell, row));
     }
-    return nanos;
+    return found;
+  }
+
+  public Map<Cell, Double> nanosByCell() {
+    return new LinkedHashMap<>(Maps.transformValues(byCell(), JmhRow::nanos));
+  }
+
+  public Map<Cell, Failure> failures() {
+    Map<Cell, Failure> found = new LinkedHashMap<>();
+    for (JmhRow row : rows) {
+      row.cell().ifPresent(cell -> row.failure().ifPresent(failure -> found.put(cell, failure)));
+    }
+    return found;
   }
 
   private static JmhRow row(Json row) {
@@ -104,7 +122,14 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
         forks(metric),
         unitNanos,
         isThroughput,
-        row.optional("jdkVersion").map(Json::text).orElse(""));
+        row.optional("jdkVersion").map(Json::text).orElse(""),
+        row.optional(OUR_KEY)
+            .flatMap(ours -> ours.optional(FAILURE_KEY))
+            .map(
+                f ->
+                    new Failure(
+                        f.required("wrongResult").node().asBoolean(),
+                        f.required("reason").text())));
   }
 
   private static List<List<Double>> forks(Json metric) {

@@ -3,13 +3,18 @@ package dev.rotakit.gate.results;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rotakit.gate.io.Json;
+import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.plan.Shard;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * What reproduces a run, and what lets its shards find each other.
  *
  * @param plan the same for every shard of one sweep or gate
  * @param judged whether a verdict file belongs to the results
+ * @param jvmArgs what the user passed on to the forks
+ * @param exitCode how the run ended; the first release did not record it
  */
 public record RunInfo(
     String command,
@@ -19,7 +24,9 @@ public record RunInfo(
     String started,
     String plan,
     Shard shard,
-    boolean judged) {
+    boolean judged,
+    List<String> jvmArgs,
+    Optional<Integer> exitCode) {
   private static final int VERSION = 1;
 
   public static RunInfo read(Json json) {
@@ -32,20 +39,31 @@ public record RunInfo(
         json.required("started").text(),
         json.required("plan").text(),
         json.required("shard").as(Shard::parse),
-        json.required("judged").node().asBoolean());
+        json.required("judged").node().asBoolean(),
+        json.optional("jvmArgs").stream()
+            .flatMap(a -> a.elements().stream())
+            .map(Json::text)
+            .toList(),
+        json.optional("exitCode").map(code -> (int) code.number()));
   }
 
   public ObjectNode toJson() {
-    return JsonNodeFactory.instance
-        .objectNode()
-        .put("version", VERSION)
-        .put("command", command)
-        .put("seed", seed)
-        .put("machine", machine)
-        .put("jdk", jdk)
-        .put("started", started)
-        .put("plan", plan)
-        .put("shard", shard.toString())
-        .put("judged", judged);
+    ObjectNode json =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("version", VERSION)
+            .put("command", command)
+            .put("seed", seed)
+            .put("machine", machine)
+            .put("jdk", jdk)
+            .put("started", started)
+            .put("plan", plan)
+            .put("shard", shard.toString())
+            .put("judged", judged);
+    if (!jvmArgs.isEmpty()) {
+      json.set("jvmArgs", JsonFile.tree(jvmArgs));
+    }
+    exitCode.ifPresent(code -> json.put("exitCode", code));
+    return json;
   }
 }

@@ -1,0 +1,133 @@
+package dev.rotakit.gate.calibrate;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.measure.ForkSettings;
+import dev.rotakit.gate.measure.Gate;
+import dev.rotakit.gate.measure.LoadedRoster;
+import dev.rotakit.gate.measure.MachineLock;
+import dev.rotakit.gate.plan.Build;
+import dev.rotakit.gate.plan.GatePlan;
+import dev.rotakit.gate.plan.Roster;
+import dev.rotakit.gate.plan.Selection;
+import dev.rotakit.gate.report.Tables;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Builds a built-in with and without an edit, and runs on the two what {@code gate --baseline}
+ * runs.
+ *
+ * @param algorithms empty for each scenario's own
+ * @param runs 0 for each scenario's own number
+ */
+public record Calibration(
+    List<String> algorithms, int runs, List<String> jvmArgs, PrintWriter out) {
+  private record Case(Scenario scenario, String algorithm, Build before, Build after) {}
+
+  public List<Tally> run(List<Scenario> scenarios) {
+    try {
+      Path folder = Files.createTempDirectory("rotakit-calibration");
+      try {
+        List<Case> cases = build(scenarios, folder);
+        return MachineLock.holding(out, () -> cases.stream().map(this::tally).toList());
+      } finally {
+        MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+      }
+    } catch (IOException e) {
+      throw BadInput.of(Path.of(System.getProperty("java.io.tmpdir")), e);
+    }
+  }
+
+  /** All at the start, so that a bad name does not end an hour's run. */
+  private List<Case> build(List<Scenario> scenarios, Path folder) throws IOException {
+    Roster builtIns = new LoadedRoster(Build.BUILT_IN, out::println);
+    List<Case> cases = new ArrayList<>();
+    for (Scenario scenario : scenarios) {
+      for (String given : Selection.orElse(algorithms, scenario.usualAlgorithms())) {
+        String name = builtIns.resolve(given);
+        if (!builtIns.owns(name)) {
+          throw new BadInput(name + " is a reference, whose code cannot be edited");
+        }
+        String provider = builtIns.providerOf(name);
+        cases.add(
+            new Case(
+                scenario,
+                name,
+                plugin(provider, scenario::baseline, folder),
+                plugin(provider, scenario.edit, folder)));
+      }
+    }
+    return cases;
+  }
+
+  /** A classes folder, whose one class hides the built-in of the same name. */
+  private static Build plugin(String provider, UnaryOperator<byte[]> edit, Path parent)
+      throws IOException {
+    Path folder = Files.createTempDirectory(parent, "build");
+    String file = provider.replace('.', '/') + ".class";
+    try (InputStream in = Calibration.class.getResourceAsStream("/" + file)) {
+      byte[] original = in.readAllBytes();
+      MoreFiles.createParentDirectories(folder.resolve(file));
+      Files.write(folder.resolve(file), BadInput.ifRefused(() -> edit.apply(original)));
+    }
+    MoreFiles.createParentDirectories(folder.resolve(Build.SERVICE_FILE));
+    Files.writeString(folder.resolve(Build.SERVICE_FILE), provider);
+    return Build.checked(List.of(folder));
+  }
+
+  private Tally tally(Case c) {
+    int count = runs > 0 ? runs : c.scenario.usualRuns(c.algorithm);
+    Supplier<List<Tally.Trial>> all =
+        () -> IntStream.rangeClosed(1, count).mapToObj(seed -> trial(c, seed)).toList();
+    return Tally.of(
+        c.algorithm,
+        c.scenario,
+        c.scenario == Scenario.LOADED ? BurstyLoad.during(all) : all.get());
+  }
+
+  private Tally.Trial trial(Case c, int seed) {
+    long started = System.nanoTime();
+    GatePlan plan =
+        GatePlan.ofBaseline(
+            new LoadedRoster(c.before, out::println),
+            new LoadedRoster(c.after, out::println),
+            new Selection(List.of(c.algorithm), List.of(), List.of(), List.of()),
+            new GatePlan.Terms(c.scenario.tolerance, List.of(), false));
+    Gate gate =
+        new Gate(
+            new ForkSettings(seed, Optional.empty(), jvmArgs),
+            Optional.empty(),
+            new PrintWriter(Writer.nullWriter()));
+    Judgement judgement =
+        new Judgement(gate.run(plan, plan).findings(), List.of(), Judgement.Outcome.INCONCLUSIVE);
+    Tally.Trial trial = new Tally.Trial(judgement, (System.nanoTime() - started) / 1e9);
+    Finding first = trial.located(c.scenario).orElse(judgement.findings().get(0));
+    out.println(
+        "%s %s, %s: %s, %s s%s"
+            .formatted(
+                c.scenario,
+                seed,
+                c.algorithm,
+                Tables.headline(judgement),
+                Numbers.fixed(trial.seconds(), 0),
+                judgement.outcome() == Judgement.Outcome.PASSED
+                    ? ""
+                    : "; " + first.name() + ", " + first.metric() + ", " + first.note()));
+    return trial;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.rotakit.gate.cli;
+
+import dev.rotakit.gate.report.Text;
+import java.io.PrintWriter;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** Where a command prints: its answer to standard output, and the rest to standard error. */
+final class Console {
+  @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
+  private CommandLine.Model.CommandSpec command;
+
+  @Option(names = "--json", description = "Print machine-readable output.")
+  private boolean json;
+
+  PrintWriter err() {
+    return command.commandLine().getErr();
+  }
+
+  void warn(String warning) {
+    err().println("warning: " + Text.oneLine(warning));
+  }
+
+  /** Prints one of the two, as the user chose. */
+  void print(String text, String asJson) {
+    command.commandLine().getOut().print(json ? asJson : text);
+  }
+
+  /** As it would be typed into a POSIX shell. */
+  String commandLine() {
+    return command.root().commandLine().getParseResult().originalArgs().stream()
+        .map(arg -> arg.matches("[\\w@%+=:,./-]+") ? arg : "'" + arg.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" ", "rotakit ", ""));
+  }
+}

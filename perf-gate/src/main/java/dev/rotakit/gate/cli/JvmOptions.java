@@ -1,0 +1,39 @@
+package dev.rotakit.gate.cli;
+
+import dev.rotakit.gate.io.BadInput;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Option;
+
+/** Options for every JVM in which a plugin runs. */
+final class JvmOptions {
+  private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']++|\"[^\"]*\"|'[^']*')++");
+  private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
+
+  @Option(
+      names = "--jvm-args",
+      paramLabel = "OPTIONS",
+      description =
+          "For the JVMs that run plugins, as in --jvm-args=\"-XX:+UseZGC --add-modules jdk.incubator.vector\".")
+  private List<String> given = new ArrayList<>();
+
+  /** Split at white space, except inside quotes. */
+  List<String> words() {
+    List<String> words = new ArrayList<>();
+    for (String text : given) {
+      if (!WORD.matcher(text).replaceAll("").isBlank()) {
+        throw new BadInput("--jvm-args has a quote that is not closed: " + text);
+      }
+      WORD.matcher(text).results().forEach(word -> words.add(unquoted(word.group())));
+    }
+    return words;
+  }
+
+  private static String unquoted(String word) {
+    return QUOTED
+        .matcher(word)
+        .replaceAll(part -> Matcher.quoteReplacement(part.group(part.group(1) != null ? 1 : 2)));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.rotakit.gate.cli;
+
+import dev.rotakit.RawArrayRotation;
+import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.measure.Plugins;
+import dev.rotakit.gate.report.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "list", description = "List the algorithms found, with their options and origin.")
+final class ListCommand implements Callable<Integer> {
+  private record Entry(
+      String name,
+      String description,
+      Map<String, String> options,
+      String origin,
+      boolean rawArrayPath) {}
+
+  @Mixin private PluginOptions plugins;
+
+  @SuppressWarnings("unused") // Relaunch acts on it.
+  @Mixin
+  private JvmOptions jvm;
+
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() {
+    Plugins loaded = plugins.load();
+    Map<String, String> origins = loaded.origins();
+    List<Entry> entries =
+        loaded.all(console::warn).stream()
+            .map(
+                a ->
+                    new Entry(
+                        a.name(),
+                        a.description(),
+                        new TreeMap<>(a.options()),
+                        origins.getOrDefault(a.getClass().getName(), "built-in"),
+                        a instanceof RawArrayRotation))
+            .toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (Entry entry : entries) {
+      rows.add(
+          List.of(
+              entry.name,
+              entry.origin,
+              entry.description + (entry.rawArrayPath ? " (has a raw-array path)" : "")));
+      entry.options.forEach(
+          (option, meaning) -> rows.add(List.of("  :" + option + "=", "", meaning)));
+    }
+    console.print(
+        new Table(List.of("algorithm", "origin", "description"), rows).text(),
+        JsonFile.format(entries));
+    return 0;
+  }
+}

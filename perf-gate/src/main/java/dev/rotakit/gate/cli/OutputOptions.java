@@ -1,0 +1,63 @@
+package dev.rotakit.gate.cli;
+
+import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.report.CiFiles;
+import dev.rotakit.gate.report.Page;
+import dev.rotakit.gate.report.Table;
+import dev.rotakit.gate.report.Tables;
+import dev.rotakit.gate.report.Text;
+import dev.rotakit.gate.report.VerdictFile;
+import dev.rotakit.gate.results.Results;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+
+/** Writes a command's files and prints its answer. */
+final class OutputOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the files written (default: ${DEFAULT-VALUE}).")
+  private Path path = Path.of("rotakit-report");
+
+  OutputFolder folder() {
+    return new OutputFolder(path);
+  }
+
+  /** Writes the verdict last, so that its presence means that the run completed. */
+  int publishVerdict(Results results, Judgement judgement, Console console, ClassLoader plugins) {
+    String verdict = VerdictFile.format(judgement, results.runs());
+    writePage(results, judgement, console, plugins);
+    folder().write(OutputFolder.SUMMARY, CiFiles.markdown(judgement));
+    folder().write(OutputFolder.JUNIT, CiFiles.junit(judgement));
+    folder().write(OutputFolder.VERDICT, verdict);
+    judgement.warnings().forEach(console::warn);
+    Table notable = Tables.notableFindings(judgement);
+    console.print(
+        (notable.rows().isEmpty() ? "" : notable.text() + System.lineSeparator())
+            + Tables.headline(judgement)
+            + System.lineSeparator(),
+        verdict);
+    return judgement.outcome().exitCode;
+  }
+
+  /** For results that nothing judges. Cells that could not be measured still show. */
+  int publishTimes(Results results, Judgement failures, Console console, ClassLoader plugins) {
+    writePage(results, failures, console, plugins);
+    Table table =
+        results.nanosByCell().isEmpty() ? Tables.scores(results) : Tables.timings(results);
+    console.print(table.text(), JsonFile.format(results.raw()));
+    failures
+        .findings()
+        .forEach(f -> console.err().println("error: " + Text.oneLine(f.name() + ": " + f.note())));
+    return failures.outcome().exitCode;
+  }
+
+  private void writePage(
+      Results results, Judgement judgement, Console console, ClassLoader plugins) {
+    folder()
+        .write(OutputFolder.REPORT, Page.html(results, judgement, console.commandLine(), plugins));
+    console.err().println("Report: " + path.resolve(OutputFolder.REPORT));
+  }
+}

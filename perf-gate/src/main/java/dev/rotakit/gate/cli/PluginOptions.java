@@ -1,0 +1,25 @@
+package dev.rotakit.gate.cli;
+
+import dev.rotakit.gate.measure.Plugins;
+import dev.rotakit.gate.plan.Build;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The plugins that a command runs beside the built-ins. */
+final class PluginOptions {
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      description = "A plugin jar or classes folder. May be repeated.")
+  private List<Path> paths = new ArrayList<>();
+
+  Build build() {
+    return Build.checked(paths);
+  }
+
+  Plugins load() {
+    return Plugins.load(build());
+  }
+}

@@ -1,0 +1,125 @@
+package dev.rotakit.gate.cli;
+
+import dev.rotakit.gate.calibrate.Scenario;
+import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.Names;
+import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.plan.ElementType;
+import dev.rotakit.gate.plan.Preset;
+import dev.rotakit.gate.plan.Shard;
+import dev.rotakit.gate.plan.Split;
+import dev.rotakit.gate.report.Text;
+import dev.rotakit.gate.report.Versions;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code rotakit} command. */
+@Command(
+    name = "rotakit",
+    description = "Counts, verifies, benchmarks and gates array rotation algorithms.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Rotakit.Version.class,
+    subcommands = {
+      ListCommand.class,
+      MovesCommand.class,
+      AnalyzeCommand.class,
+      VerifyCommand.class,
+      SweepCommand.class,
+      GateCommand.class,
+      CompareCommand.class,
+      ReportCommand.class,
+      CalibrateCommand.class,
+      ShiftsCommand.class
+    },
+    footer =
+        "%nExit codes: 0 passed, 1 failed, 2 bad usage or input, 3 inconclusive or not measurable.")
+public final class Rotakit {
+  private static final int BAD_INPUT = 2;
+
+  /** Held so that the setting lasts. The commands report skipped providers themselves. */
+  private static final Logger LIBRARY_LOG = Logger.getLogger("dev.rotakit");
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"rotakit " + Versions.of("rotakit")};
+    }
+  }
+
+  private Rotakit() {}
+
+  /** Returns the exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    LIBRARY_LOG.setLevel(Level.OFF);
+    int exitCode =
+        new CommandLine(new Rotakit())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setExecutionStrategy(new Relaunch())
+            .registerConverter(
+                Scenario.class, converter(text -> Names.parse(Scenario.class, "scenario", text)))
+            .registerConverter(ElementType.class, converter(ElementType::parse))
+            .registerConverter(Split.class, converter(Split::parse))
+            .registerConverter(Shard.class, converter(Shard::parse))
+            .registerConverter(
+                Preset.class, converter(text -> Names.parse(Preset.class, "preset", text)))
+            .registerConverter(Duration.class, converter(Rotakit::duration))
+            .registerConverter(
+                Judgement.Outcome.class, converter(JudgingOptions::inconclusivePolicy))
+            .setParameterExceptionHandler((e, unused) -> usageError(e))
+            .setExecutionExceptionHandler((e, command, unused) -> executionError(e, err))
+            .execute(args);
+    out.flush();
+    return exitCode;
+  }
+
+  private static int usageError(CommandLine.ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    command.getErr().println("rotakit: " + Text.oneLine(String.valueOf(e.getMessage())));
+    if (command.getParent() == null) {
+      command.usage(command.getErr());
+    } else {
+      command.getErr().println("See rotakit " + command.getCommandName() + " --help");
+    }
+    return BAD_INPUT;
+  }
+
+  private static int executionError(Exception e, PrintWriter err) {
+    if (e instanceof BadInput) {
+      err.println("rotakit: " + Text.oneLine(String.valueOf(e.getMessage())));
+      return BAD_INPUT;
+    }
+    // Nothing was judged, so this must not read as a regression.
+    e.printStackTrace(err);
+    return Judgement.Outcome.INCONCLUSIVE.exitCode;
+  }
+
+  private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
+    return text -> {
+      try {
+        return parser.apply(text);
+      } catch (BadInput e) {
+        throw new CommandLine.TypeConversionException(e.getMessage());
+      }
+    };
+  }
+
+  private static Duration duration(String text) {
+    Matcher form = Pattern.compile("([1-9]\\d{0,5}) ?(s|m|min)?").matcher(Names.fold(text));
+    if (!form.matches()) {
+      throw new BadInput("'" + text + "' is not a time; write 90s or 5m");
+    }
+    return Duration.ofSeconds(
+        Long.parseLong(form.group(1))
+            * (form.group(2) == null || form.group(2).equals("s") ? 1 : 60));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.rotakit.gate.cli;
+
+import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.measure.Verification;
+import dev.rotakit.gate.measure.Verification.Entry;
+import dev.rotakit.gate.report.Text;
+import dev.rotakit.tck.Conformance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "verify", description = "Run the TCK, on the plugin's algorithms if one is given.")
+final class VerifyCommand implements Callable<Integer> {
+  @Option(
+      names = "--algorithms",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Only these, with options if wanted.")
+  private List<String> algorithms = new ArrayList<>();
+
+  @Option(names = "--seed", description = "Chooses the random inputs (default: ${DEFAULT-VALUE}).")
+  private long seed = Conformance.DEFAULT_SEED;
+
+  @Mixin private PluginOptions plugins;
+
+  @SuppressWarnings("unused") // Relaunch acts on it.
+  @Mixin
+  private JvmOptions jvm;
+
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() {
+    List<Entry> entries =
+        new Verification(plugins.load(), seed, console.err()).run(algorithms, console::warn);
+    console.print(
+        entries.stream()
+            .flatMap(VerifyCommand::lines)
+            .map(line -> line + System.lineSeparator())
+            .collect(Collectors.joining()),
+        JsonFile.format(entries));
+    return (entries.stream().allMatch(Entry::passed)
+            ? Judgement.Outcome.PASSED
+            : Judgement.Outcome.FAILED)
+        .exitCode;
+  }
+
+  private static Stream<String> lines(Entry entry) {
+    List<String> lines = new ArrayList<>(List.of(entry.summary()));
+    entry.failures().values().forEach(failure -> lines.addAll(failure.lines().toList()));
+    if (!entry.unchecked().isEmpty()) {
+      lines.add("Not checked to the end: rules " + entry.unchecked());
+    }
+    return lines.stream().map(Text::oneLine);
+  }
+}

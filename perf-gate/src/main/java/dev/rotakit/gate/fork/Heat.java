@@ -1,0 +1,106 @@
+package dev.rotakit.gate.fork;
+
+import dev.rotakit.gate.plan.Bout;
+import dev.rotakit.gate.plan.Cell;
+import dev.rotakit.gate.plan.Side;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * A bout under way. A round is A B B A, or A B C C B A, in short slices on the same data and
+ * shifts, so that whatever the machine does, it does to all.
+ *
+ * <p>The side that opens changes between rounds and the data moves between iterations. The side
+ * that is loaded first, the side that meets cold data and the first shift change between forks.
+ */
+final class Heat {
+  /** Short enough that most slices fall between two interruptions. */
+  private static final long SLICE_NANOS = 200_000;
+
+  /** Larger arrays start on a region boundary wherever they are allocated. */
+  private static final long MOVABLE_BYTES = 1 << 20;
+
+  final Bout bout;
+  final List<Lane> lanes = new ArrayList<>();
+  private final Workload workload;
+  private final Random random;
+  private final int[] shifts;
+  private final long[] faster;
+
+  /** Against a baseline both make the same calls, and so reach the JIT with the same history. */
+  private final boolean inStep;
+
+  private Object data;
+  private int cursor;
+  private int count = 1;
+  private int opener;
+  private long roundNanos;
+
+  Heat(Bout bout, Job.Time job, Drivers drivers, Journal journal, Random random) {
+    this.bout = bout;
+    this.random = random;
+    List<Side> sides = new ArrayList<>(bout.sides());
+    Collections.rotate(sides, job.fork());
+    sides.forEach(side -> lanes.add(new Lane(side, drivers, journal)));
+    Cell input = bout.input();
+    workload = new Workload(input.type(), input.length());
+    data = workload.create(random);
+    shifts = input.shifts(job.seed());
+    cursor = random.nextInt(shifts.length);
+    faster = new long[sides.size()];
+    inStep = sides.stream().anyMatch(Side::isBaseline);
+  }
+
+  /** One slice of this many calls for each side. */
+  void touch(int calls) {
+    roundNanos = 0;
+    for (Lane lane : lanes) {
+      roundNanos += 2 * lane.slice(data, shifts, cursor, calls);
+    }
+    cursor = (cursor + calls) % shifts.length;
+  }
+
+  void round() {
+    int n = lanes.size();
+    for (int turn = 0; turn < 2 * n; turn++) {
+      int i = (opener + Math.min(turn, 2 * n - 1 - turn)) % n;
+      long nanos = lanes.get(i).slice(data, shifts, cursor, count);
+      faster[i] = turn < n ? nanos : Math.min(faster[i], nanos);
+    }
+    roundNanos = 0;
+    for (int i = 0; i < n; i++) {
+      lanes.get(i).endRound(faster[i]);
+      roundNanos += 2 * faster[i];
+    }
+    opener = (opener + 1) % n;
+    cursor = (cursor + count) % shifts.length;
+  }
+
+  /** Fits the slices to the speeds of the last round. The slowest side sets the shifts. */
+  void resize() {
+    double slowest = 1;
+    for (int i = 0; i < faster.length; i++) {
+      slowest = Math.max(slowest, (double) faster[i] / lanes.get(i).repeats);
+    }
+    for (int i = 0; i < faster.length && !inStep; i++) {
+      double once = Math.max(1, (double) faster[i] / lanes.get(i).repeats);
+      lanes.get(i).repeats = (int) Math.max(1, Math.min(slowest, SLICE_NANOS) / once);
+    }
+    if (lanes.stream().anyMatch(Lane::isAlive)) {
+      count = (int) Math.max(1, count * Math.min(16, SLICE_NANOS / slowest));
+    }
+  }
+
+  /** How long the last round would have taken undisturbed. */
+  long roundNanos() {
+    return Math.max(1, roundNanos);
+  }
+
+  void moveData() {
+    if (bout.input().bytes() <= MOVABLE_BYTES) {
+      data = workload.create(random);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package dev.rotakit.gate.measure;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
+import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.plan.Cell;
+import dev.rotakit.gate.plan.Shard;
+import dev.rotakit.gate.results.Results;
+import dev.rotakit.gate.results.ResultsWriter;
+import dev.rotakit.gate.results.RunInfo;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.Stream;
+
+/** The steps around any measuring: refuse, queue, clear old verdicts, measure, store, publish. */
+public record Run(
+    String command, ForkSettings settings, Shard shard, OutputFolder folder, PrintWriter out) {
+  /**
+   * What all shards of a run have in common.
+   *
+   * @param limits text that differs if the cells are held to other limits
+   * @param judged whether the run ends in a verdict file
+   */
+  public record Whole(
+      List<Cell> cells, String limits, boolean judged, Judgement.Outcome inconclusiveMeans) {}
+
+  /** Returns the exit code that {@code publish} gives. */
+  public int perform(
+      Whole whole, Supplier<Measured> measure, ToIntBiFunction<Results, Judgement> publish) {
+    Memory.requireRoomFor(whole.cells, Memory.totalBytes());
+    folder.clearVerdicts();
+    return MachineLock.holding(
+        out,
+        () -> {
+          folder.clearVerdicts(); // The run that we waited for may have used this folder.
+          Instant started = Instant.now();
+          Measured measured = measure.get();
+          Judgement judgement =
+              new Judgement(measured.findings(), List.of(), whole.inconclusiveMeans);
+          RunInfo info = describe(whole, started, judgement);
+          folder.write(OutputFolder.RESULTS, ResultsWriter.format(measured.rows(), info));
+          Results stored = Results.read(folder.path().resolve(OutputFolder.RESULTS));
+          return publish.applyAsInt(stored.of(List.of(info)), judgement);
+        });
+  }
+
+  private RunInfo describe(Whole whole, Instant started, Judgement judgement) {
+    String identity = whole + " " + settings.seed() + " " + settings.jvmArgs();
+    return new RunInfo(
+        command,
+        settings.seed(),
+        machine(),
+        System.getProperty("java.vm.name") + " " + Runtime.version(),
+        started.toString(),
+        Hashing.sha256().hashString(identity, UTF_8).toString().substring(0, 16),
+        shard,
+        whole.judged,
+        settings.jvmArgs(),
+        Optional.of(judgement.outcome().exitCode));
+  }
+
+  private static String machine() {
+    return String.join(
+        ", ",
+        processor(),
+        Runtime.getRuntime().availableProcessors() + " cores",
+        Math.round(Memory.totalBytes() / (double) (1 << 30)) + " GiB",
+        System.getProperty("os.name"));
+  }
+
+  private static String processor() {
+    String architecture = System.getProperty("os.arch");
+    try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+      return lines
+          .filter(line -> line.startsWith("model name"))
+          .map(line -> line.replaceFirst(".*?:\\s*", ""))
+          .findFirst()
+          .orElse(architecture);
+    } catch (IOException e) {
+      return architecture; // Only Linux has that file.
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package dev.rotakit.gate.plan;
+
+import static dev.rotakit.gate.plan.Selection.orElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The cells on which an algorithm meets its baseline. */
+final class Coverage {
+  /** The cost of a call; a short and a long run in the first cache; the second; the third. */
+  private static final List<Long> SIZES = List.of(64L, 1L << 10, 8L << 10, 64L << 10, 4L << 20);
+
+  private static final long OUT_OF_CACHE = 128L << 20;
+
+  private Coverage() {}
+
+  static List<Cell> of(String algorithm, Selection wanted) {
+    List<String> one = List.of(algorithm);
+    List<Cell> cells = new ArrayList<>();
+    for (long bytes : orElse(wanted.sizes(), SIZES)) {
+      // A size that no type fits is left for int to refuse.
+      List<ElementType> fitting =
+          orElse(
+              Stream.of(ElementType.values()).filter(type -> Cell.fits(type, bytes)).toList(),
+              List.of(ElementType.INT));
+      cells.addAll(
+          Cell.product(
+              one,
+              orElse(wanted.types(), fitting),
+              List.of(bytes),
+              orElse(wanted.splits(), List.of(Split.UNIFORM))));
+    }
+    if (wanted.sizes().isEmpty() && wanted.splits().isEmpty()) {
+      Stream.of(
+              List.of(new Cell(algorithm, ElementType.INT, OUT_OF_CACHE, Split.UNIFORM)),
+              Cell.product(one, List.of(ElementType.INT), List.of(1L << 10), Split.SPECIAL),
+              Cell.product(
+                  one,
+                  List.of(ElementType.BYTE, ElementType.LONG),
+                  List.of(64L << 10),
+                  Split.SPECIAL))
+          .flatMap(List::stream)
+          .filter(wanted::admits)
+          .forEach(cells::add);
+    }
+    return cells.stream().distinct().toList();
+  }
+}

@@ -1,0 +1,23 @@
+package dev.rotakit.gate.plan;
+
+import java.util.List;
+
+/** The cells that the user asked for. An empty list means the command's default. */
+public record Selection(
+    List<String> algorithms, List<ElementType> types, List<Long> sizes, List<Split> splits) {
+  public static <T> List<T> orElse(List<T> given, List<T> fallback) {
+    return given.isEmpty() ? fallback : given;
+  }
+
+  boolean admits(Cell cell) {
+    return (admits(algorithms, cell.algorithm())
+            || algorithms.contains(Cell.baseName(cell.algorithm())))
+        && admits(types, cell.type())
+        && admits(sizes, cell.bytes())
+        && admits(splits, cell.split());
+  }
+
+  private static <T> boolean admits(List<T> wanted, T value) {
+    return wanted.isEmpty() || wanted.contains(value);
+  }
+}

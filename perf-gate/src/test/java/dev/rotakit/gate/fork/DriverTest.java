@@ -1,0 +1,54 @@
+package dev.rotakit.gate.fork;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.rotakit.Rotator;
+import dev.rotakit.gate.plan.Build;
+import dev.rotakit.gate.plan.ElementType;
+import dev.rotakit.gate.plan.Reference;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class DriverTest {
+  @ParameterizedTest
+  @EnumSource(ElementType.class)
+  void everyReferenceAndAPluginRotateLeft(ElementType type) {
+    Driver driver = new LoadedDriver();
+    Workload workload = new Workload(type, 10_000);
+    for (String name :
+        List.of("auto", "guava", "commons-lang", "collections-rotate", "copy-idiom")) {
+      if (Reference.canRotate(name, type)) {
+        Object data = workload.create(new Random(1));
+        Lane.run(driver.rotation(name, type.toString()), data, new int[] {7, 9000}, 1, 3);
+        assertThat(workload.isRotated(data, 18_007)).as(name).isTrue();
+        assertThat(workload.isRotated(data, 18_008)).as(name).isFalse();
+      }
+    }
+  }
+
+  @Test
+  void oneWrongElementIsNoticed() {
+    Workload workload = new Workload(ElementType.INT, 10_000);
+    int[] data = (int[]) workload.create(new Random(1));
+    data[9999]++;
+    assertThat(workload.isRotated(data, 0)).isFalse();
+  }
+
+  @Test
+  void aBuildThatBringsItsOwnApiRunsOnIt() throws Exception {
+    Path api = Path.of(Rotator.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    try (BuildLoader alone = new BuildLoader(new Build(List.of(api)));
+        BuildLoader ours = new BuildLoader(Build.BUILT_IN)) {
+      assertThatThrownBy(() -> alone.driver().names())
+          .hasMessageContaining("No rotation algorithm");
+      assertThat(ours.loadClass(Rotator.class.getName()))
+          .isNotSameAs(Rotator.class)
+          .isNotSameAs(alone.loadClass(Rotator.class.getName()));
+    }
+  }
+}
