@@ -27,6 +27,12 @@ final class Timer {
   /** A bout with longer rounds sits out the warm-up once its own turn has compiled nothing. */
   private static final long SLOW_ROUND_NANOS = 4_000_000;
 
+  /** Beside a round this long, compiling and the order of the sides count for nothing. */
+  private static final long HUGE_ROUND_NANOS = 1_000_000_000;
+
+  /** A smaller array can only have been held up. */
+  private static final long HUGE_BYTES = 1 << 20;
+
   /** Until the slices have grown to their length, the JIT has too few calls to be busy. */
   private static final int GROWING_TURNS = 4;
 
@@ -67,8 +73,9 @@ final class Timer {
     for (Heat heat : timed) {
       heat.lanes.forEach(Lane::forgetWarmUp);
       long fit = job.effort().nanosPerSide() * heat.lanes.size() / heat.roundNanos();
+      int fewest = job.effort().fewestRounds() / (isHuge(heat) ? 2 : 1);
       // Even, so that both sides of a pair open equally often.
-      rounds.put(heat, (int) Math.max(job.effort().fewestRounds(), Math.min(fit, 1000) / 2 * 2));
+      rounds.put(heat, (int) Math.max(fewest, Math.min(fit, 1000) / 2 * 2));
     }
   }
 
@@ -79,6 +86,7 @@ final class Timer {
   private static void runUntilTheJitRests(List<Heat> heats) {
     long started = System.nanoTime();
     heats.forEach(heat -> heat.touch(1));
+    heats.removeIf(Timer::isHuge);
     for (int turn = 0; turn < GROWING_TURNS; turn++) {
       heats.removeIf(Timer::turnWasItsLast);
     }
@@ -91,6 +99,10 @@ final class Timer {
       } while (!heats.isEmpty() && System.nanoTime() - spellStarted < QUIET_NANOS);
       resting = (compileNanos() - compiled) * 50 <= System.nanoTime() - spellStarted;
     }
+  }
+
+  private static boolean isHuge(Heat heat) {
+    return heat.roundNanos() > HUGE_ROUND_NANOS && heat.bout.input().bytes() > HUGE_BYTES;
   }
 
   private static boolean turnWasItsLast(Heat heat) {

@@ -11,6 +11,7 @@ final class Coverage {
   /** The cost of a call; a short and a long run in the first cache; the second; the third. */
   private static final List<Long> SIZES = List.of(64L, 1L << 10, 8L << 10, 64L << 10, 4L << 20);
 
+  /** On a wide type, so that an element-by-element algorithm gets through it in time. */
   private static final long OUT_OF_CACHE = 128L << 20;
 
   private Coverage() {}
@@ -33,7 +34,7 @@ final class Coverage {
     }
     if (wanted.sizes().isEmpty() && wanted.splits().isEmpty()) {
       Stream.of(
-              List.of(new Cell(algorithm, ElementType.INT, OUT_OF_CACHE, Split.UNIFORM)),
+              List.of(new Cell(algorithm, ElementType.LONG, OUT_OF_CACHE, Split.UNIFORM)),
               Cell.product(one, List.of(ElementType.INT), List.of(1L << 10), Split.SPECIAL),
               Cell.product(
                   one,
