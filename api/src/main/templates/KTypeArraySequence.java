@@ -32,8 +32,11 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
     int size = ScratchPool.declared(algorithm, middle - from, to - middle, KTYPE_BYTES);
     try (var lease = POOL.lease(size)) {
       if (raw == null || !raw.rotateArray(array, lease.array(), from, middle, to)) {
-        try (var sequence = new KTypeArraySequence(array, lease.array(), size)) {
+        var sequence = new KTypeArraySequence(array, lease.array(), size);
+        try {
           algorithm.rotate(sequence, from, middle, to);
+        } finally {
+          sequence.returnChunk();
         }
       }
     }
@@ -105,7 +108,7 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
   }
 
   @Override
-  public void swapThrough(ktype[] chunk, int first, int second, int count) {
+  void swapThrough(ktype[] chunk, int first, int second, int count) {
     System.arraycopy(array, first, chunk, 0, count);
     System.arraycopy(array, second, array, first, count);
     System.arraycopy(chunk, 0, array, second, count);

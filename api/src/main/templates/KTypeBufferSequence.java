@@ -20,9 +20,13 @@ final class KTypeBufferSequence extends PooledSequence<ktype[]> {
   static void rotate(
       RotationAlgorithm algorithm, KTypeBuffer buffer, int from, int middle, int to) {
     int size = ScratchPool.declared(algorithm, middle - from, to - middle, KTYPE_BYTES);
-    try (var lease = KTypeArraySequence.POOL.lease(size);
-        var sequence = new KTypeBufferSequence(buffer, lease.array(), size)) {
-      algorithm.rotate(sequence, from, middle, to);
+    try (var lease = KTypeArraySequence.POOL.lease(size)) {
+      var sequence = new KTypeBufferSequence(buffer, lease.array(), size);
+      try {
+        algorithm.rotate(sequence, from, middle, to);
+      } finally {
+        sequence.returnChunk();
+      }
     }
   }
 
@@ -73,7 +77,7 @@ final class KTypeBufferSequence extends PooledSequence<ktype[]> {
   }
 
   @Override
-  public void swapThrough(ktype[] chunk, int first, int second, int count) {
+  void swapThrough(ktype[] chunk, int first, int second, int count) {
     buffer
         .get(first, chunk, 0, count)
         .put(first, buffer, second, count)

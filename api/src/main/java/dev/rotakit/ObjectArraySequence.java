@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * costs as much, and would keep the component class alive. Scratch has the array's own type, so
  * that copying back needs no type check per element.
  */
-final class ObjectArraySequence implements Sequence, Chunks<@Nullable Object[]> {
+final class ObjectArraySequence extends ChunkedSequence<@Nullable Object[]> {
   /** With compressed pointers, the default for heaps under 32 GiB. */
   static final int REFERENCE_BYTES = 4;
 
@@ -93,18 +93,18 @@ final class ObjectArraySequence implements Sequence, Chunks<@Nullable Object[]> 
   @Override
   public void swapRanges(long first, long second, long count) {
     if (count < BULK_SWAP_MIN) {
-      Sequence.super.swapRanges(first, second, count);
+      super.swapRanges(first, second, count);
       return;
     }
     int size = (int) Math.min(count, SWAP_CHUNK);
     if (chunk == null || chunk.length < size) {
       chunk = newArray(array, size); // A built-in's first swap is its longest.
     }
-    Chunks.swap(this, chunk, size, first, second, count);
+    swapInChunks(chunk, size, first, second, count);
   }
 
   @Override
-  public void swapThrough(@Nullable Object[] held, int first, int second, int count) {
+  void swapThrough(@Nullable Object[] held, int first, int second, int count) {
     System.arraycopy(array, first, held, 0, count);
     System.arraycopy(array, second, array, first, count);
     System.arraycopy(held, 0, array, second, count);

@@ -2,19 +2,19 @@ package dev.rotakit;
 
 import org.jspecify.annotations.Nullable;
 
-/** A sequence of primitives, which borrows its chunk for long swaps until it is closed. */
-abstract class PooledSequence<A> implements Sequence, Chunks<A>, AutoCloseable {
+/** A sequence of primitives, which borrows its chunk from a pool. */
+abstract class PooledSequence<A> extends ChunkedSequence<A> {
   private @Nullable Lease<A> chunk;
 
   final void swapInChunks(ScratchPool<A> pool, long first, long second, long count) {
     if (chunk == null) {
       chunk = pool.leaseChunk();
     }
-    Chunks.swap(this, chunk.array(), Chunks.BYTES / elementBytes(), first, second, count);
+    swapInChunks(chunk.array(), CHUNK_BYTES / elementBytes(), first, second, count);
   }
 
-  @Override
-  public final void close() {
+  /** Must follow the rotation, however that ends. */
+  final void returnChunk() {
     if (chunk != null) {
       chunk.close();
     }

@@ -39,9 +39,13 @@ final class RecordSequence extends PooledSequence<byte[]> {
       RotationAlgorithm algorithm, ByteBuffer buffer, int width, int from, int middle, int to) {
     int size = ScratchPool.declared(algorithm, middle - from, to - middle, width);
     ByteBuffer bytes = buffer.slice().order(ByteOrder.nativeOrder());
-    try (var lease = ByteArraySequence.POOL.lease(Math.multiplyExact(size, width));
-        var sequence = new RecordSequence(bytes, width, lease.array(), size)) {
-      algorithm.rotate(sequence, from, middle, to);
+    try (var lease = ByteArraySequence.POOL.lease(Math.multiplyExact(size, width))) {
+      var sequence = new RecordSequence(bytes, width, lease.array(), size);
+      try {
+        algorithm.rotate(sequence, from, middle, to);
+      } finally {
+        sequence.returnChunk();
+      }
     }
   }
 
@@ -115,7 +119,7 @@ final class RecordSequence extends PooledSequence<byte[]> {
 
   @Override
   public void swapRanges(long first, long second, long count) {
-    if (count * width <= 2 * WORDWISE_MAX || width > Chunks.BYTES) {
+    if (count * width <= 2 * WORDWISE_MAX || width > CHUNK_BYTES) {
       super.swapRanges(first, second, count);
       return;
     }
@@ -123,7 +127,7 @@ final class RecordSequence extends PooledSequence<byte[]> {
   }
 
   @Override
-  public void swapThrough(byte[] chunk, int first, int second, int count) {
+  void swapThrough(byte[] chunk, int first, int second, int count) {
     bytes
         .get(offset(first), chunk, 0, offset(count))
         .put(offset(first), bytes, offset(second), offset(count))

@@ -64,7 +64,7 @@ final class ScratchPool<A> {
   }
 
   Lease<A> leaseChunk() {
-    return lease(Chunks.BYTES / elementBytes);
+    return lease(ChunkedSequence.CHUNK_BYTES / elementBytes);
   }
 
   private Lease<A> leaseShared(int home, int size) {

@@ -75,12 +75,9 @@ final class ArrayView extends AbstractList<Object> implements RandomAccess {
     } else {
       boolean[] a = (boolean[]) array;
       old = a[i] ? 1 : 0;
-      // With a branch inside the store, ProGuard writes a frame that does not verify.
-      if (bits != 0) {
-        a[i] = true;
-      } else {
-        a[i] = false;
-      }
+      // Were the test inside the store, ProGuard would write a frame that does not verify.
+      boolean bit = bits != 0;
+      a[i] = bit;
     }
     return old;
   }
