@@ -14,12 +14,11 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
 
   private final ktype[] array;
   private final ktype[] scratch;
-  private final int scratchSize;
 
-  private KTypeArraySequence(ktype[] array, ktype[] scratch, int scratchSize) {
+  private KTypeArraySequence(ktype[] array, Lease<ktype[]> lease) {
+    super(lease);
     this.array = array;
-    this.scratch = scratch;
-    this.scratchSize = scratchSize;
+    this.scratch = lease.array();
   }
 
   static void rotate(
@@ -32,12 +31,7 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
     int size = ScratchPool.declared(algorithm, middle - from, to - middle, KTYPE_BYTES);
     try (var lease = POOL.lease(size)) {
       if (raw == null || !raw.rotateArray(array, lease.array(), from, middle, to)) {
-        var sequence = new KTypeArraySequence(array, lease.array(), size);
-        try {
-          algorithm.rotate(sequence, from, middle, to);
-        } finally {
-          sequence.returnChunk();
-        }
+        algorithm.rotate(new KTypeArraySequence(array, lease), from, middle, to);
       }
     }
   }
@@ -45,11 +39,6 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
   @Override
   public long length() {
     return array.length;
-  }
-
-  @Override
-  public int scratchSize() {
-    return scratchSize;
   }
 
   @Override

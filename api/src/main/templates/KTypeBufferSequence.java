@@ -9,35 +9,24 @@ import java.nio.KTypeBuffer;
 final class KTypeBufferSequence extends PooledSequence<ktype[]> {
   private final KTypeBuffer buffer;
   private final ktype[] scratch;
-  private final int scratchSize;
 
-  private KTypeBufferSequence(KTypeBuffer buffer, ktype[] scratch, int scratchSize) {
+  private KTypeBufferSequence(KTypeBuffer buffer, Lease<ktype[]> lease) {
+    super(lease);
     this.buffer = buffer;
-    this.scratch = scratch;
-    this.scratchSize = scratchSize;
+    this.scratch = lease.array();
   }
 
   static void rotate(
       RotationAlgorithm algorithm, KTypeBuffer buffer, int from, int middle, int to) {
     int size = ScratchPool.declared(algorithm, middle - from, to - middle, KTYPE_BYTES);
     try (var lease = KTypeArraySequence.POOL.lease(size)) {
-      var sequence = new KTypeBufferSequence(buffer, lease.array(), size);
-      try {
-        algorithm.rotate(sequence, from, middle, to);
-      } finally {
-        sequence.returnChunk();
-      }
+      algorithm.rotate(new KTypeBufferSequence(buffer, lease), from, middle, to);
     }
   }
 
   @Override
   public long length() {
     return buffer.limit();
-  }
-
-  @Override
-  public int scratchSize() {
-    return scratchSize;
   }
 
   @Override

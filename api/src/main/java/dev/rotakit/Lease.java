@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An array that one call uses at a time. It is guarded by a flag, since handing over a reference
@@ -37,6 +38,10 @@ final class Lease<A> implements AutoCloseable {
 
   private A array;
   private int capacity;
+  private @Nullable Lease<A> chunk;
+
+  /** The elements that the holder asked for. */
+  int size;
 
   Lease(A array, int capacity) {
     this.array = array;
@@ -45,6 +50,14 @@ final class Lease<A> implements AutoCloseable {
 
   A array() {
     return array;
+  }
+
+  /** A second array for long swaps, which is kept until this lease is closed. */
+  A chunk(ScratchPool<A> pool) {
+    if (chunk == null) {
+      chunk = pool.leaseChunk();
+    }
+    return chunk.array;
   }
 
   boolean tryTake() {
@@ -81,6 +94,10 @@ final class Lease<A> implements AutoCloseable {
 
   @Override
   public void close() {
+    if (chunk != null) {
+      chunk.close();
+      chunk = null;
+    }
     TAKEN.setRelease(this, 0);
   }
 }

@@ -1,22 +1,22 @@
 package dev.rotakit;
 
-import org.jspecify.annotations.Nullable;
-
-/** A sequence of primitives, which borrows its chunk from a pool. */
+/**
+ * A sequence of primitives, whose scratch and chunk are borrowed from a pool. The lease keeps track
+ * of both, since one more field here costs a short rotation a tenth of its time.
+ */
 abstract class PooledSequence<A> extends ChunkedSequence<A> {
-  private @Nullable Lease<A> chunk;
+  final Lease<A> lease;
 
-  final void swapInChunks(ScratchPool<A> pool, long first, long second, long count) {
-    if (chunk == null) {
-      chunk = pool.leaseChunk();
-    }
-    swapInChunks(chunk.array(), CHUNK_BYTES / elementBytes(), first, second, count);
+  PooledSequence(Lease<A> lease) {
+    this.lease = lease;
   }
 
-  /** Must follow the rotation, however that ends. */
-  final void returnChunk() {
-    if (chunk != null) {
-      chunk.close();
-    }
+  @Override
+  public int scratchSize() {
+    return lease.size;
+  }
+
+  final void swapInChunks(ScratchPool<A> pool, long first, long second, long count) {
+    swapInChunks(lease.chunk(pool), CHUNK_BYTES / elementBytes(), first, second, count);
   }
 }

@@ -16,13 +16,12 @@ final class RecordSequence extends PooledSequence<byte[]> {
   private final ByteBuffer bytes;
   private final int width;
   private final byte[] scratch;
-  private final int scratchSize;
 
-  private RecordSequence(ByteBuffer bytes, int width, byte[] scratch, int scratchSize) {
+  private RecordSequence(ByteBuffer bytes, int width, Lease<byte[]> lease) {
+    super(lease);
     this.bytes = bytes;
     this.width = width;
-    this.scratch = scratch;
-    this.scratchSize = scratchSize;
+    this.scratch = lease.array();
   }
 
   /** The number of records between position and limit. */
@@ -40,12 +39,7 @@ final class RecordSequence extends PooledSequence<byte[]> {
     int size = ScratchPool.declared(algorithm, middle - from, to - middle, width);
     ByteBuffer bytes = buffer.slice().order(ByteOrder.nativeOrder());
     try (var lease = ByteArraySequence.POOL.lease(Math.multiplyExact(size, width))) {
-      var sequence = new RecordSequence(bytes, width, lease.array(), size);
-      try {
-        algorithm.rotate(sequence, from, middle, to);
-      } finally {
-        sequence.returnChunk();
-      }
+      algorithm.rotate(new RecordSequence(bytes, width, lease), from, middle, to);
     }
   }
 
@@ -56,7 +50,7 @@ final class RecordSequence extends PooledSequence<byte[]> {
 
   @Override
   public int scratchSize() {
-    return scratchSize;
+    return lease.size / width;
   }
 
   @Override

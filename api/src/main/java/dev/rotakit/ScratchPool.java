@@ -58,9 +58,10 @@ final class ScratchPool<A> {
   Lease<A> lease(int size) {
     Thread thread = Thread.currentThread();
     int home = (int) thread.getId() & (SLOTS - 1);
-    return size <= small && owned[home].tryTakeAsOwner(thread)
-        ? owned[home]
-        : leaseShared(home, size);
+    Lease<A> lease =
+        size <= small && owned[home].tryTakeAsOwner(thread) ? owned[home] : leaseShared(home, size);
+    lease.size = size;
+    return lease;
   }
 
   Lease<A> leaseChunk() {
