@@ -144,7 +144,7 @@
                       </copy>
                     </sequential>
                   </macrodef>
-                  <stamp type="boolean" name="Boolean" bytes="1" templates="*Array*,*Copies*,*References*"/>
+                  <stamp type="boolean" name="Boolean" bytes="1" templates="*Array*,*Ranges*,*Copies*,*References*"/>
                   <stamp type="byte" name="Byte" bytes="1"/>
                   <stamp type="char" name="Char" bytes="2"/>
                   <stamp type="short" name="Short" bytes="2"/>
@@ -153,6 +153,7 @@
                   <stamp type="float" name="Float" bytes="4"/>
                   <stamp type="double" name="Double" bytes="8"/>
                   <stamp type="Integer" name="Object" bytes="4" templates="*Copies*"/>
+                  <stamp type="@org.jspecify.annotations.Nullable Object" name="Object" bytes="4" templates="*Tiny*"/>
                 </target>
               </configuration>
             </execution>
@@ -429,6 +430,9 @@
                 </file>
               </newVersion>
               <parameter>
+                <excludes>
+                  <exclude>dev.rotakit.internal</exclude>
+                </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

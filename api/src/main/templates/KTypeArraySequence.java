@@ -47,6 +47,11 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
   }
 
   @Override
+  public boolean isShareable() {
+    return true;
+  }
+
+  @Override
   public void move(long source, long target) {
     array[(int) target] = array[(int) source];
   }

@@ -35,6 +35,21 @@ final class KTypeBufferSequence extends PooledSequence<ktype[]> {
   }
 
   @Override
+  public boolean isShareable() {
+    return isWithinReach(buffer);
+  }
+
+  /** The view of a confined memory segment looks like any other, until another thread reads it. */
+  static boolean isWithinReach(KTypeBuffer buffer) {
+    try {
+      buffer.get(0);
+      return true;
+    } catch (RuntimeException e) {
+      return false;
+    }
+  }
+
+  @Override
   public void move(long source, long target) {
     buffer.put((int) target, buffer.get((int) source));
   }

@@ -5,16 +5,21 @@ final class KTypeCopies {
   private KTypeCopies() {}
 
   static void rotateLeft(ktype[] array, int left) {
-    int right = array.length - left;
+    rotateAt(array, 0, left, array.length);
+  }
+
+  static void rotateAt(ktype[] array, int from, int middle, int to) {
+    int left = middle - from;
+    int right = to - middle;
     ktype[] held = new ktype[Math.min(left, right)];
     if (left <= right) {
-      System.arraycopy(array, 0, held, 0, left);
-      System.arraycopy(array, left, array, 0, right);
-      System.arraycopy(held, 0, array, right, left);
+      System.arraycopy(array, from, held, 0, left);
+      System.arraycopy(array, middle, array, from, right);
+      System.arraycopy(held, 0, array, from + right, left);
     } else {
-      System.arraycopy(array, left, held, 0, right);
-      System.arraycopy(array, 0, array, right, left);
-      System.arraycopy(held, 0, array, 0, right);
+      System.arraycopy(array, middle, held, 0, right);
+      System.arraycopy(array, from, array, from + right, left);
+      System.arraycopy(held, 0, array, from, right);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.rotakit.gate.fork;
 
 import com.google.common.primitives.KTypes;
+import dev.rotakit.Rotator;
 import dev.rotakit.gate.plan.Reference;
 import java.util.Collections;
 import java.util.function.ObjIntConsumer;
@@ -17,6 +18,7 @@ final class KTypeReferences {
       case COLLECTIONS_ROTATE -> (a, k) -> Collections.rotate(KTypes.asList((ktype[]) a), -k);
       case COPY_IDIOM -> (a, k) -> KTypeCopies.rotateLeft((ktype[]) a, k);
       case MEMMOVE -> (a, k) -> KTypeCopies.slide((ktype[]) a);
+      case ONE_LINER -> (a, k) -> Rotator.preferred().rotateLeft((ktype[]) a, k);
     };
   }
 }

@@ -16,6 +16,7 @@ module dev.rotakit.plugins {
       dev.rotakit.plugins.GriesMills,
       dev.rotakit.plugins.JdkArraycopy,
       dev.rotakit.plugins.JdkCollections,
+      dev.rotakit.plugins.Parallel,
       dev.rotakit.plugins.Tower,
       dev.rotakit.plugins.Trinity,
       dev.rotakit.plugins.TripleReverse;

@@ -1,8 +1,11 @@
 package dev.rotakit;
 
 import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Spliterator;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -14,16 +17,21 @@ final class CopyOnWriteLists {
   private CopyOnWriteLists() {}
 
   /** Returns false, with nothing written, for any other kind of list. */
-  static boolean tryRotate(Rotator rotator, List<?> list, long distance) {
+  static boolean tryRotate(List<?> list, Consumer<Object[]> rotation) {
     // A reversed view hands replaceAll to its base, which visits the elements in its own order.
-    return tryReplace(rotator, list, distance) || tryReplace(rotator, reversed(list), -distance);
+    return tryReplace(list, rotation) || tryReplace(reversed(list), mirrored(rotation));
   }
 
-  private static <T> boolean tryReplace(Rotator rotator, @Nullable List<T> list, long distance) {
+  private static Consumer<Object[]> mirrored(Consumer<Object[]> rotation) {
+    Consumer<Object[]> reversal = copy -> Collections.reverse(Arrays.asList(copy));
+    return reversal.andThen(rotation).andThen(reversal);
+  }
+
+  private static <T> boolean tryReplace(@Nullable List<T> list, Consumer<Object[]> rotation) {
     if (list == null) {
       return false;
     }
-    Replacement<T> replacement = new Replacement<>(rotator, list, distance);
+    Replacement<T> replacement = new Replacement<>(list, rotation);
     try {
       // Iterating over a snapshot is the mark of such a list, and wrappers pass it on.
       if (!list.spliterator().hasCharacteristics(Spliterator.IMMUTABLE)) {
@@ -41,24 +49,24 @@ final class CopyOnWriteLists {
 
   /** Reads the list from inside {@code replaceAll}, under its lock, so that no update is lost. */
   private static final class Replacement<T> implements UnaryOperator<T> {
-    private final Rotator rotator;
     private final List<T> list;
-    private final long distance;
-    private T @Nullable [] rotated;
+    private final Consumer<Object[]> rotation;
+    private Object @Nullable [] rotated;
     private int next;
 
-    Replacement(Rotator rotator, List<T> list, long distance) {
-      this.rotator = rotator;
+    Replacement(List<T> list, Consumer<Object[]> rotation) {
       this.list = list;
-      this.distance = distance;
+      this.rotation = rotation;
     }
 
     @Override
+    @SuppressWarnings("unchecked") // The array holds the list's own elements.
     public T apply(T old) {
       if (rotated == null) {
-        rotated = Lists.rotatedCopy(rotator, list, distance);
+        rotated = list.toArray();
+        rotation.accept(rotated);
       }
-      return rotated[next++];
+      return (T) rotated[next++];
     }
   }
 

@@ -78,6 +78,10 @@ final class Lease<A> implements AutoCloseable {
     return true;
   }
 
+  boolean isFreeFor(Thread thread) {
+    return owner.refersTo(thread) && taken == 0;
+  }
+
   /** Grows to a power of two. If memory runs out, the lease is given back. */
   void growTo(int size, IntFunction<A> allocate) {
     if (size > capacity) {

@@ -17,11 +17,12 @@ final class ListSequence<T> implements Sequence {
     this.scratch = (T[]) new Object[scratchSize];
   }
 
-  static <T> void rotate(RotationAlgorithm algorithm, List<T> list, int middle, int maxSlots) {
-    int size = list.size();
+  static <T> void rotate(
+      RotationAlgorithm algorithm, List<T> list, int from, int middle, int to, int maxSlots) {
     int scratch =
-        ScratchPool.declared(algorithm, middle, size - middle, ObjectArraySequence.REFERENCE_BYTES);
-    algorithm.rotate(new ListSequence<>(list, Math.min(scratch, maxSlots)), 0, middle, size);
+        ScratchPool.declared(
+            algorithm, middle - from, to - middle, ObjectArraySequence.REFERENCE_BYTES);
+    algorithm.rotate(new ListSequence<>(list, Math.min(scratch, maxSlots)), from, middle, to);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.RandomAccess;
 import java.util.Vector;
+import java.util.function.Consumer;
 
 /**
  * Finds the way to rotate a list without changing its structure.
@@ -20,61 +21,116 @@ import java.util.Vector;
  * </pre>
  *
  * <p>In the last two a write may throw, so only one element is ever out of the list.
+ *
+ * @param shortRanges whether the algorithm leaves the first two to us where that is faster: we
+ *     follow cycles through a short list, and slide a long {@code LinkedList}
  */
-final class Lists {
+record Lists(Rotator rotator, RotationAlgorithm algorithm, boolean shortRanges) {
   private static final Class<?> ARRAY_VIEW = Arrays.asList().getClass();
   private static final Class<?> ARRAY_LIST_PART = new ArrayList<>().subList(0, 0).getClass();
 
-  private Lists() {}
+  /**
+   * Each element costs one {@code set} either way, so blocks pay only where jumps miss the cache.
+   */
+  private static final int CYCLED_MAX = 32 * 1024;
 
-  static void rotateLeft(
-      Rotator rotator, RotationAlgorithm algorithm, List<?> list, long distance) {
-    if (list.getClass() == ArrayList.class) {
-      rotate(rotator, algorithm, list, distance);
+  /** Up to this size, walking to each index costs less than two iterators. */
+  private static final int CYCLED_LINKS_MAX = 32;
+
+  void rotateLeft(List<?> list, long distance) {
+    if (isPlain(list)) {
+      int size = list.size();
+      int middle = middle(size, distance);
+      if (middle > 0) {
+        rotatePlain(list, 0, middle, size);
+      }
       return;
     }
     // The monitor of a synchronized wrapper is the wrapper, so its rotation is one atomic step.
     synchronized (list) {
-      rotate(rotator, algorithm, list, distance);
+      int size = list.size();
+      int middle = middle(size, distance);
+      if (middle > 0) {
+        // A copy-on-write list may have another size by the time that its copy is made.
+        rotateAny(
+            list, 0, middle, size, copy -> rotator.rotateLeft(copy, middle(copy.length, distance)));
+      }
     }
   }
 
-  private static <T> void rotate(
-      Rotator rotator, RotationAlgorithm algorithm, List<T> list, long distance) {
-    int size = list.size();
-    int middle = (int) Ranges.middleAfterLeft(size, 0, size, distance);
-    if (middle == 0) {
+  void rotateAt(List<?> list, int from, int middle, int to) {
+    if (isPlain(list)) {
+      if (Ranges.checkParts(list.size(), from, middle, to)) {
+        rotatePlain(list, from, middle, to);
+      }
       return;
     }
-    Class<?> type = list.getClass();
-    if (storesInAnArray(type)) {
-      ListSequence.rotate(algorithm, list, middle, Integer.MAX_VALUE);
-    } else if (type == LinkedList.class) {
-      T[] rotated = rotatedCopy(rotator, list, middle);
-      ListIterator<T> cursor = list.listIterator();
-      for (T element : rotated) {
-        cursor.next();
-        cursor.set(element);
+    synchronized (list) {
+      if (Ranges.checkParts(list.size(), from, middle, to)) {
+        rotateAny(list, from, middle, to, copy -> rotator.rotateAt(copy, from, middle, to));
       }
-    } else if (!CopyOnWriteLists.tryRotate(rotator, list, distance)
-        && (list instanceof RandomAccess || !SequentialLists.tryRotate(list, middle))) {
-      int slots = rotator.algorithm().acceptsLessScratch() ? 1 : Integer.MAX_VALUE;
-      ListSequence.rotate(algorithm, list, middle, slots);
     }
+  }
+
+  private static int middle(int size, long distance) {
+    return (int) Ranges.middleAfterLeft(size, 0, size, distance);
   }
 
   /** Exact classes only: a subclass may override {@code set}. */
-  private static boolean storesInAnArray(Class<?> type) {
+  private static boolean isPlain(List<?> list) {
+    Class<?> type = list.getClass();
     return type == ArrayList.class
         || type == ARRAY_VIEW
-        || type == ARRAY_LIST_PART
-        || type == Vector.class;
+        || type == LinkedList.class
+        || type == ARRAY_LIST_PART;
+  }
+
+  private void rotatePlain(List<?> list, int from, int middle, int to) {
+    boolean linked = list.getClass() == LinkedList.class;
+    if (shortRanges && (linked ? list.size() <= CYCLED_LINKS_MAX : to - from <= CYCLED_MAX)) {
+      followCycles(list, from, middle, to);
+    } else if (linked && shortRanges) {
+      SequentialLists.slide(list, from, middle, to);
+    } else if (linked) {
+      rotateThroughACopy(list, from, middle, to);
+    } else {
+      ListSequence.rotate(algorithm, list, from, middle, to, Integer.MAX_VALUE);
+    }
+  }
+
+  private void rotateAny(List<?> list, int from, int middle, int to, Consumer<Object[]> onACopy) {
+    if (list.getClass() == Vector.class) {
+      rotatePlain(list, from, middle, to);
+    } else if (!CopyOnWriteLists.tryRotate(list, onACopy)
+        && (list instanceof RandomAccess || !SequentialLists.tryRotate(list, from, middle, to))) {
+      int slots = rotator.algorithm().acceptsLessScratch() ? 1 : Integer.MAX_VALUE;
+      ListSequence.rotate(algorithm, list, from, middle, to, slots);
+    }
+  }
+
+  /** One call for each element, since {@code set} hands over the next one to place. */
+  private static <T> void followCycles(List<T> list, int from, int middle, int to) {
+    int left = middle - from;
+    int right = to - middle;
+    for (int start = from, placed = 0; placed < to - from; start++) {
+      T held = list.get(start);
+      int at = start;
+      do {
+        at = at < middle ? at + right : at - left;
+        held = list.set(at, held);
+        placed++;
+      } while (at != start);
+    }
   }
 
   @SuppressWarnings("unchecked") // The array is only read, element by element.
-  static <T> T[] rotatedCopy(Rotator rotator, List<T> list, long distance) {
-    T[] copy = (T[]) list.toArray();
-    rotator.rotateLeft(copy, (int) Ranges.middleAfterLeft(copy.length, 0, copy.length, distance));
-    return copy;
+  private <T> void rotateThroughACopy(List<T> list, int from, int middle, int to) {
+    T[] copy = (T[]) (to - from == list.size() ? list : list.subList(from, to)).toArray();
+    rotator.rotateLeft(copy, middle - from);
+    ListIterator<T> cursor = list.listIterator(from);
+    for (T element : copy) {
+      cursor.next();
+      cursor.set(element);
+    }
   }
 }

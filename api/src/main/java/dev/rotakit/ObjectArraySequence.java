@@ -55,6 +55,11 @@ final class ObjectArraySequence extends ChunkedSequence<@Nullable Object[]> {
   }
 
   @Override
+  public boolean isShareable() {
+    return true;
+  }
+
+  @Override
   public void move(long source, long target) {
     array[(int) target] = array[(int) source];
   }

@@ -59,6 +59,11 @@ final class RecordSequence extends PooledSequence<byte[]> {
   }
 
   @Override
+  public boolean isShareable() {
+    return ByteBufferSequence.isWithinReach(bytes);
+  }
+
+  @Override
   public void move(long source, long target) {
     copy(source, target, 1);
   }

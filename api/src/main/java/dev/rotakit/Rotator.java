@@ -1,5 +1,6 @@
 package dev.rotakit;
 
+import dev.rotakit.internal.DelegatesShortRanges;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -29,11 +30,15 @@ public final class Rotator {
   private final RotationAlgorithm algorithm;
   private final RotationAlgorithm portable;
   private final @Nullable RawArrayRotation raw;
+  private final boolean shortRanges;
+  private final Lists lists;
 
   private Rotator(RotationAlgorithm algorithm) {
     this.algorithm = algorithm;
     this.portable = PerTypeCopies.wrap(algorithm);
     this.raw = algorithm instanceof RawArrayRotation direct ? direct : null;
+    this.shortRanges = algorithm instanceof DelegatesShortRanges;
+    this.lists = new Lists(this, portable, shortRanges);
   }
 
   /**
@@ -158,7 +163,7 @@ public final class Rotator {
    * @throws UnsupportedOperationException if elements have to move and the list is unmodifiable
    */
   public void rotateLeft(List<? extends @Nullable Object> list, int distance) {
-    Lists.rotateLeft(this, portable, list, distance);
+    lists.rotateLeft(list, distance);
   }
 
   /**
@@ -276,7 +281,7 @@ public final class Rotator {
    * @throws UnsupportedOperationException if elements have to move and the list is unmodifiable
    */
   public void rotateRight(List<? extends @Nullable Object> list, int distance) {
-    Lists.rotateLeft(this, portable, list, -(long) distance);
+    lists.rotateLeft(list, -(long) distance);
   }
 
   /**
@@ -300,7 +305,8 @@ public final class Rotator {
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(boolean[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)) {
+    if (Ranges.checkParts(array.length, from, middle, to)
+        && !(shortRanges && BooleanShortRanges.tryRotate(array, from, middle, to))) {
       BooleanArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
@@ -308,7 +314,8 @@ public final class Rotator {
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(byte[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)) {
+    if (Ranges.checkParts(array.length, from, middle, to)
+        && !(shortRanges && ByteShortRanges.tryRotate(array, from, middle, to))) {
       ByteArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
@@ -316,7 +323,8 @@ public final class Rotator {
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(char[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)) {
+    if (Ranges.checkParts(array.length, from, middle, to)
+        && !(shortRanges && CharShortRanges.tryRotate(array, from, middle, to))) {
       CharArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
@@ -324,7 +332,8 @@ public final class Rotator {
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(short[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)) {
+    if (Ranges.checkParts(array.length, from, middle, to)
+        && !(shortRanges && ShortShortRanges.tryRotate(array, from, middle, to))) {
       ShortArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
@@ -332,7 +341,8 @@ public final class Rotator {
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(int[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)) {
+    if (Ranges.checkParts(array.length, from, middle, to)
+        && !(shortRanges && IntShortRanges.tryRotate(array, from, middle, to))) {
       IntArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
@@ -340,7 +350,8 @@ public final class Rotator {
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(long[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)) {
+    if (Ranges.checkParts(array.length, from, middle, to)
+        && !(shortRanges && LongShortRanges.tryRotate(array, from, middle, to))) {
       LongArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
@@ -348,7 +359,8 @@ public final class Rotator {
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(float[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)) {
+    if (Ranges.checkParts(array.length, from, middle, to)
+        && !(shortRanges && FloatShortRanges.tryRotate(array, from, middle, to))) {
       FloatArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
@@ -356,7 +368,8 @@ public final class Rotator {
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(double[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)) {
+    if (Ranges.checkParts(array.length, from, middle, to)
+        && !(shortRanges && DoubleShortRanges.tryRotate(array, from, middle, to))) {
       DoubleArraySequence.rotate(portable, raw, array, from, middle, to);
     }
     return from + (to - middle);
@@ -364,9 +377,20 @@ public final class Rotator {
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public <T extends @Nullable Object> int rotateAt(T[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)) {
+    if (Ranges.checkParts(array.length, from, middle, to)
+        && !(shortRanges && ObjectTinyRanges.tryRotate(array, from, middle, to))) {
       ObjectArraySequence.rotate(portable, raw, array, from, middle, to);
     }
+    return from + (to - middle);
+  }
+
+  /**
+   * Exchanges {@code [from, middle)} and {@code [middle, to)}.
+   *
+   * @throws UnsupportedOperationException if elements have to move and the list is unmodifiable
+   */
+  public int rotateAt(List<? extends @Nullable Object> list, int from, int middle, int to) {
+    lists.rotateAt(list, from, middle, to);
     return from + (to - middle);
   }
 

@@ -2,13 +2,18 @@ package dev.rotakit;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lends primitive arrays of one type. The number of arrays kept depends on the processors and not
  * on the threads, so short-lived and virtual threads leave nothing behind. A call that finds no
  * free array, re-entrant ones included, gets a new one that is not kept.
+ *
+ * <p>A record, since the JIT folds the fields of a constant one.
  */
-final class ScratchPool<A> {
+@SuppressWarnings("ArrayRecordComponent") // Pools are never compared.
+record ScratchPool<A>(
+    Lease<A>[] owned, Lease<A>[] shared, IntFunction<A> allocate, int elementBytes) {
   /** Larger requests are allocated per call. */
   static final int MAX_KEPT_BYTES = 512 * 1024;
 
@@ -22,20 +27,12 @@ final class ScratchPool<A> {
 
   private static final int PROBES = 4;
 
-  private final Lease<A>[] owned;
-  private final Lease<A>[] shared;
-  private final IntFunction<A> allocate;
-  private final int elementBytes;
-  private final int small;
-  private final int maxKept;
-
   ScratchPool(IntFunction<A> allocate, int elementBytes) {
-    this.allocate = allocate;
-    this.elementBytes = elementBytes;
-    this.small = SMALL_BYTES / elementBytes;
-    this.maxKept = MAX_KEPT_BYTES / elementBytes;
-    this.owned = slots(allocate, small);
-    this.shared = slots(allocate, 0);
+    this(slots(allocate, SMALL_BYTES / elementBytes), slots(allocate, 0), allocate, elementBytes);
+  }
+
+  private boolean isSmall(int size) {
+    return (long) size * elementBytes <= SMALL_BYTES;
   }
 
   @SuppressWarnings("unchecked") // The array never leaves this class.
@@ -57,11 +54,25 @@ final class ScratchPool<A> {
   /** Lends an array of at least {@code size} elements until the lease is closed. */
   Lease<A> lease(int size) {
     Thread thread = Thread.currentThread();
-    int home = (int) thread.getId() & (SLOTS - 1);
+    int home = home(thread);
     Lease<A> lease =
-        size <= small && owned[home].tryTakeAsOwner(thread) ? owned[home] : leaseShared(home, size);
+        isSmall(size) && owned[home].tryTakeAsOwner(thread) ? owned[home] : leaseShared(home, size);
     lease.size = size;
     return lease;
+  }
+
+  /**
+   * The calling thread's own small array, if it has one of this size that is not lent. It needs no
+   * lease, as long as the thread calls nothing else that could ask for it.
+   */
+  @Nullable A idle(int size) {
+    Thread thread = Thread.currentThread();
+    Lease<A> lease = owned[home(thread)];
+    return isSmall(size) && lease.isFreeFor(thread) ? lease.array() : null;
+  }
+
+  private static int home(Thread thread) {
+    return (int) thread.getId() & (SLOTS - 1);
   }
 
   Lease<A> leaseChunk() {
@@ -69,7 +80,7 @@ final class ScratchPool<A> {
   }
 
   private Lease<A> leaseShared(int home, int size) {
-    for (int probe = 0; probe < PROBES && size <= maxKept; probe++) {
+    for (int probe = 0; probe < PROBES && (long) size * elementBytes <= MAX_KEPT_BYTES; probe++) {
       Lease<A> slot = shared[(home + probe) & (SLOTS - 1)];
       if (slot.tryTake()) {
         slot.growTo(size, allocate);

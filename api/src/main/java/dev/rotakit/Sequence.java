@@ -20,6 +20,15 @@ public interface Sequence {
     return Integer.BYTES;
   }
 
+  /**
+   * Whether the calling thread may work on this sequence while others do, each on positions and
+   * slots of its own. Each thread asks for itself. Even then, {@link #swapRanges} is for one thread
+   * at a time.
+   */
+  default boolean isShareable() {
+    return false;
+  }
+
   /** Assigns one element: 1 move. */
   void move(long source, long target);
 

@@ -94,7 +94,7 @@ class UnchangedCodeTest {
   void measuringAllCoversEveryTypeCacheLevelAndSplit() throws IOException {
     Path same = build("same", "null", "nothing");
     List<Cell> cells = plan(List.of(same), same, true).matches().stream().map(Match::cell).toList();
-    for (ElementType type : ElementType.values()) {
+    for (ElementType type : ElementType.USUAL) {
       assertThat(cells)
           .filteredOn(cell -> cell.type() == type)
           .map(Cell::bytes)

@@ -2,22 +2,25 @@ package dev.rotakit.plugins;
 
 import dev.rotakit.RawArrayRotation;
 import dev.rotakit.Sequence;
+import dev.rotakit.internal.DelegatesShortRanges;
 import java.util.ServiceLoader;
 
 /**
  * Picks by size, element width and split.
  *
  * <pre>
+ * a few elements                             typed code, before the call gets here
  * short array range                          the buffered step, on the raw array
  * shorter part fits the first-level cache    the buffered step
  * parts are equal                            one swap
- * range fits the outer caches                tower, with small blocks
- * otherwise                                  tower, with large blocks
+ * range fits the outer caches                lean tower, with small blocks
+ * otherwise                                  lean tower, with large blocks
  * </pre>
  *
  * <p>About 1.5 moves per element at worst, and at most 256 KiB of scratch.
  */
-public final class Auto implements RawArrayRotation {
+@SuppressWarnings("exports") // The marker has no members.
+public final class Auto implements RawArrayRotation, DelegatesShortRanges {
   /** Up to here, wrapping the array in a sequence would be a noticeable part of the time. */
   private static final int SHORT_RANGE = 2048;
 
@@ -27,10 +30,13 @@ public final class Auto implements RawArrayRotation {
   /** Past this, each jump to a new block waits for main memory, so jumps must be rare. */
   private static final int CACHED_BYTES = 8 * 1024 * 1024;
 
-  /** A block is read and then overwritten. At this size it is still in the first-level cache. */
-  private static final Tower IN_CACHE = new Tower(Size.kibibytes(16));
+  /** A block is read and then overwritten. At this size even a 32 KiB cache still holds it. */
+  private static final int CACHED_BLOCK_BYTES = 8 * 1024;
 
-  private static final Tower IN_MEMORY = new Tower();
+  /** All the scratch that auto may have. */
+  private static final int MEMORY_BLOCK_BYTES = 256 * 1024;
+
+  private static final Tower TOWER = new Tower();
 
   /** For {@link ServiceLoader}. */
   public Auto() {}
@@ -61,8 +67,13 @@ public final class Auto implements RawArrayRotation {
       s.rotateBuffered(from, middle, to);
     } else if (middle - from == to - middle) {
       s.swapRanges(from, middle, middle - from);
+    } else if (s.scratchSize() < 2) {
+      TOWER.rotate(s, from, middle, to);
     } else {
-      towerFor(to - from, s.elementBytes()).rotate(s, from, middle, to);
+      boolean cached = isCached(to - from, s.elementBytes());
+      int shortSide = slots(s, cached ? BUFFER_BYTES : MEMORY_BLOCK_BYTES);
+      int width = slots(s, cached ? CACHED_BLOCK_BYTES : MEMORY_BLOCK_BYTES);
+      LeanTower.rotate(s, from, middle, to, Base.of(middle - from, to - middle, shortSide, width));
     }
   }
 
@@ -73,13 +84,16 @@ public final class Auto implements RawArrayRotation {
     if (shorter <= BUFFER_BYTES && shorter * elementBytes <= BUFFER_BYTES) {
       return (int) shorter;
     }
-    return left == right
-        ? 0
-        : towerFor(left + right, elementBytes).scratchSize(left, right, elementBytes);
+    int bytes = isCached(left + right, elementBytes) ? BUFFER_BYTES : MEMORY_BLOCK_BYTES;
+    return left == right ? 0 : (int) Math.min(shorter, Math.max(1, bytes / elementBytes));
   }
 
-  private static Tower towerFor(long length, int elementBytes) {
-    return length <= CACHED_BYTES / elementBytes ? IN_CACHE : IN_MEMORY;
+  private static boolean isCached(long length, int elementBytes) {
+    return length <= CACHED_BYTES / elementBytes;
+  }
+
+  private static int slots(Sequence s, int bytes) {
+    return Math.min(s.scratchSize(), Math.max(1, bytes / s.elementBytes()));
   }
 
   @Override
@@ -104,6 +118,6 @@ public final class Auto implements RawArrayRotation {
 
   @Override
   public long maxMoves(long left, long right, int scratchSize) {
-    return IN_MEMORY.maxMoves(left, right, scratchSize);
+    return TOWER.maxMoves(left, right, scratchSize);
   }
 }

@@ -27,6 +27,9 @@ public final class Tower implements RotationAlgorithm {
    */
   private static final Size TUNED = Size.kibibytes(128);
 
+  /** A stop that no floor reaches. */
+  static final long TO_THE_TOP = -1;
+
   private static final Dolphin WITH_ONE_SLOT = new Dolphin();
 
   private final Size block;
@@ -42,9 +45,7 @@ public final class Tower implements RotationAlgorithm {
 
   @Override
   public void rotate(Sequence s, long from, long middle, long to) {
-    long l = middle - from;
-    long r = to - middle;
-    if (Math.min(l, r) <= block.within(s)) {
+    if (Math.min(middle - from, to - middle) <= block.within(s)) {
       s.rotateBuffered(from, middle, to);
       return;
     }
@@ -53,57 +54,44 @@ public final class Tower implements RotationAlgorithm {
       WITH_ONE_SLOT.rotate(s, from, middle, to);
       return;
     }
-    while (Math.min(l, r) > width) {
-      if (l > r) {
-        l %= r;
-      } else {
-        r %= l;
+    Base base = Base.of(middle - from, to - middle, width, width);
+    // The filling of the short side waits in scratch while the long side goes batch by batch.
+    int waiting = base.size(0);
+    s.stash(from + base.filling(0), 0, waiting);
+    for (long batch = base.firstBatch(); batch >= 0; batch--) {
+      int size = base.size(batch);
+      int slot = batch == 0 ? 0 : waiting;
+      if (batch != 0) {
+        s.stash(from + base.filling(batch), slot, size);
       }
-    }
-    shiftColumns(s, from, middle, to, l, r, width);
-  }
-
-  /** The short side of the base waits in scratch while the long side goes batch by batch. */
-  private static void shiftColumns(
-      Sequence s, long from, long middle, long to, long l, long r, int width) {
-    long base = l + r;
-    if (l < r) {
-      s.stash(from, 0, (int) l);
-      for (long done = 0; done < r; done += width) {
-        int size = (int) Math.min(width, r - done);
-        s.stash(from + done + l, (int) l, size);
-        s.unstash((int) l, dropFloors(s, from, middle, to, base, done, size), size);
-      }
-      s.unstash(0, dropFloors(s, from, middle, to, base, r, (int) l), (int) l);
-    } else {
-      s.stash(from + l, 0, (int) r);
-      for (long remaining = l; remaining > 0; remaining -= width) {
-        int size = (int) Math.min(width, remaining);
-        s.stash(from + remaining - size, (int) r, size);
-        s.unstash((int) r, dropFloors(s, from, middle, to, base, remaining - size + r, size), size);
-      }
-      s.unstash(0, dropFloors(s, from, middle, to, base, 0, (int) r), (int) r);
+      long bottom = from + base.bottom(batch);
+      s.unstash(slot, dropFloors(s, from, middle, to, base, bottom, TO_THE_TOP, size), size);
     }
   }
 
   /**
-   * Copies each floor of a run of columns onto the one below, and returns the vacated top floor. An
-   * object for the shared arguments would be the largest allocation of the call.
+   * Copies each floor of a batch onto the one below, from {@code lowest} up to but not including
+   * {@code stop}, and returns the floor that is left vacant. An object for the shared arguments
+   * would take the call past its 64 bytes.
    */
-  private static long dropFloors(
-      Sequence s, long from, long middle, long to, long base, long column, int size) {
-    long left = middle - from;
-    long right = to - middle;
-    long floor = from + column;
+  static long dropFloors(
+      Sequence s, long from, long middle, long to, Base base, long lowest, long stop, int size) {
+    long pastTheBase = from + base.length();
+    long floor = lowest;
     while (size > 0) {
-      long above = floor < from + right ? floor + left : floor - right;
-      if (above < from + base) {
+      long above = above(from, middle, to, floor);
+      if (above < pastTheBase || above == stop) {
         break;
       }
       s.copy(above, floor, size);
       floor = above;
     }
     return floor;
+  }
+
+  /** Where the element is that belongs at this position. */
+  static long above(long from, long middle, long to, long floor) {
+    return floor - from < to - middle ? floor + (middle - from) : floor - (to - middle);
   }
 
   @Override

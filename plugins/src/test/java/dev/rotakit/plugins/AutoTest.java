@@ -15,10 +15,10 @@ class AutoTest {
 
   @ParameterizedTest
   @CsvSource({
-    "100000,4096,4,jdk-arraycopy", "100000,95904,4,jdk-arraycopy", "100000,16384,1,jdk-arraycopy",
-        "100000,50000,4,block-swap",
-    "100000,38197,4,tower:block=16KiB", "2097152,801042,4,tower:block=16KiB",
-        "2097153,801042,4,tower", "2097152,801042,8,tower"
+    "100000,4096,4,jdk-arraycopy",
+    "100000,95904,4,jdk-arraycopy",
+    "100000,16384,1,jdk-arraycopy",
+    "100000,50000,4,block-swap"
   })
   void eachCaseCostsWhatItsAlgorithmCosts(long length, long shift, int width, String expected) {
     RotationAlgorithm chosen = RotationAlgorithms.named(expected);
@@ -26,6 +26,24 @@ class AutoTest {
         .hasToString(Moves.count(chosen, length, shift, width).toString());
     assertThat(auto.scratchSize(shift, length - shift, width))
         .isEqualTo(chosen.scratchSize(shift, length - shift, width));
+  }
+
+  /** Beyond one move each: the base's short side, and what each batch has more than that. */
+  @ParameterizedTest
+  @CsvSource({
+    // The base is 3,000 + 10,000. Blocks of 2,048 elements are narrower than its short side.
+    "23000,10000,4,4096,3000",
+    // Blocks of 4,096: two whole batches with 1,096 too many, and one of 1,808 with none.
+    "23000,10000,2,8192,5192",
+    // Out of cache. The base is 60,000 + 1,100,000, with 16 whole batches of 65,536.
+    "2260000,1100000,4,65536,148576"
+  })
+  void theLeanTowerStashesOnlyWhatABatchOverwrites(
+      long length, long shift, int width, int scratch, long extraMoves) {
+    assertThat(auto.scratchSize(shift, length - shift, width)).isEqualTo(scratch);
+    assertThat(Moves.count(auto, length, shift, width).total()).isEqualTo(length + extraMoves);
+    assertThat(Moves.count(auto, length, length - shift, width).total())
+        .isEqualTo(length + extraMoves);
   }
 
   @ParameterizedTest

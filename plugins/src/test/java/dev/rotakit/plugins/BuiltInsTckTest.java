@@ -91,6 +91,13 @@ class BuiltInsTckTest {
   }
 
   @Nested
+  class ParallelRules extends Named {
+    ParallelRules() {
+      super("parallel:threads=5");
+    }
+  }
+
+  @Nested
   class TowerRules extends Named {
     TowerRules() {
       super("tower");

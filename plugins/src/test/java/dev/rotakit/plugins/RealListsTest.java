@@ -65,20 +65,42 @@ class RealListsTest {
       @ForAll("algorithms") String algorithm,
       @ForAll @IntRange(min = 10, max = 130) int size,
       @ForAll int distance) {
-    List<Integer> expected;
-    try {
-      // Reduced first, since the JDK turns a sequential list the wrong way by the most negative
-      // int.
-      expected =
-          after(base, wrappers, size, list -> Collections.rotate(list, distance % list.size()));
-    } catch (RuntimeException e) {
-      expected = List.of();
-    }
-    Assume.that(expected.stream().sorted().toList().equals(upTo(size)));
+    // Reduced first, since the JDK turns a sequential list the wrong way by the most negative int.
+    List<Integer> expected =
+        afterTheJdk(base, wrappers, size, list -> Collections.rotate(list, distance % list.size()));
     assertThat(
             after(
                 base, wrappers, size, list -> Rotator.named(algorithm).rotateRight(list, distance)))
         .isEqualTo(expected);
+  }
+
+  @Property(seed = "2", tries = 10_000)
+  void soDoesARangeOfIt(
+      @ForAll("bases") String base,
+      @ForAll("wrappers") List<String> wrappers,
+      @ForAll("algorithms") String algorithm,
+      @ForAll @IntRange(max = 5) int from,
+      @ForAll @IntRange(min = 1, max = 60) int left,
+      @ForAll @IntRange(min = 1, max = 60) int right) {
+    int to = from + left + right;
+    List<Integer> expected =
+        afterTheJdk(
+            base, wrappers, to + 9, list -> Collections.rotate(list.subList(from, to), right));
+    Rotator chosen = Rotator.named(algorithm);
+    assertThat(after(base, wrappers, to + 9, list -> chosen.rotateAt(list, from, from + left, to)))
+        .isEqualTo(expected);
+  }
+
+  private static List<Integer> afterTheJdk(
+      String base, List<String> wrappers, int size, Consumer<List<Integer>> rotation) {
+    List<Integer> result;
+    try {
+      result = after(base, wrappers, size, rotation);
+    } catch (RuntimeException e) {
+      result = List.of();
+    }
+    Assume.that(result.stream().sorted().toList().equals(upTo(size)));
+    return result;
   }
 
   private static List<Integer> after(

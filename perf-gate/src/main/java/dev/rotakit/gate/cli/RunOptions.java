@@ -24,7 +24,7 @@ final class RunOptions {
       split = ",",
       paramLabel = "NAME",
       description =
-          "Algorithms, with options if wanted, and references: guava, commons-lang, collections-rotate, copy-idiom, memmove.")
+          "Algorithms, with options if wanted, and references: guava, commons-lang, collections-rotate, copy-idiom, memmove, one-liner.")
   private List<String> algorithms = new ArrayList<>();
 
   @Option(

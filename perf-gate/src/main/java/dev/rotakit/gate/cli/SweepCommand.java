@@ -26,9 +26,9 @@ import picocli.CommandLine.Option;
 final class SweepCommand implements Callable<Integer>, Relaunch.Forking {
   @Option(
       names = "--preset",
-      paramLabel = "paper|peers",
+      paramLabel = "paper|peers|small|lists",
       description =
-          "The published experiment, or auto against its peers. Other options override its parts.")
+          "The published experiment, or auto against its peers on arrays, short arrays or lists. Other options override its parts.")
   private @Nullable Preset preset;
 
   @Option(

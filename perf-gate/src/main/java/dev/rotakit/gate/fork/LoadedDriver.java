@@ -53,7 +53,8 @@ public final class LoadedDriver implements Driver {
       case OBJECT -> (a, k) -> r.rotateLeft((Object[]) a, k);
       case RECORD16 -> (a, k) -> r.rotateRecordsLeft((ByteBuffer) a, width, k);
       case DIRECT_BYTE -> (a, k) -> r.rotateLeft((ByteBuffer) a, k);
-      case ARRAY_LIST -> (a, k) -> r.rotateLeft((List<?>) a, k);
+      case ARRAY_LIST, AS_LIST, LINKED_LIST -> (a, k) -> r.rotateLeft((List<?>) a, k);
+      case MERGE_SORT -> new MergeSort(r::rotateAt)::shuffleAndSort;
     };
   }
 

@@ -1,5 +1,7 @@
 package dev.rotakit.gate.fork;
 
+import com.google.common.primitives.Ints;
+import dev.rotakit.Rotator;
 import dev.rotakit.gate.plan.ElementType;
 import dev.rotakit.gate.plan.Reference;
 import java.nio.ByteBuffer;
@@ -31,7 +33,8 @@ final class References {
         int width = type.bytes;
         yield (a, k) -> onBytes.accept(((ByteBuffer) a).array(), k * width);
       }
-      case ARRAY_LIST -> (a, k) -> Collections.rotate((List<?>) a, -k);
+      case ARRAY_LIST, AS_LIST, LINKED_LIST -> (a, k) -> Collections.rotate((List<?>) a, -k);
+      case MERGE_SORT -> new MergeSort(onRanges(reference))::shuffleAndSort;
       case DIRECT_BYTE -> throw new IllegalArgumentException(reference + " cannot rotate " + type);
     };
   }
@@ -43,6 +46,16 @@ final class References {
       case COLLECTIONS_ROTATE -> (a, k) -> Collections.rotate(Arrays.asList((Integer[]) a), -k);
       case COPY_IDIOM -> (a, k) -> ObjectCopies.rotateLeft((Integer[]) a, k);
       case MEMMOVE -> (a, k) -> ObjectCopies.slide((Integer[]) a);
+      case ONE_LINER -> (a, k) -> Rotator.preferred().rotateLeft((Integer[]) a, k);
+    };
+  }
+
+  private static MergeSort.Exchange onRanges(Reference reference) {
+    return switch (reference) {
+      case GUAVA -> (a, from, middle, to) -> Ints.rotate(a, to - middle, from, to);
+      case COMMONS_LANG -> (a, from, middle, to) -> ArrayUtils.shift(a, from, to, to - middle);
+      case COPY_IDIOM -> IntCopies::rotateAt;
+      default -> throw new IllegalArgumentException(reference + " is not used for sorting");
     };
   }
 }

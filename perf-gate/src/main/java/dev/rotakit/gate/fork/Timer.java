@@ -66,6 +66,9 @@ final class Timer {
     // Large arrays get too few calls to be compiled, so their type's primers stay in.
     Set<ElementType> types = new HashSet<>();
     timed.forEach(heat -> types.add(heat.bout.input().type()));
+    if (types.contains(ElementType.MERGE_SORT)) {
+      types.add(ElementType.INT); // For its few long ranges.
+    }
     List<Heat> warming = new ArrayList<>(timed);
     primers.stream().filter(heat -> types.contains(heat.bout.input().type())).forEach(warming::add);
     warming.sort(Comparator.comparingLong(heat -> heat.bout.input().bytes()));

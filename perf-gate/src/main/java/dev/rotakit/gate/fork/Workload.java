@@ -5,6 +5,7 @@ import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -50,6 +51,7 @@ final class Workload {
   }
 
   /** New data at a random offset, since alignment alone moves a copy's speed by several percent. */
+  @SuppressWarnings("JdkObsolete") // Users have linked lists.
   Object create(Random random) {
     padding = new byte[random.nextInt(4096)];
     Object array = Array.newInstance(type.component, slots);
@@ -60,12 +62,18 @@ final class Workload {
       case RECORD16 -> ByteBuffer.wrap((byte[]) array);
       case DIRECT_BYTE -> ByteBuffer.allocateDirect(slots).put(0, (byte[]) array);
       case ARRAY_LIST -> new ArrayList<>(Arrays.asList((Object[]) array));
+      case AS_LIST -> Arrays.asList((Object[]) array);
+      case LINKED_LIST -> new LinkedList<>(Arrays.asList((Object[]) array));
       default -> array;
     };
   }
 
   /** Whether data from {@link #create} has been rotated left by this many elements in all. */
   boolean isRotated(Object data, long shift) {
+    if (type == ElementType.MERGE_SORT) {
+      return MergeSort.isSorted(
+          (int[]) data); // Which it is only if each of its rotations was right.
+    }
     Object array = asArray(data);
     Object actual = Array.newInstance(type.component, period);
     Object expected = Array.newInstance(type.component, period);

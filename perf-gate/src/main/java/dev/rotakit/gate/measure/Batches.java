@@ -22,6 +22,8 @@ final class Batches {
   /** Both parts outgrow every built-in buffer, so the JIT can leave no branch out as unused. */
   private static final long LARGE_PRIMER_BYTES = 800_000;
 
+  private static final long SORT_PRIMER_BYTES = 256;
+
   private Batches() {}
 
   static List<List<Bout>> of(List<Bout> bouts) {
@@ -60,12 +62,20 @@ final class Batches {
             .distinct()
             .toList();
     List<Bout> primers = new ArrayList<>();
-    for (ElementType type : ElementType.values()) {
+    for (ElementType type : ElementType.USUAL) {
       for (long bytes : PRIMER_SIZES) {
         primers.add(new Bout(plugins.stream().map(side -> side.on(type, bytes)).toList()));
       }
     }
     primers.add(new Bout(plugins));
-    return plugins.isEmpty() ? List.of() : primers;
+    // A long sort is called too seldom to get compiled before it is timed.
+    List<Side> sorters =
+        sides.stream()
+            .filter(side -> side.cell().type() == ElementType.MERGE_SORT)
+            .map(side -> side.on(ElementType.MERGE_SORT, SORT_PRIMER_BYTES))
+            .distinct()
+            .toList();
+    primers.add(new Bout(sorters));
+    return primers.stream().filter(bout -> !bout.sides().isEmpty()).toList();
   }
 }

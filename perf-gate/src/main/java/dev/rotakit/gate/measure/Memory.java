@@ -3,12 +3,14 @@ package dev.rotakit.gate.measure;
 import com.sun.management.OperatingSystemMXBean;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.plan.Cell;
+import dev.rotakit.gate.plan.ElementType;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 
 /** How much heap a fork gets, and whether this machine has it. */
 public final class Memory {
   private static final long BASE_BYTES = 96L << 20;
+  private static final long NODE_BYTES = 24;
 
   /** The rest is for this process and the system. */
   private static final double USABLE_SHARE = 0.8;
@@ -17,14 +19,21 @@ public final class Memory {
 
   /** The array, the one that was checked before it, and room for a contender's copy. */
   static long heapBytes(Cell cell) {
-    return BASE_BYTES + cell.bytes() * (cell.type().isContainer() ? 5 : 3);
+    return BASE_BYTES + residentBytes(cell) * (cell.type().isContainer() ? 5 : 3);
+  }
+
+  private static long residentBytes(Cell cell) {
+    return cell.type() == ElementType.LINKED_LIST ? cell.length() * NODE_BYTES : cell.bytes();
   }
 
   /** All arrays are there at once, and the largest needs the most room beside it. */
   static long heapBytes(List<Cell> inputs) {
-    long resident = inputs.stream().mapToLong(Cell::bytes).sum();
+    long resident = inputs.stream().mapToLong(Memory::residentBytes).sum();
     return resident
-        + inputs.stream().mapToLong(cell -> heapBytes(cell) - cell.bytes()).max().orElseThrow();
+        + inputs.stream()
+            .mapToLong(cell -> heapBytes(cell) - residentBytes(cell))
+            .max()
+            .orElseThrow();
   }
 
   /** Of the machine, or of the container if that is less. */

@@ -23,7 +23,7 @@ final class Coverage {
       // A size that no type fits is left for int to refuse.
       List<ElementType> fitting =
           orElse(
-              Stream.of(ElementType.values()).filter(type -> Cell.fits(type, bytes)).toList(),
+              ElementType.USUAL.stream().filter(type -> Cell.fits(type, bytes)).toList(),
               List.of(ElementType.INT));
       cells.addAll(
           Cell.product(

@@ -1,8 +1,10 @@
 package dev.rotakit.gate.plan;
 
 import dev.rotakit.gate.io.Names;
+import java.util.EnumSet;
+import java.util.List;
 
-/** What is rotated. The last two are containers, for comparison with the plain arrays. */
+/** What is rotated: arrays, then containers, and last the many ranges of a whole sort. */
 public enum ElementType {
   BOOLEAN(boolean.class, 1),
   BYTE(byte.class, 1),
@@ -15,7 +17,13 @@ public enum ElementType {
   OBJECT(Integer.class, 4),
   RECORD16(byte.class, 16),
   DIRECT_BYTE(byte.class, 1),
-  ARRAY_LIST(Integer.class, 4);
+  ARRAY_LIST(Integer.class, 4),
+  AS_LIST(Integer.class, 4),
+  LINKED_LIST(Integer.class, 4),
+  MERGE_SORT(int.class, 4);
+
+  /** One for each kind of sequence. The rest run the same code, and are timed only when named. */
+  public static final List<ElementType> USUAL = List.copyOf(EnumSet.range(BOOLEAN, ARRAY_LIST));
 
   /** The component type of the array that holds the values. */
   public final Class<?> component;
@@ -32,7 +40,7 @@ public enum ElementType {
   }
 
   public boolean isContainer() {
-    return this == DIRECT_BYTE || this == ARRAY_LIST;
+    return this == DIRECT_BYTE || this == ARRAY_LIST || this == AS_LIST || this == LINKED_LIST;
   }
 
   /** Array slots for each element. */

@@ -12,7 +12,19 @@ public enum Preset {
       "1KiB 16KiB 256KiB 4MiB 64MiB"),
   /** The preferred algorithm against its peers. */
   PEERS(
-      "auto guava commons-lang memmove", "byte int long", "128B 1KiB 8KiB 64KiB 1MiB 16MiB 256MiB");
+      "auto guava commons-lang copy-idiom memmove",
+      "byte int long",
+      "1KiB 8KiB 64KiB 256KiB 1MiB 4MiB 16MiB 256MiB"),
+  /** The same on the few elements that merges and insertions rotate. */
+  SMALL(
+      "auto guava commons-lang copy-idiom",
+      "boolean byte char short int long float double object",
+      "2 4 7 8 16 32 128"),
+  /** The same on the JDK's lists. */
+  LISTS(
+      "auto collections-rotate",
+      "array-list as-list linked-list",
+      "2 4 7 8 16 64 1024 16384 262144");
 
   private final String algorithms;
   private final String types;
@@ -32,7 +44,10 @@ public enum Preset {
     return Stream.of(types.split(" ")).map(ElementType::parse).toList();
   }
 
-  public List<Long> sizes() {
-    return Stream.of(sizes.split(" ")).map(Sizes::parse).toList();
+  /** In bytes. Above, a size without a unit is a number of elements. */
+  public List<Long> sizes(ElementType type) {
+    return Stream.of(sizes.split(" "))
+        .map(size -> Sizes.parse(size) * (size.endsWith("B") ? 1 : type.bytes))
+        .toList();
   }
 }

@@ -3,6 +3,7 @@ package dev.rotakit.gate.plan;
 import static dev.rotakit.gate.plan.Selection.orElse;
 
 import dev.rotakit.gate.io.BadInput;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +15,18 @@ public record SweepPlan(List<Bout> bouts, List<String> leftOut) {
   private static final List<Long> SIZES = List.of(1L << 10, 1L << 16, 1L << 20);
 
   public static SweepPlan of(Roster roster, Selection wanted, Optional<Preset> preset) {
-    List<Cell> all =
-        Cell.product(
-            orElse(wanted.algorithms(), preset.map(Preset::algorithms).orElse(everyone(roster))),
-            orElse(wanted.types(), preset.map(Preset::types).orElse(List.of(ElementType.INT))),
-            orElse(wanted.sizes(), preset.map(Preset::sizes).orElse(SIZES)),
-            orElse(wanted.splits(), List.of(Split.UNIFORM)));
+    List<Cell> all = new ArrayList<>();
+    for (ElementType type :
+        orElse(wanted.types(), preset.map(Preset::types).orElse(List.of(ElementType.INT))).stream()
+            .distinct()
+            .toList()) {
+      all.addAll(
+          Cell.product(
+              orElse(wanted.algorithms(), preset.map(Preset::algorithms).orElse(everyone(roster))),
+              List.of(type),
+              orElse(wanted.sizes(), preset.map(named -> named.sizes(type)).orElse(SIZES)),
+              orElse(wanted.splits(), List.of(Split.UNIFORM))));
+    }
     List<Bout> bouts =
         all.stream()
             .filter(SweepPlan::isPossible)
@@ -52,7 +59,9 @@ public record SweepPlan(List<Bout> bouts, List<String> leftOut) {
     return Stream.of(
             roster.own().stream(),
             Stream.of("auto"),
-            Stream.of(Reference.values()).map(Reference::toString))
+            Stream.of(Reference.values())
+                .filter(r -> r != Reference.ONE_LINER)
+                .map(Reference::toString))
         .flatMap(names -> names)
         .toList();
   }

@@ -13,15 +13,16 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DriverTest {
   @ParameterizedTest
-  @EnumSource(ElementType.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MERGE_SORT")
   void everyReferenceAndAPluginRotateLeft(ElementType type) {
     Driver driver = new LoadedDriver();
     Workload workload = new Workload(type, 10_000);
     for (String name :
-        List.of("auto", "guava", "commons-lang", "collections-rotate", "copy-idiom")) {
+        List.of("auto", "guava", "commons-lang", "collections-rotate", "copy-idiom", "one-liner")) {
       if (Reference.canRotate(name, type)) {
         Object data = workload.create(new Random(1));
         Lane.run(driver.rotation(name, type.toString()), data, new int[] {7, 9000}, 1, 3);
@@ -29,6 +30,16 @@ class DriverTest {
         assertThat(workload.isRotated(data, 18_008)).as(name).isFalse();
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "dolphin", "guava", "commons-lang", "copy-idiom"})
+  void theMergeSortSortsWithEachContender(String name) {
+    Workload workload = new Workload(ElementType.MERGE_SORT, 10_000);
+    Object data = workload.create(new Random(1));
+    assertThat(workload.isRotated(data, 0)).isFalse();
+    new LoadedDriver().rotation(name, "merge-sort").accept(data, 7);
+    assertThat(workload.isRotated(data, 7)).isTrue();
   }
 
   @Test

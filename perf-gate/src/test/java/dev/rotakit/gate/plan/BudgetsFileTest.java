@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,11 +38,11 @@ class BudgetsFileTest {
             .map(Budget::cell)
             .toList();
     assertThat(cells)
-        .map(Cell::algorithm)
+        .map(cell -> cell.algorithm().replaceFirst(":.*", ""))
         .containsAll(RotationAlgorithms.all().stream().map(RotationAlgorithm::name).toList());
     assertThat(cells)
         .map(Cell::type)
-        .containsAll(Stream.of(ElementType.values()).filter(type -> !type.isContainer()).toList());
+        .containsAll(ElementType.USUAL.stream().filter(type -> !type.isContainer()).toList());
   }
 
   @ParameterizedTest
