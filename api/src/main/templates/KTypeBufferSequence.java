@@ -50,6 +50,13 @@ final class KTypeBufferSequence extends PooledSequence<ktype[]> {
   }
 
   @Override
+  @SuppressWarnings(
+      "RedundantOverride") // Here the JIT knows the class, and inlines the three steps.
+  public void rotateBuffered(long from, long middle, long to) {
+    super.rotateBuffered(from, middle, to);
+  }
+
+  @Override
   public void move(long source, long target) {
     buffer.put((int) target, buffer.get((int) source));
   }

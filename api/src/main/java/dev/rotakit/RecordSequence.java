@@ -64,6 +64,13 @@ final class RecordSequence extends PooledSequence<byte[]> {
   }
 
   @Override
+  @SuppressWarnings(
+      "RedundantOverride") // Here the JIT knows the class, and inlines the three steps.
+  public void rotateBuffered(long from, long middle, long to) {
+    super.rotateBuffered(from, middle, to);
+  }
+
+  @Override
   public void move(long source, long target) {
     copy(source, target, 1);
   }

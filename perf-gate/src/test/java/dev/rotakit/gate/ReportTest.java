@@ -75,7 +75,7 @@ class ReportTest {
             "reverse 5 13 E D C B A m l k j i h g f",
             "reverse 0 13 f g h i j k l m A B C D E");
     assertThat(page.select("#traces tr:last-child").eachText())
-        .hasSize(14)
+        .hasSize(15)
         .allMatch(row -> row.contains("f g h i j k l m A B C D E"));
   }
 

@@ -9,8 +9,8 @@ import java.util.ServiceLoader;
  * Picks by size, element width and split.
  *
  * <pre>
- * a few elements                             typed code, before the call gets here
- * short array range                          the buffered step, on the raw array
+ * short range of primitives, or of a list    typed code, before the call gets here
+ * short range of objects                     the buffered step, on the raw array
  * shorter part fits the first-level cache    the buffered step
  * parts are equal                            one swap
  * range fits the outer caches                lean tower, with small blocks
@@ -65,13 +65,20 @@ public final class Auto implements RawArrayRotation, DelegatesShortRanges {
   public void rotate(Sequence s, long from, long middle, long to) {
     if (Math.min(middle - from, to - middle) <= s.scratchSize()) {
       s.rotateBuffered(from, middle, to);
-    } else if (middle - from == to - middle) {
+    } else {
+      rotateLongParts(s, from, middle, to);
+    }
+  }
+
+  /** Apart, so that the JIT still inlines the way of a short part. */
+  private static void rotateLongParts(Sequence s, long from, long middle, long to) {
+    if (middle - from == to - middle) {
       s.swapRanges(from, middle, middle - from);
     } else if (s.scratchSize() < 2) {
       TOWER.rotate(s, from, middle, to);
     } else {
       boolean cached = isCached(to - from, s.elementBytes());
-      int shortSide = slots(s, cached ? BUFFER_BYTES : MEMORY_BLOCK_BYTES);
+      int shortSide = slots(s, cached ? BUFFER_BYTES : MEMORY_BLOCK_BYTES / 2);
       int width = slots(s, cached ? CACHED_BLOCK_BYTES : MEMORY_BLOCK_BYTES);
       LeanTower.rotate(s, from, middle, to, Base.of(middle - from, to - middle, shortSide, width));
     }
@@ -84,8 +91,15 @@ public final class Auto implements RawArrayRotation, DelegatesShortRanges {
     if (shorter <= BUFFER_BYTES && shorter * elementBytes <= BUFFER_BYTES) {
       return (int) shorter;
     }
+    if (left == right) {
+      return 0;
+    }
     int bytes = isCached(left + right, elementBytes) ? BUFFER_BYTES : MEMORY_BLOCK_BYTES;
-    return left == right ? 0 : (int) Math.min(shorter, Math.max(1, bytes / elementBytes));
+    // If the shorter part all but divides the range, a tower would stash as much, in more steps.
+    boolean towerSavesNothing =
+        shorter <= 2 * BUFFER_BYTES / elementBytes && (left + right) % shorter < shorter / 64;
+    return (int)
+        (towerSavesNothing ? shorter : Math.min(shorter, Math.max(1, bytes / elementBytes)));
   }
 
   private static boolean isCached(long length, int elementBytes) {

@@ -18,6 +18,7 @@ class AutoTest {
     "100000,4096,4,jdk-arraycopy",
     "100000,95904,4,jdk-arraycopy",
     "100000,16384,1,jdk-arraycopy",
+    "16384,5461,4,jdk-arraycopy",
     "100000,50000,4,block-swap"
   })
   void eachCaseCostsWhatItsAlgorithmCosts(long length, long shift, int width, String expected) {
@@ -35,8 +36,9 @@ class AutoTest {
     "23000,10000,4,4096,3000",
     // Blocks of 4,096: two whole batches with 1,096 too many, and one of 1,808 with none.
     "23000,10000,2,8192,5192",
-    // Out of cache. The base is 60,000 + 1,100,000, with 16 whole batches of 65,536.
-    "2260000,1100000,4,65536,148576"
+    // Out of cache. The base is 30,000 + 1,100,000, with 16 whole batches of 65,536 and one of
+    // 51,424.
+    "2230000,1100000,4,65536,620000"
   })
   void theLeanTowerStashesOnlyWhatABatchOverwrites(
       long length, long shift, int width, int scratch, long extraMoves) {

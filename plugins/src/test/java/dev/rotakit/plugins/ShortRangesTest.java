@@ -25,7 +25,7 @@ class ShortRangesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 8, 12, 13, 255, 256, 259, 2048, 2049})
+  @ValueSource(ints = {2, 3, 8, 12, 13, 255, 256, 259, 2048, 2049, 4300})
   void everySplitOfAnArrayRangeAgreesWithTheJdk(int length) {
     for (int left = 0; left <= length; left += length > 300 && left > 130 ? 61 : 1) {
       List<Integer> expected = upTo(length + 5);

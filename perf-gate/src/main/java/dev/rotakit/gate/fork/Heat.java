@@ -62,6 +62,20 @@ final class Heat {
     cursor = (cursor + calls) % shifts.length;
   }
 
+  /**
+   * A late compilation holds up one side, in fork after fork, and would pass for a stall. So such a
+   * round is played again, but only once: code that keeps the JIT busy does stall.
+   */
+  void timedRound() {
+    long compiled = Jit.nanos();
+    round();
+    if ((Jit.nanos() - compiled) * 10 > roundNanos) {
+      lanes.forEach(Lane::forgetRound);
+      round();
+    }
+    lanes.forEach(Lane::keepRound);
+  }
+
   void round() {
     int n = lanes.size();
     for (int turn = 0; turn < 2 * n; turn++) {

@@ -23,6 +23,7 @@ final class Lane {
 
   private final List<Double> nanosByIteration = new ArrayList<>();
   private final List<Double> bytesByIteration = new ArrayList<>();
+  private Totals round = new Totals();
   private Totals iteration = new Totals();
   private final Totals all = new Totals();
 
@@ -31,6 +32,13 @@ final class Lane {
     long nanos;
     long steadyNanos;
     long bytes;
+
+    void add(Totals part) {
+      rotations += part.rotations;
+      nanos += part.nanos;
+      steadyNanos += part.steadyNanos;
+      bytes += part.bytes;
+    }
   }
 
   Lane(Side side, Drivers drivers, Journal journal) {
@@ -67,9 +75,9 @@ final class Lane {
       journal.threw(side, thrown);
     }
     long nanos = Math.max(1, System.nanoTime() - started);
-    iteration.bytes += THREADS.getCurrentThreadAllocatedBytes() - bytesBefore;
-    iteration.nanos += nanos;
-    iteration.rotations += (long) count * repeats;
+    round.bytes += THREADS.getCurrentThreadAllocatedBytes() - bytesBefore;
+    round.nanos += nanos;
+    round.rotations += (long) count * repeats;
     journal.blame(Mailbox.NOBODY);
     return nanos;
   }
@@ -84,21 +92,25 @@ final class Lane {
   }
 
   void endRound(long fasterSlice) {
-    iteration.steadyNanos += 2 * fasterSlice;
+    round.steadyNanos += 2 * fasterSlice;
+  }
+
+  void keepRound() {
+    iteration.add(round);
+    forgetRound();
+  }
+
+  /** Drops whatever has run since a round was last kept, as the warm-up has. */
+  void forgetRound() {
+    round = new Totals();
   }
 
   void endIteration() {
     if (iteration.rotations > 0) {
       nanosByIteration.add((double) iteration.nanos / iteration.rotations);
       bytesByIteration.add((double) iteration.bytes / iteration.rotations);
-      all.rotations += iteration.rotations;
-      all.nanos += iteration.nanos;
-      all.steadyNanos += iteration.steadyNanos;
+      all.add(iteration);
     }
-    iteration = new Totals();
-  }
-
-  void forgetWarmUp() {
     iteration = new Totals();
   }
 

@@ -2,8 +2,6 @@ package dev.rotakit.gate.fork;
 
 import dev.rotakit.gate.plan.Bout;
 import dev.rotakit.gate.plan.ElementType;
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +13,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /** Warms up all bouts of a fork together, then times them in shuffled passes. */
 final class Timer {
@@ -40,9 +37,6 @@ final class Timer {
   private static final long QUIET_NANOS = 100_000_000;
 
   private static final long LONGEST_WARM_UP_NANOS = TimeUnit.SECONDS.toNanos(60);
-
-  /** Null in a JVM that only interprets. */
-  private static final @Nullable CompilationMXBean JIT = ManagementFactory.getCompilationMXBean();
 
   private final Journal journal;
   private final Map<Heat, Integer> rounds = new LinkedHashMap<>();
@@ -74,7 +68,7 @@ final class Timer {
     warming.sort(Comparator.comparingLong(heat -> heat.bout.input().bytes()));
     runUntilTheJitRests(warming);
     for (Heat heat : timed) {
-      heat.lanes.forEach(Lane::forgetWarmUp);
+      heat.lanes.forEach(Lane::forgetRound);
       long fit = job.effort().nanosPerSide() * heat.lanes.size() / heat.roundNanos();
       int fewest = job.effort().fewestRounds() / (isHuge(heat) ? 2 : 1);
       // Even, so that both sides of a pair open equally often.
@@ -96,11 +90,11 @@ final class Timer {
     for (boolean resting = false;
         !resting && System.nanoTime() - started < LONGEST_WARM_UP_NANOS; ) {
       long spellStarted = System.nanoTime();
-      long compiled = compileNanos();
+      long compiled = Jit.nanos();
       do {
         heats.removeIf(Timer::turnWasItsLast);
       } while (!heats.isEmpty() && System.nanoTime() - spellStarted < QUIET_NANOS);
-      resting = (compileNanos() - compiled) * 50 <= System.nanoTime() - spellStarted;
+      resting = (Jit.nanos() - compiled) * 50 <= System.nanoTime() - spellStarted;
     }
   }
 
@@ -114,15 +108,9 @@ final class Timer {
       heat.resize();
       return false;
     }
-    long compiled = compileNanos();
+    long compiled = Jit.nanos();
     heat.touch(1);
-    return heat.roundNanos() > SLOW_ROUND_NANOS && compileNanos() == compiled;
-  }
-
-  private static long compileNanos() {
-    return JIT != null && JIT.isCompilationTimeMonitoringSupported()
-        ? TimeUnit.MILLISECONDS.toNanos(JIT.getTotalCompilationTime())
-        : 0;
+    return heat.roundNanos() > SLOW_ROUND_NANOS && Jit.nanos() == compiled;
   }
 
   /** Each bout gets its share of its rounds, so that a busy spell does not fall on one alone. */
@@ -136,7 +124,7 @@ final class Timer {
               - total * passes / ForkBenchmark.ITERATIONS;
       heat.moveData();
       for (int round = 0; round < share; round++) {
-        heat.round();
+        heat.timedRound();
       }
       heat.lanes.forEach(Lane::endIteration);
     }

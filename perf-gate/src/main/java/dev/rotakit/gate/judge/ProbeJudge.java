@@ -1,5 +1,6 @@
 package dev.rotakit.gate.judge;
 
+import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.plan.Match;
 import dev.rotakit.gate.results.Census.Probe;
 import java.util.ArrayList;
@@ -77,7 +78,8 @@ public final class ProbeJudge {
               String what =
                   risen == 0
                       ? "no rise on " + pairs.size() + " inputs"
-                      : "a rise on " + risen + " of " + pairs.size() + " inputs, the most here";
+                      : "a rise on %s of %s inputs, the most here, by %s"
+                          .formatted(risen, pairs.size(), Numbers.brief(measure.rise(pair)));
               return new Finding(
                   name(match, pair.now),
                   measure.name,
