@@ -131,7 +131,7 @@
                     <attribute name="type"/>
                     <attribute name="name"/>
                     <attribute name="bytes"/>
-                    <attribute name="templates" default="*.java"/>
+                    <attribute name="templates" default="*Sequence*,*Ranges*,*Copies*,*References*"/>
                     <sequential>
                       <copy todir="${stamped}/${stamped.package}" encoding="UTF-8" quiet="true">
                         <fileset dir="src/main/templates" includes="@{templates}"/>
@@ -154,6 +154,9 @@
                   <stamp type="double" name="Double" bytes="8"/>
                   <stamp type="Integer" name="Object" bytes="4" templates="*Copies*"/>
                   <stamp type="@org.jspecify.annotations.Nullable Object" name="Object" bytes="4" templates="*Tiny*"/>
+                  <stamp type="List" name="List" bytes="4" templates="*Cycles*"/>
+                  <stamp type="ArrayList" name="ArrayList" bytes="4" templates="*Cycles*"/>
+                  <stamp type="LinkedList" name="LinkedList" bytes="4" templates="*Cycles*"/>
                 </target>
               </configuration>
             </execution>

@@ -108,18 +108,13 @@ record Lists(Rotator rotator, RotationAlgorithm algorithm, boolean shortRanges) 
     }
   }
 
-  /** One call for each element, since {@code set} hands over the next one to place. */
-  private static <T> void followCycles(List<T> list, int from, int middle, int to) {
-    int left = middle - from;
-    int right = to - middle;
-    for (int start = from, placed = 0; placed < to - from; start++) {
-      T held = list.get(start);
-      int at = start;
-      do {
-        at = at < middle ? at + right : at - left;
-        held = list.set(at, held);
-        placed++;
-      } while (at != start);
+  private static void followCycles(List<?> list, int from, int middle, int to) {
+    if (list instanceof ArrayList<?> array) {
+      ArrayListCycles.rotate(array, from, middle, to);
+    } else if (list instanceof LinkedList<?> links) {
+      LinkedListCycles.rotate(links, from, middle, to);
+    } else {
+      ListCycles.rotate(list, from, middle, to);
     }
   }
 
