@@ -60,13 +60,6 @@ final class ObjectArraySequence extends ChunkedSequence<@Nullable Object[]> {
   }
 
   @Override
-  @SuppressWarnings(
-      "RedundantOverride") // Here the JIT knows the class, and inlines the three steps.
-  public void rotateBuffered(long from, long middle, long to) {
-    super.rotateBuffered(from, middle, to);
-  }
-
-  @Override
   public void move(long source, long target) {
     array[(int) target] = array[(int) source];
   }

@@ -22,6 +22,9 @@ final class Heat {
   /** Larger arrays start on a region boundary wherever they are allocated. */
   private static final long MOVABLE_BYTES = 1 << 20;
 
+  /** Code that the JIT has thrown away comes back in several steps. */
+  private static final int MOST_PLAYS = 5;
+
   final Bout bout;
   final List<Lane> lanes = new ArrayList<>();
   private final Workload workload;
@@ -64,14 +67,16 @@ final class Heat {
 
   /**
    * A late compilation holds up one side, in fork after fork, and would pass for a stall. So such a
-   * round is played again, but only once: code that keeps the JIT busy does stall.
+   * round is played again, but only a few times: code that keeps the JIT busy does stall.
    */
   void timedRound() {
-    long compiled = Jit.nanos();
-    round();
-    if ((Jit.nanos() - compiled) * 10 > roundNanos) {
+    for (int play = 0; play < MOST_PLAYS; play++) {
       lanes.forEach(Lane::forgetRound);
+      long compiled = Jit.nanos();
       round();
+      if ((Jit.nanos() - compiled) * 10 <= roundNanos) {
+        break;
+      }
     }
     lanes.forEach(Lane::keepRound);
   }
