@@ -212,6 +212,10 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- The longest ranges take minutes over all built-ins, so .ci/run verifies those. -->
+            <systemPropertyVariables>
+              <rotakit.tck.quick>true</rotakit.tck.quick>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database=

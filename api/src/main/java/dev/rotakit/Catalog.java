@@ -42,10 +42,13 @@ final class Catalog {
   static Catalog scanAndWarn(ClassLoader loader) {
     Catalog catalog = new Catalog(loader);
     for (String problem : catalog.problems) {
-      System.getLogger("dev.rotakit")
-          .log(System.Logger.Level.WARNING, "Skipped a provider: " + problem);
+      warn("Skipped a provider: " + problem);
     }
     return catalog;
+  }
+
+  private static void warn(String message) {
+    System.getLogger("dev.rotakit").log(System.Logger.Level.WARNING, message);
   }
 
   private void add(RotationAlgorithm algorithm) {
@@ -60,7 +63,7 @@ final class Catalog {
                 + name
                 + "'; use lower-case letters, digits and hyphens");
       }
-    } catch (RuntimeException e) {
+    } catch (Throwable e) { // A stub may throw anything.
       problems.add(origin(algorithm) + " threw from name(): " + e);
     }
   }
@@ -104,12 +107,28 @@ final class Catalog {
 
   /** Of equal priorities, the first name wins. */
   RotationAlgorithm preferred() {
-    return named(
-        names().stream()
-            .flatMap(name -> providers.getOrDefault(name, List.of()).stream())
-            .reduce((best, next) -> next.priority() > best.priority() ? next : best)
-            .orElseThrow()
-            .name());
+    String best = names().iterator().next();
+    long highest = Long.MIN_VALUE;
+    for (List<RotationAlgorithm> claims : providers.values()) {
+      for (RotationAlgorithm algorithm : claims) {
+        long priority = priority(algorithm);
+        if (priority > highest) {
+          highest = priority;
+          best = algorithm.name();
+        }
+      }
+    }
+    return named(best);
+  }
+
+  /** One that has none can still be named, and must not keep the others from being chosen. */
+  private static long priority(RotationAlgorithm algorithm) {
+    try {
+      return algorithm.priority();
+    } catch (Throwable e) {
+      warn(origin(algorithm) + " comes last, since it threw from priority(): " + e);
+      return Long.MIN_VALUE;
+    }
   }
 
   private Set<String> names() {

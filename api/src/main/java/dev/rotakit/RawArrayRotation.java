@@ -10,7 +10,7 @@ public interface RawArrayRotation extends RotationAlgorithm {
    * Called only with a valid range and {@code from < middle < to}.
    *
    * @param scratch an array of the same type, at least as long as {@link #scratchSize} asked for,
-   *     to use during this call
+   *     to use during this call; it may hold leftovers
    * @return false, with the array untouched, to leave this call to {@link #rotate}
    */
   boolean rotateArray(Object array, Object scratch, int from, int middle, int to);

@@ -26,11 +26,15 @@ public interface RotationAlgorithm {
 
   /**
    * Exchanges {@code [from, middle)} and {@code [middle, to)}. Called only with {@code from <
-   * middle < to}.
+   * middle < to}. The sequence is for the calling thread, unless it {@link Sequence#isShareable()
+   * is shareable}.
    */
   void rotate(Sequence s, long from, long middle, long to);
 
-  /** The scratch slots that {@link #rotate} gets for parts of these lengths. */
+  /**
+   * The scratch slots that {@link #rotate} needs for parts of these lengths. A caller's own
+   * sequence may have more, so do not read this answer back from {@link Sequence#scratchSize()}.
+   */
   default int scratchSize(long left, long right, int elementBytes) {
     return 1;
   }
@@ -59,7 +63,8 @@ public interface RotationAlgorithm {
   }
 
   /**
-   * Returns a copy with the given values, whose keys are all among {@link #options()}.
+   * Returns a copy with the given values, whose keys are some or all of {@link #options()}. This
+   * instance is shared, and stays as it is.
    *
    * @throws IllegalArgumentException if a value is invalid
    */

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * Finds algorithms through {@link ServiceLoader}.
@@ -56,7 +58,40 @@ public final class RotationAlgorithms {
     RotationAlgorithm algorithm = catalog.named(nameIn(spec));
     return parts.size() == 1
         ? algorithm
-        : algorithm.withOptions(options(algorithm, parts.subList(1, parts.size())));
+        : configure(algorithm, options(algorithm, parts.subList(1, parts.size())));
+  }
+
+  /** A parser's own message, such as "For input string", would not say which option is meant. */
+  private static RotationAlgorithm configure(
+      RotationAlgorithm algorithm, Map<String, String> values) {
+    try {
+      return algorithm.withOptions(values);
+    } catch (IllegalArgumentException e) {
+      Map<String, String> refused = new LinkedHashMap<>(values);
+      refused.entrySet().removeIf(option -> takes(algorithm, option));
+      String options =
+          (refused.isEmpty() ? values : refused)
+              .entrySet().stream().map(Object::toString).collect(Collectors.joining(" and "));
+      throw new IllegalArgumentException(
+          algorithm.name() + " refuses " + options + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static boolean takes(RotationAlgorithm algorithm, Map.Entry<String, String> option) {
+    try {
+      algorithm.withOptions(Map.ofEntries(option));
+      return true;
+    } catch (RuntimeException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Why {@link Rotator} runs one class of this algorithm for all element types, or empty if it
+   * loads a copy for each. A loop of single moves is up to ten times faster in a copy.
+   */
+  public static Optional<String> whyNoCopyPerType(RotationAlgorithm algorithm) {
+    return SelfContainedClass.obstacle(algorithm.getClass());
   }
 
   /** Why providers of this loader were skipped, a line each. */
@@ -87,7 +122,9 @@ public final class RotationAlgorithms {
   }
 
   private static Map<String, String> options(RotationAlgorithm algorithm, List<String> pairs) {
-    Set<String> known = new TreeSet<>(algorithm.options().keySet());
+    Set<String> known =
+        new TreeSet<>(
+            Objects.requireNonNullElse(algorithm.options(), Map.<String, String>of()).keySet());
     Map<String, String> values = new LinkedHashMap<>();
     for (String pair : pairs) {
       String[] keyAndValue = pair.split("=", 2);

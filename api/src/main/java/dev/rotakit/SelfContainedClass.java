@@ -2,8 +2,11 @@ package dev.rotakit;
 
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.MalformedURLException;
 import java.net.URI;
@@ -29,6 +32,9 @@ final class SelfContainedClass {
 
   private static final Pattern SHARED_CLASS =
       Pattern.compile("(\\[+L)?(java/.*|" + Pattern.quote(OUR_FOLDER) + "\\w+;?)|\\[+.");
+
+  /** In two parts, since joining strings costs the first call in a JVM milliseconds. */
+  private record Obstacle(String words, String culprit) {}
 
   private final String name;
   private final byte[] bytes;
@@ -56,13 +62,9 @@ final class SelfContainedClass {
   }
 
   static Optional<SelfContainedClass> of(Class<?> type) {
-    String path = type.getName().replace('.', '/');
-    try (InputStream in = type.getResourceAsStream("/" + path + ".class")) {
-      if (in == null || !isStateless(type)) {
-        return Optional.empty();
-      }
-      byte[] bytes = in.readAllBytes();
-      return standsAlone(path, bytes)
+    try {
+      byte[] bytes = classFile(type);
+      return obstacle(type, bytes) == null
           ? Optional.of(new SelfContainedClass(type, bytes))
           : Optional.empty();
     } catch (IOException | LinkageError | SecurityException e) {
@@ -70,18 +72,55 @@ final class SelfContainedClass {
     }
   }
 
-  private static boolean isStateless(Class<?> type) {
+  /** Why the class cannot be copied, in words that follow "since". */
+  static Optional<String> obstacle(Class<?> type) {
+    try {
+      Obstacle found = obstacle(type, classFile(type));
+      if (found != null) {
+        return Optional.of(found.words + found.culprit);
+      }
+      return Arrays.stream(type.getConstructors()).anyMatch(c -> c.getParameterCount() == 0)
+          ? Optional.empty()
+          : Optional.of("it has no public constructor without arguments");
+    } catch (IOException | LinkageError | SecurityException e) {
+      return Optional.of("it cannot be inspected: " + e);
+    }
+  }
+
+  private static byte[] classFile(Class<?> type) throws IOException {
+    String file = "/" + type.getName().replace('.', '/') + ".class";
+    try (InputStream in = type.getResourceAsStream(file)) {
+      if (in == null) {
+        throw new FileNotFoundException(file);
+      }
+      return in.readAllBytes();
+    }
+  }
+
+  private static @Nullable Obstacle obstacle(Class<?> type, byte[] bytes) throws IOException {
+    if (!Modifier.isPublic(type.getModifiers())) {
+      return new Obstacle("it is not public", "");
+    }
+    if (type.getSuperclass() != Object.class) {
+      return new Obstacle("it extends ", String.valueOf(type.getSuperclass()));
+    }
     int constant = Modifier.STATIC | Modifier.FINAL;
-    return Modifier.isPublic(type.getModifiers())
-        && type.getSuperclass() == Object.class
-        && Arrays.stream(type.getDeclaredFields())
-            .allMatch(f -> (f.getModifiers() & constant) == constant)
-        && Arrays.stream(type.getDeclaredMethods())
-            .noneMatch(m -> Modifier.isNative(m.getModifiers()));
+    for (Field field : type.getDeclaredFields()) {
+      if ((field.getModifiers() & constant) != constant) {
+        return new Obstacle("it has the field ", field.getName());
+      }
+    }
+    for (Method method : type.getDeclaredMethods()) {
+      if (Modifier.isNative(method.getModifiers())) {
+        return new Obstacle("it has the native method ", method.getName());
+      }
+    }
+    return obstacleInConstants(type.getName().replace('.', '/'), bytes);
   }
 
   /** Walks the constant pool (JVMS 4.4) for a static initialiser or a foreign class. */
-  private static boolean standsAlone(String path, byte[] bytes) throws IOException {
+  private static @Nullable Obstacle obstacleInConstants(String path, byte[] bytes)
+      throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
     in.skipNBytes(8);
     String[] texts = new String[in.readUnsignedShort()];
@@ -100,10 +139,17 @@ final class SelfContainedClass {
       }
       index += tag == 5 || tag == 6 ? 2 : 1;
     }
-    return !Arrays.asList(texts).contains("<clinit>")
-        && classes.stream()
-            .map(i -> texts[i])
-            .allMatch(c -> c.equals(path) || SHARED_CLASS.matcher(c).matches());
+    if (Arrays.asList(texts).contains("<clinit>")) {
+      return Arrays.asList(texts).contains("$assertionsDisabled")
+          ? new Obstacle("it has an assert, which adds a static initialiser", "")
+          : new Obstacle("it has a static initialiser, or a constant that needs one", "");
+    }
+    for (int entry : classes) {
+      if (!texts[entry].equals(path) && !SHARED_CLASS.matcher(texts[entry]).matches()) {
+        return new Obstacle("it names the class ", texts[entry].replace('/', '.'));
+      }
+    }
+    return null;
   }
 
   /** Empty where classes cannot be defined at run time, or the constructor is not public. */

@@ -46,12 +46,20 @@ class DiscoveryTest {
 
     @Override
     public RotationAlgorithm withOptions(Map<String, String> given) {
+      Integer.parseInt(given.getOrDefault("b", "0"));
       return new Favourite(given);
     }
 
     @Override
     public String description() {
       return values.toString();
+    }
+  }
+
+  public static class Unranked extends Stub {
+    @Override
+    public int priority() {
+      throw new AssertionError("not written yet");
     }
   }
 
@@ -109,6 +117,16 @@ class DiscoveryTest {
         .hasMessageContaining("a=value");
     assertThatThrownBy(() -> RotationAlgorithms.named("the-favourite:a=1:a=2", loader))
         .hasMessageContaining("once");
+    assertThatThrownBy(() -> RotationAlgorithms.named("the-favourite:a=1:b=x", loader))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageStartingWith("the-favourite refuses b=x: ");
+  }
+
+  @Test
+  void aPriorityThatThrowsComesLast() throws IOException {
+    Catalog catalog = new Catalog(providing(Unranked.class, Favourite.class));
+    assertThat(catalog.preferred()).isInstanceOf(Favourite.class);
+    assertThat(catalog.named("stub")).isInstanceOf(Unranked.class);
   }
 
   @Test

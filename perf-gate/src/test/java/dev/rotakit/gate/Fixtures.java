@@ -39,6 +39,17 @@ final class Fixtures {
         """
             .formatted(className, name, body, members));
     compile(folder, source);
+    return register(folder, className);
+  }
+
+  static Path fromTheManual(Path folder, String className) throws IOException {
+    compile(
+        Files.createDirectories(folder),
+        Path.of("../plugins/src/test/java/dev/rotakit/manual", className + ".java"));
+    return register(folder, "dev.rotakit.manual." + className);
+  }
+
+  private static Path register(Path folder, String className) throws IOException {
     Files.createDirectories(folder.resolve(Build.SERVICE_FILE).getParent());
     Files.writeString(folder.resolve(Build.SERVICE_FILE), className);
     return folder;

@@ -1,11 +1,14 @@
 package dev.rotakit.gate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,16 +25,39 @@ class VerifyCommandTest {
                 .exits(0)
                 .out())
         .startsWith("bridge passes")
-        .hasLineCount(1);
+        .doesNotContain("no copy");
   }
 
   @Test
-  void aWrongPluginFailsWithItsRule() throws IOException {
-    assertThat(
-            Cli.run("verify", "--seed", 9, "--plugin", Fixtures.plugin(folder, "Idle", "idle", ""))
-                .exits(1)
-                .out())
-        .contains("Rule 1", "n = 2, k = 1", "--seed 9");
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void aWrongPluginFailsWithItsRuleAndALineToPaste() throws Exception {
+    Path plugin = Fixtures.plugin(folder.resolve("it's here"), "Idle", "idle", "");
+    String out = Cli.run("verify", "--seed", 9, "--plugin", plugin).exits(1).out();
+    assertThat(out).contains("Rule 1", "n = 2, k = 1");
+    String replay = out.replaceFirst("(?s).*replay: +([^\n]*).*", "$1");
+    Process again = new ProcessBuilder("sh", "-c", replay).directory(folder.toFile()).start();
+    assertThat(new String(again.getInputStream().readAllBytes(), UTF_8))
+        .contains("idle fails (seed 9)", "n = 2, k = 1");
+    assertThat(again.waitFor()).isOne();
+  }
+
+  @Test
+  void anAssertIsNamedAsTheReasonForSharedCode() throws IOException {
+    Path plugin = Fixtures.plugin(folder, "Sure", "sure", "assert from < to;" + Fixtures.FLIP);
+    assertThat(Cli.run("verify", "--plugin", plugin).exits(0).out())
+        .contains("no copy for each element type, since it has an assert");
+  }
+
+  @Test
+  void optionsAreVerifiedWhenNamedAndWarnedOfWhenNot() throws IOException {
+    Path plugin = Fixtures.fromTheManual(folder, "Slide");
+    assertThat(Cli.run("verify", "--plugin", plugin).exits(0).err())
+        .contains("untested", "--algorithms slide:buffer=VALUE");
+    Cli named = Cli.run("verify", "--plugin", plugin, "--algorithms", "slide:buffer=1").exits(0);
+    assertThat(named.out()).startsWith("slide:buffer=1 passes");
+    assertThat(named.err()).doesNotContain("untested");
+    Cli.run("verify", "--plugin", plugin, "--algorithms", "slide:buffer=x")
+        .isRefused("slide refuses buffer=x");
   }
 
   @ParameterizedTest

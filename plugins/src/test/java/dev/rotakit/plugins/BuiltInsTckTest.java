@@ -3,6 +3,8 @@ package dev.rotakit.plugins;
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.RotationAlgorithms;
 import dev.rotakit.tck.RotationAlgorithmTck;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Nested;
 
 /** Every built-in passes the kit the way a stranger's plugin does. */
@@ -38,6 +40,11 @@ class BuiltInsTckTest {
   class BlockCycleRules extends Named {
     BlockCycleRules() {
       super("block-cycle");
+    }
+
+    @Override
+    protected List<Map<String, String>> optionsToVerify() {
+      return List.of(Map.of("buffer", "256", "batch", "32B"));
     }
   }
 
@@ -102,6 +109,11 @@ class BuiltInsTckTest {
     TowerRules() {
       super("tower");
     }
+
+    @Override
+    protected List<Map<String, String>> optionsToVerify() {
+      return List.of(Map.of("block", "5"));
+    }
   }
 
   @Nested
@@ -115,20 +127,6 @@ class BuiltInsTckTest {
   class TripleReverseRules extends Named {
     TripleReverseRules() {
       super("triple-reverse");
-    }
-  }
-
-  @Nested
-  class BlockCycleAsPublishedRules extends Named {
-    BlockCycleAsPublishedRules() {
-      super("block-cycle:buffer=256:batch=32B");
-    }
-  }
-
-  @Nested
-  class TowerWithSmallBlocksRules extends Named {
-    TowerWithSmallBlocksRules() {
-      super("tower:block=5");
     }
   }
 }

@@ -2,31 +2,51 @@ package dev.rotakit.tck;
 
 import dev.rotakit.RawArrayRotation;
 import dev.rotakit.RotationAlgorithm;
+import dev.rotakit.Rotator;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** The outcome of running every {@link Rule} on one algorithm, for use without JUnit. */
 public final class Conformance {
   /** Fixed, so that a build does not turn red by chance. */
   public static final long DEFAULT_SEED = 1;
 
-  /** The longest single rotation of the kit takes a few hundredths of this. */
-  private static final Duration PATIENCE = Duration.ofSeconds(5);
+  /** Processor time for a call, besides what its length earns it. */
+  static final Duration PATIENCE = Duration.ofSeconds(5);
 
-  private final Map<Rule, String> failures;
+  private final Map<Rule, String> failures = new EnumMap<>(Rule.class);
   private final Set<Rule> unchecked;
+  private final Set<String> untestedOptions;
+  private final List<String> notes;
   private final String name;
   private final String summary;
 
-  private Conformance(
-      Map<Rule, String> failures, Set<Rule> unchecked, String name, String summary) {
-    this.name = name;
-    this.failures = Collections.unmodifiableMap(failures);
-    this.unchecked = Collections.unmodifiableSet(unchecked);
-    this.summary = summary;
+  private Conformance(Subject subject, Map<String, String> options, String costs, String replay) {
+    Findings findings = subject.findings();
+    findings.violations().forEach((rule, found) -> failures.put(rule, found.explain(replay)));
+    unchecked = findings.unchecked();
+    untestedOptions = new TreeSet<>(findings.options());
+    untestedOptions.removeAll(options.keySet());
+    notes = findings.notes();
+    name = findings.name();
+    summary =
+        "%s%s %s%s (seed %s)"
+            .formatted(
+                name,
+                new TreeMap<>(options)
+                    .entrySet().stream().map(option -> ":" + option).collect(Collectors.joining()),
+                failures.isEmpty() ? "passes all rules; " + costs : "fails",
+                subject.algorithm() instanceof RawArrayRotation
+                    ? "; counts describe the portable path only"
+                    : "",
+                subject.seed());
   }
 
   /**
@@ -35,49 +55,40 @@ public final class Conformance {
    * @param loader where the algorithm must be discoverable
    */
   public static Conformance check(RotationAlgorithm algorithm, ClassLoader loader, long seed) {
-    return check(algorithm, loader, seed, PATIENCE);
+    return check(algorithm, loader, seed, Map.of(), "mvn test -Drotakit.tck.seed=" + seed);
   }
 
-  static Conformance check(
-      RotationAlgorithm algorithm, ClassLoader loader, long seed, Duration patience) {
-    Findings findings = new Findings();
-    Survey survey = new Survey(algorithm, findings);
-    Watchdog.run(findings, patience, () -> runRules(algorithm, loader, seed, survey, findings));
-
-    Map<Rule, String> failures = new EnumMap<>(Rule.class);
-    findings.violations().forEach((rule, violation) -> failures.put(rule, violation.explain(seed)));
-    Set<Rule> unchecked = findings.unchecked();
-    String outcome = failures.isEmpty() ? "passes all rules; " + survey.costs() : "fails";
-    String note =
-        algorithm instanceof RawArrayRotation ? "; counts describe the portable path only" : "";
-    return new Conformance(
-        failures,
-        unchecked,
-        findings.name(),
-        findings.name() + " " + outcome + note + " (seed " + seed + ")");
-  }
-
-  private static void runRules(
+  /**
+   * Runs the rules on the algorithm's copy with these options, or on itself if there are none.
+   *
+   * @param replay the command that a failure gives for running this again
+   */
+  public static Conformance check(
       RotationAlgorithm algorithm,
       ClassLoader loader,
       long seed,
-      Survey survey,
-      Findings findings) {
-    DiscoveryCheck.run(algorithm, loader, findings);
-    findings.checked(Rule.DISCOVERY);
-    survey.run(seed);
-    if (!findings.onlyBoundsOrNameBroken()) {
-      return; // The later checks would report the same bug under other rules.
+      Map<String, String> options,
+      String replay) {
+    return check(algorithm, loader, seed, options, replay, Depth.chosen(), PATIENCE);
+  }
+
+  static Conformance check(
+      RotationAlgorithm algorithm,
+      ClassLoader loader,
+      long seed,
+      Map<String, String> options,
+      String replay,
+      Depth depth,
+      Duration patience) {
+    Findings findings = new Findings();
+    if (!depth.isFull()) {
+      findings.warn(Depth.QUICK_PROPERTY + " left out the longest ranges and arrays");
     }
-    findings.checked(Rule.MOVES, Rule.SCRATCH);
-    new ElementTypeCheck(algorithm, findings).run(seed);
-    findings.checked(Rule.RESULT, Rule.RANGE);
-    LongPositionCheck.run(algorithm, findings);
-    findings.checked(Rule.LONG_POSITIONS);
-    if (findings.onlyBoundsOrNameBroken()) {
-      new ConcurrencyCheck(algorithm, findings).run(seed);
-      findings.checked(Rule.CONCURRENCY, Rule.TERMINATION);
-    }
+    Watchdog watchdog = new Watchdog(findings, patience, loader);
+    Subject subject = new Subject(Rotator.of(algorithm), watchdog, findings, depth, seed);
+    Stages stages = new Stages(subject, loader, options);
+    watchdog.run(stages::run);
+    return new Conformance(subject, options, stages.costs(), replay);
   }
 
   /** What the algorithm calls itself, as far as it would say. */
@@ -92,12 +103,24 @@ public final class Conformance {
 
   /** For each broken rule: the smallest input found, expected against actual, and the replay. */
   public Map<Rule, String> failures() {
-    return failures;
+    return Collections.unmodifiableMap(failures);
   }
 
   /** Rules that could not be checked to the end because another one is broken. */
   public Set<Rule> unchecked() {
-    return unchecked;
+    return Collections.unmodifiableSet(unchecked);
+  }
+
+  /** The options that kept their default value in this run. */
+  public Set<String> untestedOptions() {
+    return Collections.unmodifiableSet(untestedOptions);
+  }
+
+  /**
+   * A line each on what ran, what could not be checked, and what will be slow. None is a failure.
+   */
+  public List<String> notes() {
+    return notes;
   }
 
   /** One line. For a pass it has the mean and worst moves per element, and where the worst was. */

@@ -7,27 +7,29 @@ import dev.rotakit.RotationAlgorithms;
 final class DiscoveryCheck {
   private DiscoveryCheck() {}
 
-  static void run(RotationAlgorithm algorithm, ClassLoader loader, Findings findings) {
+  static void run(Subject subject, ClassLoader loader) {
+    RotationAlgorithm algorithm = subject.algorithm();
+    Findings findings = subject.findings();
     String actual;
     try {
-      findings.name(algorithm.name());
-      RotationAlgorithm found = RotationAlgorithms.named(algorithm.name(), loader);
+      findings.name(String.valueOf(subject.ask("name()", algorithm::name)));
+      RotationAlgorithm found =
+          subject.ask("the look-up", () -> RotationAlgorithms.named(findings.name(), loader));
       // A provider's withOptions may return its superclass.
       if (algorithm.getClass().isInstance(found)) {
         return;
       }
       actual = "that name belongs to " + found.getClass().getName();
-    } catch (RuntimeException e) {
-      actual = e.getMessage() == null ? e.toString() : e.getMessage();
+    } catch (Violation e) {
+      Throwable thrown = e.getCause();
+      actual = thrown instanceof IllegalArgumentException ? thrown.getMessage() : "" + thrown;
     }
-    findings.add(
-        new Violation(
-            Rule.DISCOVERY,
-            0,
-            "the name '" + findings.name() + "'",
-            algorithm.getClass().getName()
-                + ", listed in META-INF/services/"
-                + RotationAlgorithm.class.getName(),
-            actual));
+    throw new Violation(
+        Rule.DISCOVERY,
+        "the name '" + findings.name() + "'",
+        algorithm.getClass().getName()
+            + ", listed in META-INF/services/"
+            + RotationAlgorithm.class.getName(),
+        String.valueOf(actual));
   }
 }

@@ -1,54 +1,106 @@
 package dev.rotakit.tck;
 
-import dev.rotakit.RawArrayRotation;
-import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.Rotator;
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
-/** Rules 1 and 2 on real storage of every type, which is where a raw-array path runs. */
+/** Rules 1 and 2 through {@link Rotator}, on real storage of every type. */
 final class ElementTypeCheck {
-  /** The portable path cannot see values, so a sample of the long inputs covers it. */
-  private static final int PORTABLE_SAMPLE = 12;
+  /** Other checks have covered both paths, so a sample of the inputs does. */
+  private static final int LONGEST_EXHAUSTIVE = 24;
 
-  private final RotationAlgorithm algorithm;
-  private final Findings findings;
+  private static final int RANDOM_INPUTS = 20;
+  private static final int MOST_ARRAY_SLOTS = 1 << 17;
 
-  ElementTypeCheck(RotationAlgorithm algorithm, Findings findings) {
-    this.algorithm = algorithm;
-    this.findings = findings;
+  private interface Call {
+    int rotate(Rotator rotator, Object array, int from, int middle, int to);
   }
 
-  void run(long seed) {
-    List<Input> inputs = new ArrayList<>(Inputs.exhaustive(2, Integer.MAX_VALUE).toList());
-    // With no margin, a stray access falls off the array even if it would have been undone.
-    inputs.addAll(Inputs.exhaustive(0, Integer.MAX_VALUE).toList());
-    List<Input> hard = Inputs.hard(algorithm);
-    Random random = new Random(seed);
-    boolean raw = algorithm instanceof RawArrayRotation;
-    hard.stream().filter(input -> raw || random.nextInt(PORTABLE_SAMPLE) == 0).forEach(inputs::add);
-    random
-        .ints(raw ? 100 : 10, 1, 5000)
-        .forEach(k -> inputs.add(new Input(k, 1 + random.nextInt(5000), k % 4, 1)));
-    inputs.sort(Input.SMALLEST_FIRST);
+  /** A view of an array, in which an element takes {@code stride} of its slots. */
+  private record Storage(String name, ArrayKind kind, int stride, Call call) {}
 
-    int capacity =
-        (int) inputs.stream().mapToLong(input -> input.to() + input.margin()).max().orElseThrow();
-    Rotator rotator = Rotator.of(algorithm);
-    Specimen.ofEveryType(capacity, seed).forEach(specimen -> check(specimen, rotator, inputs));
-  }
+  private ElementTypeCheck() {}
 
-  private void check(Specimen specimen, Rotator rotator, List<Input> inputs) {
-    try {
-      for (Input shape : inputs) {
-        Input input =
-            new Input(shape.left(), shape.right(), shape.margin(), specimen.elementBytes());
-        findings.begin(input);
-        specimen.check(rotator, input);
+  static void run(Subject subject) {
+    Random random = new Random(subject.seed());
+    for (Storage storage : storages()) {
+      List<Input> inputs = new ArrayList<>(Inputs.exhaustive(LONGEST_EXHAUSTIVE, Setting.USUAL));
+      for (int i = 0; i < RANDOM_INPUTS; i++) {
+        int longest = Math.max(1, (MOST_ARRAY_SLOTS / storage.stride) >> (i / 2));
+        inputs.add(
+            new Input(
+                1 + random.nextInt(longest),
+                1 + random.nextInt(longest),
+                i % 2 == 0 ? Setting.USUAL : Setting.WHOLE));
       }
-    } catch (Violation violation) {
-      findings.add(violation);
+      inputs.forEach(input -> check(subject, storage, input));
+    }
+  }
+
+  private static List<Storage> storages() {
+    return Stream.concat(
+            Stream.of(ArrayKind.values())
+                .map(kind -> new Storage(kind.toString(), kind, 1, kind::rotate)),
+            Stream.of(
+                records(12),
+                records(4100),
+                new Storage("a LongBuffer", ArrayKind.LONG, 1, ElementTypeCheck::rotateBuffer),
+                new Storage(
+                    "a list",
+                    ArrayKind.OBJECT,
+                    1,
+                    (r, a, f, m, t) -> r.rotateAt(Arrays.asList((Object[]) a), f, m, t)),
+                new Storage(
+                    "a wrapped list",
+                    ArrayKind.OBJECT,
+                    1,
+                    (r, a, f, m, t) ->
+                        r.rotateAt(
+                            Collections.synchronizedList(Arrays.asList((Object[]) a)), f, m, t))))
+        .toList();
+  }
+
+  private static Storage records(int width) {
+    return new Storage(
+        width + "-byte records",
+        ArrayKind.BYTE,
+        width,
+        (r, a, f, m, t) -> r.rotateRecordsAt(ByteBuffer.wrap((byte[]) a), width, f, m, t));
+  }
+
+  private static int rotateBuffer(Rotator rotator, Object array, int from, int middle, int to) {
+    rotator.rotateLeft(LongBuffer.wrap((long[]) array, from, to - from), middle - from);
+    return from + to - middle;
+  }
+
+  private static void check(Subject subject, Storage storage, Input shape) {
+    long stride = storage.stride;
+    Setting setting = shape.setting().withWidth(storage.kind.bytes);
+    Input inSlots =
+        new Input(
+            shape.left() * stride,
+            shape.right() * stride,
+            setting.between(setting.before() * stride, setting.after() * stride));
+    Specimen specimen = new Specimen(storage.kind, inSlots, 0);
+    try {
+      subject.work(
+          shape.in(setting.withWidth(storage.kind.bytes * storage.stride)),
+          () ->
+              storage.call.rotate(
+                  subject.rotator(),
+                  specimen.array,
+                  (int) shape.from(),
+                  (int) shape.middle(),
+                  (int) shape.to()));
+      specimen.requireTurned(inSlots.left());
+    } catch (Violation found) {
+      throw found.on(" (" + storage.name + ")");
     }
   }
 }

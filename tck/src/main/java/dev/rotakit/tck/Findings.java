@@ -1,55 +1,50 @@
 package dev.rotakit.tck;
 
-import java.time.Duration;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** The smallest violation of each rule so far, and what the algorithm is busy with. */
+/** The smallest violation of each rule so far, and what else the author should know. */
 final class Findings {
   private final Map<Rule, Violation> violations = new EnumMap<>(Rule.class);
   private final Set<Rule> unchecked = EnumSet.allOf(Rule.class);
+  private final Set<String> notes = new LinkedHashSet<>();
+  private Set<String> options = Set.of();
   private String name = "the algorithm";
-  private @Nullable Input current;
-  private long startedNanos = System.nanoTime();
 
   synchronized void add(Violation found) {
     violations.merge(found.rule, found, (old, next) -> next.size < old.size ? next : old);
     unchecked.remove(found.rule);
   }
 
+  /** Records the violation, if the check throws one. */
+  boolean holds(Runnable check) {
+    try {
+      check.run();
+      return true;
+    } catch (Violation found) {
+      add(found);
+      return false;
+    }
+  }
+
   synchronized void checked(Rule... rules) {
     unchecked.removeAll(List.of(rules));
   }
 
-  /** Restarts the watchdog's clock. */
-  synchronized void begin(Input input) {
-    current = input;
-    startedNanos = System.nanoTime();
+  synchronized void note(String line) {
+    notes.add(line);
   }
 
-  synchronized Duration busyFor() {
-    return Duration.ofNanos(System.nanoTime() - startedNanos);
-  }
-
-  /** Reports that the current call did not end as it should. */
-  synchronized void addUnfinished(String actual) {
-    String expected = "a normal return";
-    add(
-        current == null
-            ? new Violation(Rule.TERMINATION, 0, "before the first rotation", expected, actual)
-            : new Violation(Rule.TERMINATION, current, expected, actual));
-  }
-
-  synchronized boolean onlyBoundsOrNameBroken() {
-    return EnumSet.of(Rule.MOVES, Rule.DISCOVERY).containsAll(violations.keySet());
+  void warn(String line) {
+    note("warning: " + line);
   }
 
   synchronized boolean anyRotationFailed() {
-    return !EnumSet.of(Rule.DISCOVERY).containsAll(violations.keySet());
+    return !EnumSet.of(Rule.DISCOVERY, Rule.METADATA).containsAll(violations.keySet());
   }
 
   synchronized Map<Rule, Violation> violations() {
@@ -60,11 +55,23 @@ final class Findings {
     return EnumSet.copyOf(unchecked);
   }
 
+  synchronized List<String> notes() {
+    return List.copyOf(notes);
+  }
+
   synchronized void name(String algorithmName) {
     name = algorithmName;
   }
 
   synchronized String name() {
     return name;
+  }
+
+  synchronized void options(Set<String> names) {
+    options = Set.copyOf(names);
+  }
+
+  synchronized Set<String> options() {
+    return options;
   }
 }

@@ -1,29 +1,51 @@
 package dev.rotakit.tck;
 
-import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.Sequence;
 import org.jspecify.annotations.Nullable;
 
-/** Holds each operation to the range and the declared scratch, and counts its moves. */
+/** Holds each operation to the range, the scratch and one thread, and counts its moves. */
 abstract class GuardedSequence implements Sequence {
+  /** Ends a call that was right as far as it was followed. */
+  private static final class CutShort extends Error {
+    private static final long serialVersionUID = 1;
+
+    CutShort() {
+      super("the TCK has seen enough of this call", null, false, false);
+    }
+  }
+
   /** So far past any allowed count that the algorithm must be going round in circles. */
-  private static final long RUNAWAY_OPERATIONS_PER_ELEMENT = 1000;
+  private static final long RUNAWAY_PER_ELEMENT = 8;
+
+  private static final long RUNAWAY_BESIDES = 100_000;
+
+  /** Between these, an operation does the least that it can: there may be billions. */
+  private static final int OPERATIONS_PER_CHECKPOINT = 1024;
 
   final Input input;
+  private final long from;
+  private final long to;
+  private final long length;
   private final int scratchSize;
   private final SlotSet written = new SlotSet();
+  private Thread owner = Thread.currentThread();
   private long moves;
   private long operations;
-  private @Nullable Violation first;
+  private long checkpoint = OPERATIONS_PER_CHECKPOINT;
+  private @Nullable Runnable pause;
+  private volatile long steps;
+  private volatile boolean askedToShare;
+  private volatile boolean cutShort;
+  private volatile @Nullable Violation first;
 
-  GuardedSequence(RotationAlgorithm algorithm, Input input) {
-    int declared = algorithm.scratchSize(input.left(), input.right(), input.elementBytes());
-    if (declared < 0) {
-      throw new Violation(
-          Rule.SCRATCH, input, "a scratch size of 0 or more", "scratchSize returned " + declared);
-    }
+  /** The stored elements are those that an operation takes time over. */
+  GuardedSequence(Input input, int scratchSize, long stored) {
     this.input = input;
-    this.scratchSize = Math.min(declared, input.scratchLimit());
+    this.from = input.from();
+    this.to = input.to();
+    this.length = input.end();
+    this.scratchSize = scratchSize;
+    this.steps = stored;
   }
 
   /** Copies between locations. Scratch slots are the locations from {@link #length()} on. */
@@ -36,28 +58,57 @@ abstract class GuardedSequence implements Sequence {
   /** Throws unless the range is rotated. */
   abstract void checkResult();
 
-  /** Called before each operation, with the number of earlier ones. */
-  void beforeOperation(long earlier) {}
+  /** Whether following the call any further would take too long. */
+  abstract boolean hasHadEnough(long operations);
 
-  /** Runs the algorithm, checks the result and returns the moves. */
-  final long rotateWith(RotationAlgorithm algorithm) {
-    try {
-      algorithm.rotate(this, input.from(), input.middle(), input.to());
-    } catch (RuntimeException | Error e) {
-      if (first == null) {
-        throw e;
-      }
-    }
-    if (first != null) {
-      throw first; // Even if the algorithm swallowed it, or threw something else.
-    }
-    checkResult();
+  /** Runs the task inside the call, after this many operations. */
+  final void pauseAfter(long earlier, Runnable task) {
+    checkpoint = earlier;
+    pause = task;
+  }
+
+  /** Makes the calling thread the one that may use this. */
+  final void adopt() {
+    owner = Thread.currentThread();
+  }
+
+  final long moves() {
     return moves;
+  }
+
+  final long operations() {
+    return operations;
+  }
+
+  /** Roughly the work done so far. Any thread may ask. */
+  final long steps() {
+    return steps;
+  }
+
+  final boolean wasAskedToShare() {
+    return askedToShare;
+  }
+
+  /** If so, it does not matter what the algorithm went on to throw or to swallow. */
+  final boolean hasObjected() {
+    return first != null || cutShort;
+  }
+
+  /** Throws unless the call kept the rules. Returns whether it was followed to its end. */
+  final boolean conclude() {
+    Violation found = first;
+    if (found != null) {
+      throw found;
+    }
+    if (!cutShort) {
+      checkResult();
+    }
+    return !cutShort;
   }
 
   @Override
   public final long length() {
-    return input.to() + input.margin();
+    return length;
   }
 
   @Override
@@ -71,99 +122,148 @@ abstract class GuardedSequence implements Sequence {
   }
 
   @Override
+  public final boolean isShareable() {
+    askedToShare = true;
+    return false;
+  }
+
+  @Override
   public final void move(long source, long target) {
     copy(source, target, 1);
   }
 
   @Override
   public final void swap(long i, long j) {
-    admit(i, j, 1, 3);
-    exchange(i, j, 1);
+    if (admits(i, j, 1, 3)) {
+      exchange(i, j, 1);
+    }
   }
 
   @Override
   public final void copy(long source, long target, long count) {
-    admit(source, target, count, count);
-    transfer(source, target, count);
+    if (admits(source, target, count, count)) {
+      transfer(source, target, count);
+    }
   }
 
   @Override
   public final void stash(long source, int slot, int count) {
-    admit(source, source, count, count);
-    checkSlots(slot, count);
-    written.add(slot, slot + count);
-    transfer(source, length() + slot, count);
+    if (admits(source, source, count, count)) {
+      checkSlots(slot, count);
+      written.add(slot, slot + count);
+      transfer(source, length + slot, count);
+    }
   }
 
   @Override
   public final void unstash(int slot, long target, int count) {
-    admit(target, target, count, count);
-    checkSlots(slot, count);
-    int unwritten = written.firstMissingFrom(slot);
-    if (unwritten < slot + count) {
-      throw fail(
-          Rule.SCRATCH, "only written slots are read", "slot " + unwritten + " was read first");
+    if (admits(target, target, count, count)) {
+      checkSlots(slot, count);
+      if (!written.covers(slot, slot + count)) {
+        throw readFirst(slot);
+      }
+      transfer(length + slot, target, count);
     }
-    transfer(length() + slot, target, count);
   }
 
   @Override
   public final void swapRanges(long first, long second, long count) {
-    admit(first, second, count, 3 * count);
-    if (Math.abs(first - second) < count) {
-      throw fail(
-          Rule.RESULT,
-          "ranges that do not overlap",
-          "swapRanges("
-              + first
-              + ", "
-              + second
-              + ", "
-              + count
-              + "), whose result depends on the element type");
+    if (admits(first, second, count, 3 * count)) {
+      if (Math.abs(first - second) < count) {
+        throw fail(
+            Rule.RESULT,
+            "ranges that do not overlap",
+            "swapRanges(%s, %s, %s), whose result depends on the element type"
+                .formatted(first, second, count));
+      }
+      exchange(first, second, count);
     }
-    exchange(first, second, count);
   }
 
   @Override
-  public final void reverse(long from, long to) {
-    admit(from, from, to - from, 3 * ((to - from) / 2));
-    mirror(from, to);
+  public final void reverse(long start, long end) {
+    if (admits(start, start, end - start, 3 * ((end - start) / 2))) {
+      mirror(start, end);
+    }
   }
 
-  private void admit(long one, long other, long count, long cost) {
-    beforeOperation(operations++);
-    checkRange(one, count);
-    checkRange(other, count);
+  /** Another thread is ignored and not thrown at, since the caller may be waiting for it. */
+  private boolean admits(long one, long other, long count, long cost) {
+    if (Thread.currentThread() != owner) {
+      noteIntruder();
+      return false;
+    }
+    if (operations++ >= checkpoint) {
+      atCheckpoint();
+    }
+    if (one < from || other < from || count < 0 || count > to - one || count > to - other) {
+      throw outside(one < from || count > to - one ? one : other, count);
+    }
     moves += cost;
-    if (operations > RUNAWAY_OPERATIONS_PER_ELEMENT * input.length()) {
+    return true;
+  }
+
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the owner writes.
+  private void atCheckpoint() {
+    Runnable task = pause;
+    if (task != null) {
+      pause = null;
+      task.run();
+    }
+    if (operations > RUNAWAY_PER_ELEMENT * input.length() + RUNAWAY_BESIDES) {
       throw fail(
           Rule.TERMINATION, "a normal return", "still going after " + operations + " operations");
     }
-  }
-
-  private void checkRange(long start, long count) {
-    if (start < input.from() || count < 0 || count > input.to() - start) {
-      throw fail(
-          Rule.RANGE,
-          "positions within [" + input.from() + ", " + input.to() + ")",
-          "access to [" + start + ", " + (start + count) + ")");
+    if (hasHadEnough(operations)) {
+      cutShort = true;
+      throw new CutShort();
     }
+    steps += OPERATIONS_PER_CHECKPOINT;
+    checkpoint = operations + OPERATIONS_PER_CHECKPOINT;
   }
 
   private void checkSlots(int slot, int count) {
     if (slot < 0 || count > scratchSize - slot) {
-      throw fail(
-          Rule.SCRATCH,
-          "slots within [0, " + scratchSize + ")",
-          "access to slots [" + slot + ", " + ((long) slot + count) + ")");
+      throw overrun(slot, count);
     }
   }
 
-  private Violation fail(Rule rule, String expected, String actual) {
+  private void noteIntruder() {
     if (first == null) {
-      first = new Violation(rule, input, expected, actual);
+      fail(
+          Rule.CONFINEMENT,
+          "the calling thread alone, since isShareable() is false",
+          "an operation on the thread " + Thread.currentThread().getName());
     }
-    return first;
+  }
+
+  private Violation outside(long start, long count) {
+    return fail(
+        Rule.RANGE,
+        "positions within [" + from + ", " + to + ")",
+        "access to [" + start + ", " + (start + count) + ")");
+  }
+
+  private Violation overrun(int slot, long count) {
+    return fail(
+        Rule.SCRATCH,
+        "slots within [0, " + scratchSize + ")",
+        "access to slots [" + slot + ", " + (slot + count) + ")");
+  }
+
+  private Violation readFirst(int slot) {
+    return fail(
+        Rule.SCRATCH,
+        "only written slots are read",
+        "slot " + written.firstMissingFrom(slot) + " was read first");
+  }
+
+  final synchronized Violation fail(Rule rule, String expected, String actual) {
+    Violation found = first;
+    if (found == null) {
+      found = new Violation(rule, input, expected, actual);
+      first = found;
+    }
+    return found;
   }
 }

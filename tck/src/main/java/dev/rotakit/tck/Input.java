@@ -2,18 +2,15 @@ package dev.rotakit.tck;
 
 import java.util.Comparator;
 
-/**
- * One call of an algorithm.
- *
- * @param margin the positions before the range, and again after it
- * @param scratchLimit below the declared size only for algorithms that accept less
- */
-record Input(long left, long right, long margin, int elementBytes, int scratchLimit) {
+/** One call of an algorithm. */
+record Input(long left, long right, Setting setting) {
   static final Comparator<Input> SMALLEST_FIRST =
       Comparator.comparingLong(Input::length).thenComparingLong(Input::left);
 
-  Input(long left, long right, long margin, int elementBytes) {
-    this(left, right, margin, elementBytes, Integer.MAX_VALUE);
+  /** On which Euclid's algorithm takes the most steps. */
+  static Input golden(long length, Setting setting) {
+    long left = Math.round(length * (3 - Math.sqrt(5)) / 2);
+    return new Input(left, length - left, setting);
   }
 
   long length() {
@@ -21,44 +18,53 @@ record Input(long left, long right, long margin, int elementBytes, int scratchLi
   }
 
   long from() {
-    return margin;
+    return setting.before();
   }
 
   long middle() {
-    return margin + left;
+    return from() + left;
   }
 
   long to() {
-    return margin + length();
+    return from() + length();
+  }
+
+  /** The length of the storage. */
+  long end() {
+    return to() + setting.after();
+  }
+
+  int elementBytes() {
+    return setting.elementBytes();
   }
 
   Input withParts(long newLeft, long newRight) {
-    return new Input(newLeft, newRight, margin, elementBytes, scratchLimit);
+    return new Input(newLeft, newRight, setting);
   }
 
-  /** Where the element that belongs at this position was before the rotation. */
+  Input mirrored() {
+    return withParts(right, left);
+  }
+
+  Input in(Setting other) {
+    return new Input(left, right, other);
+  }
+
+  /** Where the element that belongs at this position of the range was before the rotation. */
   long origin(long position) {
-    if (position < from() || position >= to()) {
-      return position;
-    }
     return position < from() + right ? position + left : position - right;
   }
 
   @Override
   public String toString() {
-    return "n = "
-        + length()
-        + ", k = "
-        + left
-        + ": rotate(s, "
-        + from()
-        + ", "
-        + middle()
-        + ", "
-        + to()
-        + ") on "
-        + elementBytes
-        + "-byte elements"
-        + (scratchLimit == Integer.MAX_VALUE ? "" : ", scratch limited to " + scratchLimit);
+    return "n = %s, k = %s: rotate(s, %s, %s, %s) on %s-byte elements%s"
+        .formatted(
+            length(),
+            left,
+            from(),
+            middle(),
+            to(),
+            elementBytes(),
+            setting.scratch() == Scratch.DECLARED ? "" : ", with " + setting.scratch());
   }
 }

@@ -1,16 +1,14 @@
 package dev.rotakit.tck;
 
-import dev.rotakit.RotationAlgorithm;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The inputs that are the same for every seed. */
 final class Inputs {
   static final int EXHAUSTIVE_LENGTH = 64;
-  static final List<Integer> WIDTHS = List.of(1, 2, 4, 8, 16);
 
   private static final long[] PRIMES_AND_POWERS = {
     127, 128, 1000, 1009, 4096, 10_007, 65_536, 65_537, 262_144, 300_007
@@ -22,18 +20,19 @@ final class Inputs {
 
   private Inputs() {}
 
-  /** Every split of every length up to {@link #EXHAUSTIVE_LENGTH}. */
-  static Stream<Input> exhaustive(long margin, int scratchLimit) {
-    return IntStream.rangeClosed(2, EXHAUSTIVE_LENGTH)
+  /** Every split of every length up to the longest. */
+  static List<Input> exhaustive(int longest, Setting setting) {
+    return IntStream.rangeClosed(2, longest)
         .boxed()
-        .flatMap(
-            n ->
-                IntStream.range(1, n)
-                    .mapToObj(k -> new Input(k, n - k, margin, Integer.BYTES, scratchLimit)));
+        .flatMap(n -> IntStream.range(1, n).mapToObj(k -> new Input(k, n - k, setting)))
+        .toList();
   }
 
-  /** Splits on which rotation algorithms are known to go wrong or be slow, in both directions. */
-  static List<Input> hard(RotationAlgorithm algorithm) {
+  /**
+   * Splits on which rotation algorithms are known to go wrong or be slow, in both directions, with
+   * the edges of the algorithm's scratch at these widths.
+   */
+  static List<Input> hard(Subject subject, List<Integer> widths) {
     Set<Input> inputs = new LinkedHashSet<>();
     for (long a = 34, b = 55; a + b < LONGEST_FIBONACCI; b += a, a = b - a) {
       addBothWays(inputs, a, b, Integer.BYTES);
@@ -49,16 +48,27 @@ final class Inputs {
       addBothWays(inputs, n / 6, 5 * (n / 6), Integer.BYTES);
       addBothWays(inputs, 2 * (n / 5), 3 * (n / 5), Integer.BYTES);
     }
-    for (int width : WIDTHS) {
-      addScratchEdges(inputs, algorithm, width);
-    }
+    widths.forEach(width -> addScratchEdges(inputs, subject, width));
     return inputs.stream().sorted(Input.SMALLEST_FIRST).toList();
   }
 
+  /** One split of each kind that a long range has a path for, the most general first. */
+  static List<Input> ofLength(long n, Setting setting) {
+    List<Input> inputs = new ArrayList<>(List.of(Input.golden(n, setting)));
+    for (long k : new long[] {n - n / 7, n / 2 - 3, 1, n - 1001, n / 2 + 1, n - 1, 1000}) {
+      inputs.add(new Input(k, n - k, setting));
+    }
+    inputs.add(new Input(n / 2, n / 2, setting));
+    inputs.add(new Input(n / 3, 2 * (n / 3), setting));
+    inputs.add(new Input(3 * (n / 5), 2 * (n / 5), setting));
+    return inputs;
+  }
+
   /** Also around half of scratch, since algorithms that need two blocks switch there. */
-  private static void addScratchEdges(Set<Input> inputs, RotationAlgorithm algorithm, int width) {
-    int scratch = algorithm.scratchSize(2 * LARGEST_EDGE + 1, 3 * LARGEST_EDGE, width);
-    for (long edge : new long[] {scratch, scratch / 2, bufferEdge(algorithm, width)}) {
+  private static void addScratchEdges(Set<Input> inputs, Subject subject, int width) {
+    Setting setting = Setting.WHOLE.withWidth(width);
+    int scratch = subject.slots(new Input(2 * LARGEST_EDGE + 1, 3 * LARGEST_EDGE, setting));
+    for (long edge : new long[] {scratch, scratch / 2, bufferEdge(subject, setting)}) {
       for (long k = Math.max(1, edge - 1); k <= edge + 1 && edge <= LARGEST_EDGE; k++) {
         addBothWays(inputs, k, k + 1, width);
         addBothWays(inputs, k, 2 * k + k / 2, width);
@@ -67,10 +77,10 @@ final class Inputs {
   }
 
   /** The longest shorter part for which the algorithm still declares room for all of it. */
-  private static long bufferEdge(RotationAlgorithm algorithm, int width) {
+  private static long bufferEdge(Subject subject, Setting setting) {
     long fits = 0;
     for (long step = LARGEST_EDGE; step > 0; step /= 2) {
-      if (algorithm.scratchSize(fits + step, 4L * LARGEST_EDGE, width) >= fits + step) {
+      if (subject.slots(new Input(fits + step, 4L * LARGEST_EDGE, setting)) >= fits + step) {
         fits += step;
       }
     }
@@ -78,7 +88,7 @@ final class Inputs {
   }
 
   private static void addBothWays(Set<Input> inputs, long a, long b, int width) {
-    inputs.add(new Input(a, b, 3, width));
-    inputs.add(new Input(b, a, 0, width));
+    inputs.add(new Input(a, b, Setting.USUAL.between(3, 3).withWidth(width)));
+    inputs.add(new Input(b, a, Setting.WHOLE.withWidth(width)));
   }
 }

@@ -1,75 +1,105 @@
 package dev.rotakit.tck;
 
-import dev.rotakit.RotationAlgorithm;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Every element is the position that it started at, so any misplacement shows. */
-class LabelledSequence extends GuardedSequence {
+/** Every element is the index that it started at, so any misplacement shows. */
+final class LabelledSequence extends GuardedSequence {
   private static final int SHORT_ENOUGH_TO_PRINT = 24;
 
-  /** The range, the margin after it, and as much of scratch as has been used. */
+  private final long from;
+  private final long firstSlot;
+  private final int size;
+
+  /** The range, and then as much of scratch as has been used. */
   private int[] labels;
 
-  LabelledSequence(RotationAlgorithm algorithm, Input input) {
-    super(algorithm, input);
-    labels = new int[(int) (input.length() + input.margin())];
-    Arrays.setAll(labels, i -> i);
-  }
-
-  @Override
-  final void transfer(long source, long target, long count) {
-    int end = index(Math.max(source, target) + count);
-    if (end > labels.length) {
-      labels = Arrays.copyOf(labels, Math.max(end, labels.length + labels.length / 4));
-    }
-    System.arraycopy(labels, index(source), labels, index(target), (int) count);
-  }
-
-  @Override
-  final void exchange(long first, long second, long count) {
-    for (int i = 0; i < count; i++) {
-      int held = labels[index(first) + i];
-      labels[index(first) + i] = labels[index(second) + i];
-      labels[index(second) + i] = held;
+  LabelledSequence(Input input, int scratchSize) {
+    super(input, scratchSize, input.length());
+    from = input.from();
+    firstSlot = input.end();
+    size = (int) input.length();
+    labels = new int[size + Math.min(scratchSize, size)];
+    for (int i = 0; i < size; i++) {
+      labels[i] = i;
     }
   }
 
   @Override
-  final void mirror(long from, long to) {
-    for (long i = from, j = to - 1; i < j; i++, j--) {
-      exchange(i, j, 1);
+  void transfer(long source, long target, long count) {
+    int origin = index(source);
+    int destination = index(target);
+    if (count == 0) {
+      return;
+    }
+    if (destination + count > labels.length) {
+      labels = Arrays.copyOf(labels, (int) (destination + count + labels.length / 4));
+    }
+    if (count == 1) {
+      labels[destination] = labels[origin];
+    } else {
+      System.arraycopy(labels, origin, labels, destination, (int) count);
     }
   }
 
   @Override
-  final void checkResult() {
-    int length = (int) input.length();
-    for (int i = 0; i < length; i++) {
-      if (labels[i] == expected(i)) {
-        continue;
+  void exchange(long first, long second, long count) {
+    int one = (int) (first - from);
+    int other = (int) (second - from);
+    for (int i = 0; i < (int) count; i++) {
+      exchange(one + i, other + i);
+    }
+  }
+
+  private void exchange(int i, int j) {
+    int held = labels[i];
+    labels[i] = labels[j];
+    labels[j] = held;
+  }
+
+  @Override
+  void mirror(long start, long end) {
+    for (int i = (int) (start - from), j = (int) (end - from) - 1; i < j; i++, j--) {
+      exchange(i, j);
+    }
+  }
+
+  @Override
+  boolean hasHadEnough(long operations) {
+    return false;
+  }
+
+  @Override
+  void checkResult() {
+    int left = (int) input.left();
+    int right = (int) input.right();
+    for (int i = 0; i < size; i++) {
+      if (labels[i] != (i < right ? i + left : i - right)) {
+        throw misplaced(i);
       }
-      if (length <= SHORT_ENOUGH_TO_PRINT) {
-        int[] expected = IntStream.range(0, length).map(this::expected).toArray();
-        throw new Violation(
-            Rule.RESULT,
-            input,
-            Arrays.toString(expected),
-            Arrays.toString(Arrays.copyOf(labels, length)));
-      }
-      throw new Violation(
+    }
+  }
+
+  private Violation misplaced(int index) {
+    if (size <= SHORT_ENOUGH_TO_PRINT) {
+      return new Violation(
           Rule.RESULT,
           input,
-          "old element " + expected(i) + " at index " + i + " of the range",
-          "old element " + labels[i]);
+          Arrays.toString(IntStream.range(0, size).map(this::expected).toArray()),
+          Arrays.toString(Arrays.copyOf(labels, size)));
     }
+    return new Violation(
+        Rule.RESULT,
+        input,
+        "old element " + expected(index) + " at index " + index + " of the range",
+        "old element " + labels[index]);
   }
 
   private int expected(int index) {
-    return index(input.origin(input.from() + index));
+    return (int) (input.origin(from + index) - from);
   }
 
   private int index(long location) {
-    return (int) (location - input.from());
+    return (int) (location < firstSlot ? location - from : location - firstSlot + size);
   }
 }

@@ -1,62 +1,56 @@
 package dev.rotakit.tck;
 
-import dev.rotakit.RotationAlgorithm;
 import java.util.List;
+import java.util.Random;
 
-/** Rule 5, on sequences without storage. */
+/** Rule 5, on sequences that store no more than the range. */
 final class LongPositionCheck {
   private static final long[] BOUNDARIES = {1L << 31, 1L << 32, 1L << 40};
+  private static final long[][] SHORT = {
+    {1, 1}, {1, 6}, {8, 13}, {6, 18}, {610, 987}, {40_001, 70_000}
+  };
+  private static final long[][] HUGE = {
+    {1L << 30, 1},
+    {1, (1L << 31) + 1},
+    {3, (1L << 32) + 2},
+    {(1L << 31) + 1, (1L << 31) + 7},
+    {(1L << 32) + 3, (1L << 32) + 5},
+    {2_971_215_073L, 4_807_526_976L}
+  };
 
-  /** Block algorithms finish a range of 2³² within this; the others are watched this far. */
+  /** Large blocks finish a range of 2³² within this; other algorithms are watched this far. */
   private static final long HUGE_RANGE_OPERATIONS = 400_000;
-
-  /** A recursion of this depth overflows any usual stack. */
-  private static final long DEEP = 1 << 20;
 
   private LongPositionCheck() {}
 
-  static void run(RotationAlgorithm algorithm, Findings findings) {
-    for (long boundary : BOUNDARIES) {
-      for (long[] parts :
-          new long[][] {{1, 1}, {1, 6}, {8, 13}, {6, 18}, {610, 987}, {40_001, 70_000}}) {
-        // Straddling the boundary, and wholly past it.
-        for (long margin : new long[] {boundary - parts[0], boundary + 5}) {
-          checkBothWays(
-              algorithm,
-              findings,
-              new Input(parts[0], parts[1], margin, Integer.BYTES),
-              Long.MAX_VALUE);
+  static void run(Subject subject) {
+    Random random = new Random(subject.seed());
+    try {
+      for (long boundary : BOUNDARIES) {
+        for (long[] parts : SHORT) {
+          // Straddling the boundary, and wholly past it.
+          for (long before : new long[] {boundary - parts[0], boundary + 5}) {
+            variants(parts, before, subject, random)
+                .forEach(input -> subject.rotate(subject.labelled(input)));
+          }
         }
       }
-    }
-    checkBothWays(algorithm, findings, new Input(1, DEEP, 0, Integer.BYTES), Long.MAX_VALUE);
-    long[][] huge = {
-      {1L << 30, 1},
-      {1, (1L << 31) + 1},
-      {3, (1L << 32) + 2},
-      {(1L << 31) + 1, (1L << 31) + 7},
-      {(1L << 32) + 3, (1L << 32) + 5}
-    };
-    for (long[] parts : huge) {
-      checkBothWays(
-          algorithm,
-          findings,
-          new Input(parts[0], parts[1], 0, Integer.BYTES),
-          HUGE_RANGE_OPERATIONS);
+      for (long[] parts : HUGE) {
+        for (Input input : variants(parts, 0, subject, random)) {
+          int slots = subject.slots(input);
+          if (!subject.rotate(new RunSequence(input, slots, Depth.QUICK.runsPerLength()))) {
+            subject.rotate(new ProbedSequence(input, slots, HUGE_RANGE_OPERATIONS));
+          }
+        }
+      }
+    } catch (Violation found) {
+      throw found.under(Rule.LONG_POSITIONS, "");
     }
   }
 
-  private static void checkBothWays(
-      RotationAlgorithm algorithm, Findings findings, Input shape, long maxOperations) {
-    for (Input input : List.of(shape, shape.withParts(shape.right(), shape.left()))) {
-      findings.begin(input);
-      try {
-        new ProbedSequence(algorithm, input, maxOperations).rotateWith(algorithm);
-      } catch (ProbedSequence.OutOfOperations e) {
-        // Correct as far as it was followed.
-      } catch (RuntimeException | Error e) {
-        findings.add(Violation.of(e, input).under(Rule.LONG_POSITIONS, ""));
-      }
-    }
+  private static List<Input> variants(long[] parts, long before, Subject subject, Random random) {
+    Input usual = new Input(parts[0], parts[1], Setting.USUAL.between(before, before));
+    Setting other = Setting.any(random, subject.scratches()).between(before, 0);
+    return List.of(usual, usual.mirrored(), usual.in(other), usual.mirrored().in(other));
   }
 }

@@ -1,84 +1,103 @@
 package dev.rotakit.tck;
 
-import dev.rotakit.RotationAlgorithm;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * A sequence without storage, of any length. It follows a few elements wherever they are copied,
- * which is enough to tell whether they end in the right places.
+ * A sequence without storage, of any length. It follows a few dozen elements wherever they are
+ * copied: those where loops start, end or meet, and some at random.
  */
 final class ProbedSequence extends GuardedSequence {
-  /** Thrown when a run has used its operations; everything up to there was within the range. */
-  static final class OutOfOperations extends Error {
-    private static final long serialVersionUID = 1;
-  }
-
-  private static final class Copy {
-    final long origin;
-    long location;
-
-    Copy(long origin, long location) {
-      this.origin = origin;
-      this.location = location;
-    }
-  }
+  private static final int RANDOM_PROBES = 12;
+  private static final int CELL_BITS = 6;
+  private static final int CELLS = 1 << 14;
 
   private final long maxOperations;
   private final long[] watched;
-  private final List<Copy> copies = new ArrayList<>();
 
-  ProbedSequence(RotationAlgorithm algorithm, Input input, long maxOperations) {
-    super(algorithm, input);
+  /** The copies in each cell of 64 locations, so that most short operations look no further. */
+  private final int[] crowd = new int[CELLS];
+
+  private long[] origins;
+  private long[] locations;
+  private int copies;
+
+  ProbedSequence(Input input, int scratchSize, long maxOperations) {
+    super(input, scratchSize, 0);
     this.maxOperations = maxOperations;
-    long seam = input.from() + input.right();
+    long n = input.length();
+    long left = input.left();
+    long right = input.right();
     watched =
-        LongStream.of(
-                input.from(), input.from() + input.length() / 3, seam - 1, seam, input.to() - 1)
+        LongStream.concat(
+                LongStream.of(0, right, left, n / 2, left / 2, right / 2)
+                    .flatMap(
+                        offset -> LongStream.of(offset - 1, offset, n - 1 - offset, n - offset))
+                    .filter(offset -> offset >= 0 && offset < n),
+                new Random(n + left).longs(RANDOM_PROBES, 0, n))
             .distinct()
+            .map(offset -> input.from() + offset)
             .toArray();
-    for (long position : watched) {
-      copies.add(new Copy(input.origin(position), input.origin(position)));
-    }
+    origins = new long[4 * watched.length];
+    locations = new long[origins.length];
+    LongStream.of(watched).map(input::origin).forEach(origin -> add(origin, origin));
   }
 
   @Override
-  void beforeOperation(long earlier) {
-    if (earlier >= maxOperations) {
-      throw new OutOfOperations();
-    }
+  boolean hasHadEnough(long operations) {
+    return operations > maxOperations;
   }
 
   @Override
   void transfer(long source, long target, long count) {
-    for (int i = copies.size() - 1; i >= 0; i--) {
-      Copy copy = copies.get(i);
-      if (inside(copy, source, count)) {
-        copies.add(new Copy(copy.origin, copy.location - source + target));
-      }
-      if (inside(copy, target, count)) {
-        copies.remove(i);
-      }
+    if (mayHold(source, target, count)) {
+      copyProbes(source, target, count);
     }
   }
 
   @Override
   void exchange(long first, long second, long count) {
-    for (Copy copy : copies) {
-      if (inside(copy, first, count)) {
-        copy.location += second - first;
-      } else if (inside(copy, second, count)) {
-        copy.location += first - second;
+    if (mayHold(first, second, count)) {
+      swapProbes(first, second, count);
+    }
+  }
+
+  private boolean mayHold(long one, long other, long count) {
+    return count > 1 << CELL_BITS
+        || (crowd[cell(one)] | crowd[cell(other)]) != 0
+        || (count > 1 && (crowd[cell(one + count)] | crowd[cell(other + count)]) != 0);
+  }
+
+  private void copyProbes(long source, long target, long count) {
+    for (int i = copies - 1; i >= 0; i--) {
+      if (inside(i, source, count)) {
+        add(origins[i], locations[i] - source + target);
+      }
+      if (inside(i, target, count)) {
+        crowd[cell(locations[i])]--;
+        origins[i] = origins[--copies];
+        locations[i] = locations[copies];
+      }
+    }
+  }
+
+  private void swapProbes(long first, long second, long count) {
+    for (int i = 0; i < copies; i++) {
+      if (inside(i, first, count)) {
+        relocate(i, locations[i] + second - first);
+      } else if (inside(i, second, count)) {
+        relocate(i, locations[i] + first - second);
       }
     }
   }
 
   @Override
   void mirror(long from, long to) {
-    for (Copy copy : copies) {
-      if (inside(copy, from, to - from)) {
-        copy.location = from + (to - 1 - copy.location);
+    for (int i = 0; i < copies; i++) {
+      if (inside(i, from, to - from)) {
+        relocate(i, from + (to - 1 - locations[i]));
       }
     }
   }
@@ -87,7 +106,8 @@ final class ProbedSequence extends GuardedSequence {
   void checkResult() {
     for (long position : watched) {
       long origin = input.origin(position);
-      if (copies.stream().noneMatch(copy -> copy.origin == origin && copy.location == position)) {
+      if (IntStream.range(0, copies)
+          .noneMatch(i -> origins[i] == origin && locations[i] == position)) {
         throw new Violation(
             Rule.RESULT,
             input,
@@ -97,7 +117,27 @@ final class ProbedSequence extends GuardedSequence {
     }
   }
 
-  private static boolean inside(Copy copy, long start, long count) {
-    return start <= copy.location && copy.location < start + count;
+  private void add(long origin, long location) {
+    if (copies == origins.length) {
+      origins = Arrays.copyOf(origins, 2 * copies);
+      locations = Arrays.copyOf(locations, 2 * copies);
+    }
+    origins[copies] = origin;
+    locations[copies++] = location;
+    crowd[cell(location)]++;
+  }
+
+  private void relocate(int copy, long location) {
+    crowd[cell(locations[copy])]--;
+    crowd[cell(location)]++;
+    locations[copy] = location;
+  }
+
+  private boolean inside(int copy, long start, long count) {
+    return start <= locations[copy] && locations[copy] < start + count;
+  }
+
+  private static int cell(long location) {
+    return (int) (location >> CELL_BITS) & (CELLS - 1);
   }
 }

@@ -1,7 +1,12 @@
 package dev.rotakit.tck;
 
 import dev.rotakit.RotationAlgorithm;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -16,17 +21,23 @@ import org.junit.jupiter.api.TestInstance;
  * }
  * }</pre>
  *
- * <p>The system property {@code rotakit.tck.seed} chooses other random inputs.
+ * <p>The system property {@code rotakit.tck.seed} chooses other random inputs, and {@code
+ * rotakit.tck.quick=true} leaves out the longest.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class RotationAlgorithmTck {
-  private @Nullable Conformance conformance;
+  private final List<Conformance> outcomes = new ArrayList<>();
 
   /** For subclasses. */
   protected RotationAlgorithmTck() {}
 
   /** The algorithm under test. */
   protected abstract RotationAlgorithm algorithm();
+
+  /** Option values to run every rule with, besides the defaults: {@code Map.of("block", "1")}. */
+  protected List<Map<String, String>> optionsToVerify() {
+    return List.of();
+  }
 
   @Test
   final void rule1_resultIsTheRotation() {
@@ -68,17 +79,67 @@ public abstract class RotationAlgorithmTck {
     require(Rule.DISCOVERY);
   }
 
+  @Test
+  final void rule9_memoryDoesNotGrowWithTheRange() {
+    require(Rule.MEMORY);
+  }
+
+  @Test
+  final void rule10_describesItselfAndCopiesForOptions() {
+    require(Rule.METADATA);
+  }
+
+  @Test
+  final void rule11_hasItsDependencies() {
+    require(Rule.DEPENDENCIES);
+  }
+
+  @Test
+  final void rule12_keepsASequenceOnItsThread() {
+    require(Rule.CONFINEMENT);
+  }
+
   private synchronized void require(Rule rule) {
-    if (conformance == null) {
-      long seed = Long.getLong("rotakit.tck.seed", Conformance.DEFAULT_SEED);
-      conformance = Conformance.check(algorithm(), getClass().getClassLoader(), seed);
-      System.out.println(conformance.summary());
+    if (outcomes.isEmpty()) {
+      outcomes.addAll(
+          Stream.concat(Stream.of(Map.<String, String>of()), optionsToVerify().stream())
+              .map(this::check)
+              .toList());
+      warnOfUntestedOptions();
     }
-    String failure = conformance.failures().get(rule);
-    if (failure != null) {
-      Assertions.fail(failure);
+    for (Conformance outcome : outcomes) {
+      String failure = outcome.failures().get(rule);
+      if (failure != null) {
+        Assertions.fail(outcome.summary() + System.lineSeparator() + failure);
+      }
     }
     Assumptions.assumeFalse(
-        conformance.unchecked().contains(rule), "not checked: fix the failed rules first");
+        outcomes.stream().anyMatch(outcome -> outcome.unchecked().contains(rule)),
+        "not checked: fix the failed rules first");
+  }
+
+  private Conformance check(Map<String, String> options) {
+    long seed = Long.getLong("rotakit.tck.seed", Conformance.DEFAULT_SEED);
+    // The last switch is for builds of several modules.
+    String replay =
+        "mvn test '-Dtest=%s' -Drotakit.tck.seed=%s%s -Dsurefire.failIfNoSpecifiedTests=false"
+            .formatted(
+                getClass().getName(),
+                seed,
+                Depth.chosen().isFull() ? "" : " -D" + Depth.QUICK_PROPERTY + "=true");
+    Conformance outcome =
+        Conformance.check(algorithm(), getClass().getClassLoader(), seed, options, replay);
+    System.out.println(outcome.summary());
+    outcome.notes().forEach(note -> System.out.println("  " + note));
+    return outcome;
+  }
+
+  private void warnOfUntestedOptions() {
+    Set<String> untested = new TreeSet<>(outcomes.get(0).untestedOptions());
+    outcomes.forEach(outcome -> untested.retainAll(outcome.untestedOptions()));
+    if (!untested.isEmpty()) {
+      System.out.println(
+          "  warning: the options " + untested + " went untested; override optionsToVerify()");
+    }
   }
 }

@@ -17,7 +17,15 @@ public enum Rule {
   /** A rotation that stops midway leaves the data scrambled. */
   TERMINATION("it terminates without throwing"),
   /** Users select by name. */
-  DISCOVERY("it is discoverable under a valid, unique name");
+  DISCOVERY("it is discoverable under a valid, unique name"),
+  /** Callers choose an in-place rotation because a second copy may not fit. */
+  MEMORY("it allocates nothing that grows with the range"),
+  /** Listings and the choice of a default ask every provider, and options are per caller. */
+  METADATA("priority, description and options are sane, and withOptions returns a copy"),
+  /** An application has only the libraries that it was given. */
+  DEPENDENCIES("it has every class that it needs"),
+  /** Lists, confined memory and callers' own sequences break on other threads. */
+  CONFINEMENT("a sequence stays on the calling thread unless it is shareable");
 
   private final String statement;
 

@@ -8,11 +8,15 @@ final class SlotSet {
   private int prefix;
 
   void add(int from, int to) {
-    if (from <= prefix) {
-      prefix = Math.max(prefix, to);
-    } else {
+    if (from > prefix) {
       scattered.set(from, to);
+    } else if (to > prefix) {
+      prefix = to;
     }
+  }
+
+  boolean covers(int from, int to) {
+    return to <= prefix || firstMissingFrom(from) >= to;
   }
 
   int firstMissingFrom(int slot) {

@@ -1,18 +1,21 @@
 package dev.rotakit.tck;
 
-import dev.rotakit.RotationAlgorithm;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Rules 1 to 4 on a labelled sequence: exhaustive, random and hard inputs, then a local search. */
 final class Survey {
+  private static final int LONGEST_IN_EVERY_SETTING = 9;
+  private static final List<Integer> EDGE_WIDTHS = List.of(1, 2, 4, 8, 16, 100, 4096);
+  private static final long LONGEST_REPEATED = 20_000;
   private static final int CLIMB_STEPS = 12;
   private static final long LONGEST_CLIMB = 400_000;
 
@@ -29,28 +32,40 @@ final class Survey {
     }
   }
 
-  private final RotationAlgorithm algorithm;
+  private final Subject subject;
   private final Findings findings;
+
+  /** With the scratch that the algorithm declares, which is what arrays give it. */
   private final Map<Input, Cost> costs = new LinkedHashMap<>();
 
-  Survey(RotationAlgorithm algorithm, Findings findings) {
-    this.algorithm = algorithm;
-    this.findings = findings;
+  Survey(Subject subject) {
+    this.subject = subject;
+    this.findings = subject.findings();
   }
 
-  void run(long seed) {
-    Inputs.exhaustive(2, Integer.MAX_VALUE).forEach(this::holds);
+  /** The simplest inputs come first, and the first that fails ends it. */
+  void run() {
+    Random random = new Random(subject.seed());
+    List<Scratch> scratches = subject.scratches();
+    List<Input> small = Inputs.exhaustive(Inputs.EXHAUSTIVE_LENGTH, Setting.USUAL);
+    small.forEach(this::measure);
+    for (Scratch scratch : scratches) {
+      small.forEach(input -> measure(input.in(Setting.any(random, List.of(scratch)))));
+    }
+    for (Setting setting : Setting.all(scratches)) {
+      Inputs.exhaustive(LONGEST_IN_EVERY_SETTING, setting).forEach(this::measure);
+    }
+    RandomInputs.forAll(subject.seed(), scratches, input -> findings.holds(() -> measure(input)));
     if (findings.anyRotationFailed()) {
-      return; // Nothing larger could be a smaller example.
+      return;
     }
-    if (algorithm.acceptsLessScratch()) {
-      IntStream.of(1, 2, 3, 7).forEach(limit -> Inputs.exhaustive(0, limit).forEach(this::holds));
+    for (Input input : Inputs.hard(subject, EDGE_WIDTHS)) {
+      measure(input);
     }
-    RandomInputs.forAll(seed, this::holds);
-    for (Input input : Inputs.hard(algorithm)) {
-      if (!holds(input)) {
-        return;
-      }
+    for (Input input : subject.hardSample(EDGE_WIDTHS)) {
+      // The width stays where it is what makes the input an edge.
+      Setting other = Setting.any(random, scratches);
+      measure(input.in(random.nextBoolean() ? other : other.withWidth(input.elementBytes())));
     }
     climb(Cost::perElement);
     climb(Cost::shareOfBound);
@@ -59,7 +74,7 @@ final class Survey {
   /** From the worst case so far, tries its neighbours and the inputs that Euclid reduces to it. */
   private void climb(ToDoubleFunction<Cost> badness) {
     Input centre = null;
-    for (int step = 0; step < CLIMB_STEPS && !findings.anyRotationFailed(); step++) {
+    for (int step = 0; step < CLIMB_STEPS; step++) {
       Input worst = worst(badness, SHORTEST_CLIMB).input();
       if (worst.equals(centre)) {
         return;
@@ -82,7 +97,8 @@ final class Survey {
       }
       near.stream()
           .filter(i -> i.left() > 0 && i.right() > 0 && i.length() <= LONGEST_CLIMB)
-          .forEach(this::holds);
+          .filter(i -> !costs.containsKey(i))
+          .forEach(this::measure);
     }
   }
 
@@ -93,50 +109,29 @@ final class Survey {
         .orElseThrow();
   }
 
-  private boolean holds(Input input) {
-    if (costs.containsKey(input)) {
-      return true;
+  private void measure(Input input) {
+    LabelledSequence sequence = subject.labelled(input);
+    subject.rotate(sequence);
+    long bound = subject.requireBound(sequence);
+    if (input.setting().scratch() != Scratch.DECLARED) {
+      return;
     }
-    findings.begin(input);
-    try {
-      costs.put(input, measure(input));
-      return true;
-    } catch (RuntimeException | Error e) {
-      findings.add(Violation.of(e, input));
-      return false;
+    costs.put(input, new Cost(input, sequence.moves(), bound));
+    if (input.length() <= LONGEST_REPEATED) {
+      LabelledSequence again = subject.labelled(input);
+      subject.rotateAlone(again);
+      if (again.moves() != sequence.moves()) {
+        throw new Violation(
+            Rule.MOVES,
+            input,
+            sequence.moves() + " moves again",
+            again.moves() + " moves on the second run");
+      }
     }
   }
 
-  private Cost measure(Input input) {
-    LabelledSequence sequence = new LabelledSequence(algorithm, input);
-    long moves = sequence.rotateWith(algorithm);
-    long declared = algorithm.maxMoves(input.left(), input.right(), sequence.scratchSize());
-    long bound = Math.min(declared, 3 * input.length());
-    if (moves > bound) {
-      throw new Violation(
-          Rule.MOVES,
-          input,
-          "at most " + bound + " moves (" + (bound == 3 * input.length() ? "3n" : "maxMoves") + ")",
-          moves + " moves");
-    }
-    // Repeating only shorter inputs keeps the kit quick.
-    long again =
-        input.length() > LONGEST_CLIMB / 20
-            ? moves
-            : new LabelledSequence(algorithm, input).rotateWith(algorithm);
-    if (again != moves) {
-      throw new Violation(
-          Rule.MOVES, input, moves + " moves again", again + " moves on the second run");
-    }
-    return new Cost(input, moves, bound);
-  }
-
-  /** With the scratch that the algorithm declares, which is what arrays give it. */
   String costs() {
-    List<Cost> usual =
-        costs.values().stream()
-            .filter(cost -> cost.input().scratchLimit() == Integer.MAX_VALUE)
-            .toList();
+    Collection<Cost> usual = costs.values();
     Cost worst = Collections.max(usual, Comparator.comparingDouble(Cost::perElement));
     return String.format(
         Locale.ROOT,

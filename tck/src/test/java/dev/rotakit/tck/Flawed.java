@@ -32,6 +32,10 @@ public class Flawed implements RotationAlgorithm {
     boolean rotate(Object array, int from, int middle, int to);
   }
 
+  interface RawBodyWithScratch {
+    boolean rotate(Object array, Object scratch, int from, int middle, int to);
+  }
+
   static Flawed of(Body body) {
     return withScratch(1, body);
   }
@@ -59,11 +63,32 @@ public class Flawed implements RotationAlgorithm {
     };
   }
 
+  /** Three reversals, on an array of ints. */
+  static boolean flip(int[] a, int from, int middle, int to) {
+    for (int[] part : new int[][] {{from, middle}, {middle, to}, {from, to}}) {
+      for (int i = part[0], j = part[1] - 1; i < j; i++, j--) {
+        int held = a[i];
+        a[i] = a[j];
+        a[j] = held;
+      }
+    }
+    return true;
+  }
+
   static Flawed raw(RawBody body) {
+    return raw(1, (array, scratch, from, middle, to) -> body.rotate(array, from, middle, to));
+  }
+
+  static Flawed raw(int slots, RawBodyWithScratch body) {
     class Raw extends Flawed implements RawArrayRotation {
       @Override
       public boolean rotateArray(Object array, Object scratch, int from, int middle, int to) {
-        return body.rotate(array, from, middle, to);
+        return body.rotate(array, scratch, from, middle, to);
+      }
+
+      @Override
+      public int scratchSize(long left, long right, int elementBytes) {
+        return slots;
       }
     }
     return new Raw();

@@ -75,19 +75,25 @@ public record Calibration(
     return cases;
   }
 
-  /** A classes folder, whose one class hides the built-in of the same name. */
+  /** A classes folder: the plants, and a class that hides the built-in of the same name. */
   private static Build plugin(String provider, UnaryOperator<byte[]> edit, Path parent)
       throws IOException {
     Path folder = Files.createTempDirectory(parent, "build");
-    String file = provider.replace('.', '/') + ".class";
+    copyClass(provider, edit, folder);
+    copyClass(Plants.class.getName(), UnaryOperator.identity(), folder);
+    MoreFiles.createParentDirectories(folder.resolve(Build.SERVICE_FILE));
+    Files.writeString(folder.resolve(Build.SERVICE_FILE), provider);
+    return Build.checked(List.of(folder));
+  }
+
+  private static void copyClass(String name, UnaryOperator<byte[]> edit, Path folder)
+      throws IOException {
+    String file = name.replace('.', '/') + ".class";
     try (InputStream in = Calibration.class.getResourceAsStream("/" + file)) {
       byte[] original = in.readAllBytes();
       MoreFiles.createParentDirectories(folder.resolve(file));
       Files.write(folder.resolve(file), BadInput.ifRefused(() -> edit.apply(original)));
     }
-    MoreFiles.createParentDirectories(folder.resolve(Build.SERVICE_FILE));
-    Files.writeString(folder.resolve(Build.SERVICE_FILE), provider);
-    return Build.checked(List.of(folder));
   }
 
   private Tally tally(Case c) {

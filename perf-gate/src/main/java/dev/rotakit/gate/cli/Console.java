@@ -2,6 +2,7 @@ package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.report.Text;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -27,10 +28,15 @@ final class Console {
     command.commandLine().getOut().print(json ? asJson : text);
   }
 
-  /** As it would be typed into a POSIX shell. */
   String commandLine() {
-    return command.root().commandLine().getParseResult().originalArgs().stream()
-        .map(arg -> arg.matches("[\\w@%+=:,./-]+") ? arg : "'" + arg.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" ", "rotakit ", ""));
+    return "rotakit " + typed(command.root().commandLine().getParseResult().originalArgs());
+  }
+
+  /** As they would be typed into a POSIX shell. */
+  static String typed(List<String> words) {
+    return words.stream()
+        .map(
+            word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
   }
 }

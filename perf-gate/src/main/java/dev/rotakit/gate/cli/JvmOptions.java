@@ -19,6 +19,10 @@ final class JvmOptions {
           "For the JVMs that run plugins, as in --jvm-args=\"-XX:+UseZGC --add-modules jdk.incubator.vector\".")
   private List<String> given = new ArrayList<>();
 
+  List<String> asGiven() {
+    return given.stream().map(text -> "--jvm-args=" + text).toList();
+  }
+
   /** Split at white space, except inside quotes. */
   List<String> words() {
     List<String> words = new ArrayList<>();

@@ -1,14 +1,17 @@
 package dev.rotakit.gate.cli;
 
 import dev.rotakit.RawArrayRotation;
+import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.measure.Plugins;
 import dev.rotakit.gate.report.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -39,9 +42,13 @@ final class ListCommand implements Callable<Integer> {
                 a ->
                     new Entry(
                         a.name(),
-                        a.description(),
-                        new TreeMap<>(a.options()),
-                        origins.getOrDefault(a.getClass().getName(), "built-in"),
+                        answer(a, "description", a::description, ""),
+                        answer(
+                            a,
+                            "options",
+                            () -> new TreeMap<>(Map.copyOf(a.options())),
+                            new TreeMap<>()),
+                        origins.getOrDefault(a.name(), "built-in"),
                         a instanceof RawArrayRotation))
             .toList();
     List<List<String>> rows = new ArrayList<>();
@@ -58,5 +65,15 @@ final class ListCommand implements Callable<Integer> {
         new Table(List.of("algorithm", "origin", "description"), rows).text(),
         JsonFile.format(entries));
     return 0;
+  }
+
+  /** One provider's mistake must not hide the others. */
+  private <T> T answer(RotationAlgorithm algorithm, String method, Supplier<T> call, T otherwise) {
+    try {
+      return Objects.requireNonNull(call.get(), "it is null");
+    } catch (Throwable e) {
+      console.warn(algorithm.name() + " has no usable " + method + "(): " + e);
+      return otherwise;
+    }
   }
 }

@@ -12,7 +12,7 @@ final class PluginOptions {
   @Option(
       names = "--plugin",
       paramLabel = "JAR",
-      description = "A plugin jar or classes folder. May be repeated.")
+      description = "A plugin jar or classes folder, or a library that one needs. May be repeated.")
   private List<Path> paths = new ArrayList<>();
 
   Build build() {

@@ -59,7 +59,7 @@ public final class Rotakit {
   /** Returns the exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     LIBRARY_LOG.setLevel(Level.OFF);
-    int exitCode =
+    CommandLine command =
         new CommandLine(new Rotakit())
             .setOut(out)
             .setErr(err)
@@ -76,8 +76,9 @@ public final class Rotakit {
             .registerConverter(
                 Judgement.Outcome.class, converter(JudgingOptions::inconclusivePolicy))
             .setParameterExceptionHandler((e, unused) -> usageError(e))
-            .setExecutionExceptionHandler((e, command, unused) -> executionError(e, err))
-            .execute(args);
+            .setExecutionExceptionHandler((e, failed, unused) -> executionError(e, err));
+    boolean isVerifying = args.length > 0 && args[0].equals("verify");
+    int exitCode = new ExitGuard(isVerifying, err).around(() -> command.execute(args));
     out.flush();
     return exitCode;
   }

@@ -2,6 +2,7 @@ package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.measure.ChildJvm;
 import dev.rotakit.gate.measure.Verification;
 import dev.rotakit.gate.measure.Verification.Entry;
 import dev.rotakit.gate.report.Text;
@@ -21,7 +22,7 @@ final class VerifyCommand implements Callable<Integer> {
       names = "--algorithms",
       split = ",",
       paramLabel = "NAME",
-      description = "Only these, with options if wanted.")
+      description = "Only these, with the option values to verify, as in mine,mine:block=1.")
   private List<String> algorithms = new ArrayList<>();
 
   @Option(names = "--seed", description = "Chooses the random inputs (default: ${DEFAULT-VALUE}).")
@@ -29,16 +30,15 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Mixin private PluginOptions plugins;
 
-  @SuppressWarnings("unused") // Relaunch acts on it.
-  @Mixin
-  private JvmOptions jvm;
+  @Mixin private JvmOptions jvm;
 
   @Mixin private Console console;
 
   @Override
   public Integer call() {
     List<Entry> entries =
-        new Verification(plugins.load(), seed, console.err()).run(algorithms, console::warn);
+        new Verification(plugins.load(), seed, this::replay, console.err())
+            .run(algorithms, console::warn);
     console.print(
         entries.stream()
             .flatMap(VerifyCommand::lines)
@@ -51,9 +51,20 @@ final class VerifyCommand implements Callable<Integer> {
         .exitCode;
   }
 
+  private String replay(List<String> selected) {
+    List<String> words = new ArrayList<>(ChildJvm.launch());
+    words.add("verify");
+    plugins.build().paths().forEach(path -> words.addAll(List.of("--plugin", path.toString())));
+    selected.forEach(spec -> words.addAll(List.of("--algorithms", spec)));
+    words.addAll(jvm.asGiven());
+    words.addAll(List.of("--seed", Long.toString(seed)));
+    return Console.typed(words);
+  }
+
   private static Stream<String> lines(Entry entry) {
     List<String> lines = new ArrayList<>(List.of(entry.summary()));
     entry.failures().values().forEach(failure -> lines.addAll(failure.lines().toList()));
+    entry.notes().forEach(note -> lines.add("  " + note));
     if (!entry.unchecked().isEmpty()) {
       lines.add("Not checked to the end: rules " + entry.unchecked());
     }

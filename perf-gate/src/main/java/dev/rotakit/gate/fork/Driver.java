@@ -10,10 +10,10 @@ import java.util.function.ObjIntConsumer;
 public interface Driver {
   /** Loads the build afresh, so that it shares no class, and no JIT profile, with any other. */
   static Driver of(Build build) {
-    return new BuildLoader(build).driver();
+    return new HarnessLoader(build).driver();
   }
 
-  /** The names of the algorithms, by provider class. */
+  /** The class of each algorithm, by its name. */
   Map<String, String> names();
 
   /** Why providers were skipped. */

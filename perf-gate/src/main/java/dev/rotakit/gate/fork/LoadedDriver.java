@@ -5,6 +5,7 @@ import dev.rotakit.RawArrayRotation;
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.RotationAlgorithms;
 import dev.rotakit.Rotator;
+import dev.rotakit.gate.plan.ContextLoader;
 import dev.rotakit.gate.plan.ElementType;
 import dev.rotakit.gate.plan.Reference;
 import dev.rotakit.gate.results.Census;
@@ -18,18 +19,23 @@ import java.util.stream.IntStream;
 
 /** The driver inside a build's loader. It may use only what the first release's API has. */
 public final class LoadedDriver implements Driver {
-  private final ClassLoader loader = getClass().getClassLoader();
+  private final ClassLoader loader = Rotator.class.getClassLoader();
 
   @Override
   public Map<String, String> names() {
     Map<String, String> names = new LinkedHashMap<>();
-    RotationAlgorithms.all(loader).forEach(a -> names.put(a.getClass().getName(), a.name()));
+    ContextLoader.during(loader, () -> RotationAlgorithms.all(loader))
+        .forEach(a -> names.put(a.name(), a.getClass().getName()));
     return names;
   }
 
   @Override
   public List<String> problems() {
-    return RotationAlgorithms.problems(loader);
+    return ContextLoader.during(loader, () -> RotationAlgorithms.problems(loader));
+  }
+
+  private RotationAlgorithm find(String spec) {
+    return ContextLoader.during(loader, () -> RotationAlgorithms.named(spec, loader));
   }
 
   @Override
@@ -39,7 +45,7 @@ public final class LoadedDriver implements Driver {
     if (reference.isPresent()) {
       return References.rotation(reference.get(), type);
     }
-    Rotator r = Rotator.of(RotationAlgorithms.named(spec, loader));
+    Rotator r = Rotator.of(find(spec));
     int width = type.bytes;
     return switch (type) {
       case BOOLEAN -> (a, k) -> r.rotateLeft((boolean[]) a, k);
@@ -60,12 +66,12 @@ public final class LoadedDriver implements Driver {
 
   @Override
   public Census.Probe probe(String spec, long length, long shift, int elementBytes) {
-    return Prober.probe(RotationAlgorithms.named(spec, loader), length, shift, elementBytes);
+    return Prober.probe(find(spec), length, shift, elementBytes);
   }
 
   @Override
   public long moves(String spec, int length, int[] shifts, int elementBytes) {
-    RotationAlgorithm algorithm = RotationAlgorithms.named(spec, loader);
+    RotationAlgorithm algorithm = find(spec);
     return IntStream.of(shifts)
         .mapToLong(k -> Moves.count(algorithm, length, k, elementBytes).total())
         .sum();
@@ -73,7 +79,6 @@ public final class LoadedDriver implements Driver {
 
   @Override
   public boolean hasRawPath(String spec) {
-    return Reference.find(spec).isEmpty()
-        && RotationAlgorithms.named(spec, loader) instanceof RawArrayRotation;
+    return Reference.find(spec).isEmpty() && find(spec) instanceof RawArrayRotation;
   }
 }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.plan.Build;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -17,7 +19,18 @@ import java.util.stream.Collectors;
 
 /** This JDK's {@code java}, with the user's options. */
 public record ChildJvm(List<String> options) {
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final String MAIN = "dev.rotakit.gate.Main";
+
+  /** The words that start rotakit again, from any folder. */
+  public static List<String> launch() {
+    List<String> classPath =
+        Build.BUILT_IN.classPath().stream().map(path -> path.toAbsolutePath().toString()).toList();
+    return classPath.size() == 1
+        ? List.of(JAVA, "-jar", classPath.get(0))
+        : List.of(JAVA, "-cp", String.join(File.pathSeparator, classPath), MAIN);
+  }
 
   /** Running our own program shows too that no option is taken for a class or ends the JVM. */
   public void requireThatItStarts() {
@@ -40,7 +53,7 @@ public record ChildJvm(List<String> options) {
 
   private int run(List<String> ours, List<String> args, PrintWriter out, PrintWriter err) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(JAVA);
     command.add("-Dsun.misc.unsafe.memory.access=allow"); // As the launcher does, for JMH.
     command.addAll(options);
     command.addAll(ours);

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** A build's names, found by loading it as the forks will. */
@@ -26,11 +27,15 @@ public final class LoadedRoster implements Roster {
     this.driver = Driver.of(build);
     this.builtIn = isBuiltIn ? driver : Driver.of(Build.BUILT_IN);
     driver.problems().forEach(problem -> warn.accept(Plugins.plainly(problem)));
-    Map<String, String> names = new LinkedHashMap<>(BadInput.ifRefused(driver::names));
+    providers.putAll(BadInput.ifRefused(driver::names));
     if (!isBuiltIn) {
-      names.keySet().retainAll(build.providerClasses());
+      // What a factory provides has a class that nothing lists.
+      Set<String> listed = build.providerClasses();
+      Set<String> ours = builtIn.names().keySet();
+      providers
+          .entrySet()
+          .removeIf(found -> !listed.contains(found.getValue()) && ours.contains(found.getKey()));
     }
-    names.forEach((provider, name) -> providers.put(name, provider));
     if (providers.isEmpty()) {
       throw new BadInput(build + " has no provider that loads");
     }
@@ -63,8 +68,7 @@ public final class LoadedRoster implements Roster {
   public String resolve(String given) {
     String algorithm = Cell.normalize(given);
     String spec = Cell.spec(algorithm);
-    boolean onlyBuiltIn =
-        !owns(algorithm) && builtIn.names().containsValue(Cell.baseName(algorithm));
+    boolean onlyBuiltIn = !owns(algorithm) && builtIn.names().containsKey(Cell.baseName(algorithm));
     try {
       (onlyBuiltIn ? builtIn : driver).rotation(spec, ElementType.INT.toString());
     } catch (IllegalArgumentException e) {

@@ -2,6 +2,7 @@ package dev.rotakit.gate.plan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Sets;
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.gate.io.BadInput;
 import java.io.File;
@@ -9,11 +10,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.lang.module.InvalidModuleDescriptorException;
+import java.lang.module.ModuleDescriptor;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.net.URLConnection;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,8 +54,14 @@ public record Build(List<Path> paths) implements Serializable {
     Build build =
         new Build(
             paths.stream().map(path -> path.toAbsolutePath().normalize()).distinct().toList());
-    if (!paths.isEmpty() && !build.contains(SERVICE_FILE)) {
-      throw new BadInput(build + " has no provider: list the plugin's class in " + SERVICE_FILE);
+    if (!paths.isEmpty()
+        && !build.contains(SERVICE_FILE)
+        && build.moduleOnlyProviders().isEmpty()) {
+      throw new BadInput(
+          build
+              + " has no provider: list the plugin's class in "
+              + SERVICE_FILE
+              + ", or in the provides clause of its module");
     }
     return build;
   }
@@ -81,11 +91,6 @@ public record Build(List<Path> paths) implements Serializable {
     return all;
   }
 
-  /** For reading the files of {@link #classPath} as a class loader would choose them. */
-  URLClassLoader finder() {
-    return new URLClassLoader(new Build(classPath()).urls(), null);
-  }
-
   public URL[] urls() {
     return paths.stream().map(Build::url).toArray(URL[]::new);
   }
@@ -98,20 +103,52 @@ public record Build(List<Path> paths) implements Serializable {
     }
   }
 
-  /** The classes that this build's own service files list. */
+  /** The classes that this build's own service files and modules list. */
   public Set<String> providerClasses() {
+    return Sets.union(listedProviders(), moduleOnlyProviders());
+  }
+
+  /** Such a class may be a factory, and so not the class of its algorithm. */
+  public Set<String> moduleOnlyProviders() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Path path : paths) {
+      try (URLClassLoader loader = new URLClassLoader(new URL[] {url(path)}, null)) {
+        URL file = loader.findResource("module-info.class");
+        if (file != null) {
+          ModuleDescriptor.read(ByteBuffer.wrap(read(file))).provides().stream()
+              .filter(provides -> provides.service().equals(RotationAlgorithm.class.getName()))
+              .forEach(provides -> names.addAll(provides.providers()));
+        }
+      } catch (IOException e) {
+        throw BadInput.of(path, e);
+      } catch (InvalidModuleDescriptorException e) {
+        // A class path would ignore it too, unless nothing else says what the jar provides.
+        if (!contains(SERVICE_FILE)) {
+          throw new BadInput(path + ": cannot read module-info.class: " + e.getMessage(), e);
+        }
+      }
+    }
+    names.removeAll(listedProviders());
+    return names;
+  }
+
+  private static byte[] read(URL file) throws IOException {
+    URLConnection connection = file.openConnection();
+    connection.setUseCaches(false);
+    try (InputStream in = connection.getInputStream()) {
+      return in.readAllBytes();
+    }
+  }
+
+  private Set<String> listedProviders() {
     Set<String> names = new LinkedHashSet<>();
     try (URLClassLoader loader = new URLClassLoader(urls(), null)) {
       for (URL file : Collections.list(loader.findResources(SERVICE_FILE))) {
-        URLConnection connection = file.openConnection();
-        connection.setUseCaches(false);
-        try (InputStream in = connection.getInputStream()) {
-          new String(in.readAllBytes(), UTF_8)
-              .lines()
-              .map(line -> line.replaceAll("#.*", "").strip())
-              .filter(line -> !line.isEmpty())
-              .forEach(names::add);
-        }
+        new String(read(file), UTF_8)
+            .lines()
+            .map(line -> line.replaceAll("#.*", "").strip())
+            .filter(line -> !line.isEmpty())
+            .forEach(names::add);
       }
     } catch (IOException e) {
       throw new BadInput(this + ": " + e.getMessage(), e);

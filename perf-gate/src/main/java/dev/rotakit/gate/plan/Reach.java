@@ -43,10 +43,14 @@ final class Reach {
     Queue<String> pending = new ArrayDeque<>(ENTRY_POINTS);
     String root = provider.replace('.', '/');
     pending.add(root);
+    // A factory may have set the algorithm up.
+    Stream.of(before, after)
+        .flatMap(build -> build.moduleOnlyProviders().stream())
+        .forEach(factory -> pending.add(factory.replace('.', '/')));
     Set<String> seen = new HashSet<>(pending);
     boolean looksUpByName = false;
-    try (URLClassLoader old = before.finder();
-        URLClassLoader now = after.finder()) {
+    try (URLClassLoader old = PluginLoader.isolated(before);
+        URLClassLoader now = PluginLoader.isolated(after)) {
       while (!pending.isEmpty()) {
         String name = pending.remove();
         byte[] bytes = classFile(now, name);

@@ -53,8 +53,8 @@ class DriverTest {
   @Test
   void aBuildThatBringsItsOwnApiRunsOnIt() throws Exception {
     Path api = Path.of(Rotator.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    try (BuildLoader alone = new BuildLoader(new Build(List.of(api)));
-        BuildLoader ours = new BuildLoader(Build.BUILT_IN)) {
+    try (HarnessLoader alone = new HarnessLoader(new Build(List.of(api)));
+        HarnessLoader ours = new HarnessLoader(Build.BUILT_IN)) {
       assertThatThrownBy(() -> alone.driver().names())
           .hasMessageContaining("No rotation algorithm");
       assertThat(ours.loadClass(Rotator.class.getName()))

@@ -1,0 +1,43 @@
+package dev.rotakit.gate.fork;
+
+import dev.rotakit.Rotator;
+import dev.rotakit.gate.plan.Build;
+import dev.rotakit.gate.plan.PluginLoader;
+import dev.rotakit.gate.results.Census;
+import java.net.URLClassLoader;
+import java.util.List;
+
+/** A copy of today's driver and references, linked against the API of one build. */
+final class HarnessLoader extends URLClassLoader {
+  private static final String API = Rotator.class.getPackageName();
+  private static final List<Class<?>> SHARED = List.of(Driver.class, Census.Probe.class);
+
+  private final ClassLoader plugins;
+
+  HarnessLoader(Build build) {
+    super(new Build(Build.BUILT_IN.classPath()).urls(), getPlatformClassLoader());
+    plugins = PluginLoader.isolated(build);
+  }
+
+  Driver driver() {
+    try {
+      return loadClass(LoadedDriver.class.getName())
+          .asSubclass(Driver.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot load the driver", e);
+    }
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    for (Class<?> shared : SHARED) {
+      if (name.equals(shared.getName())) {
+        return shared;
+      }
+    }
+    boolean isApi = name.startsWith(API) && name.lastIndexOf('.') == API.length();
+    return isApi ? plugins.loadClass(name) : super.findClass(name);
+  }
+}

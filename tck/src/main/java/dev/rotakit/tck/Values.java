@@ -1,0 +1,106 @@
+package dev.rotakit.tck;
+
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+
+/**
+ * An endless, repeating row of values, so that an array of any length is checked without a copy.
+ */
+final class Values {
+  /** A prime, so that no likely misplacement lands on an equal value. */
+  private static final int PERIOD = 8191;
+
+  private static final Map<ArrayKind, Values> BY_KIND = new ConcurrentHashMap<>();
+
+  private final Object twoPeriods;
+
+  private Values(ArrayKind kind) {
+    twoPeriods = kind.create(2 * PERIOD);
+    Random random = new Random(PERIOD);
+    for (int i = 0; i < PERIOD; i++) {
+      Array.set(twoPeriods, i, kind.value(random));
+    }
+    System.arraycopy(twoPeriods, 0, twoPeriods, PERIOD, PERIOD);
+  }
+
+  static Values of(ArrayKind kind) {
+    return BY_KIND.computeIfAbsent(kind, Values::new);
+  }
+
+  /** Gives {@code [from, to)} the values of the row from {@code first} on. */
+  void fill(Object array, long from, long to, long first) {
+    for (long i = from; i < to; i += PERIOD) {
+      System.arraycopy(
+          twoPeriods, (int) (first % PERIOD), array, (int) i, (int) Math.min(PERIOD, to - i));
+    }
+  }
+
+  /** The first index at which the array differs from what {@link #fill} gives, or else -1. */
+  int mismatch(Object array, long from, long to, long first) {
+    for (long i = from; i < to; i += PERIOD) {
+      int found =
+          mismatchIn(array, (int) i, (int) (first % PERIOD), (int) Math.min(PERIOD, to - i));
+      if (found >= 0) {
+        return (int) i + found;
+      }
+    }
+    return -1;
+  }
+
+  /** Bit for bit, and by identity: the JDK's comparison would take any NaN for any other. */
+  @SuppressWarnings("ReferenceEquality")
+  private int mismatchIn(Object array, int at, int own, int count) {
+    if (array instanceof byte[] a) {
+      return Arrays.mismatch(a, at, at + count, (byte[]) twoPeriods, own, own + count);
+    } else if (array instanceof int[] a) {
+      return Arrays.mismatch(a, at, at + count, (int[]) twoPeriods, own, own + count);
+    } else if (array instanceof boolean[] a) {
+      return Arrays.mismatch(a, at, at + count, (boolean[]) twoPeriods, own, own + count);
+    } else if (array instanceof char[] a) {
+      return Arrays.mismatch(a, at, at + count, (char[]) twoPeriods, own, own + count);
+    } else if (array instanceof short[] a) {
+      return Arrays.mismatch(a, at, at + count, (short[]) twoPeriods, own, own + count);
+    } else if (array instanceof long[] a) {
+      return Arrays.mismatch(a, at, at + count, (long[]) twoPeriods, own, own + count);
+    } else if (array instanceof Object[] a) {
+      Object[] values = (Object[]) twoPeriods;
+      return first(count, i -> a[at + i] != values[own + i]);
+    }
+    return first(count, i -> bits(array, at + i) != bits(twoPeriods, own + i));
+  }
+
+  private static int first(int count, IntPredicate differs) {
+    for (int i = 0; i < count; i++) {
+      if (differs.test(i)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static long bits(Object floating, int i) {
+    return floating instanceof float[] floats
+        ? Integer.toUnsignedLong(Float.floatToRawIntBits(floats[i]))
+        : Double.doubleToRawLongBits(((double[]) floating)[i]);
+  }
+
+  String show(long index) {
+    return show(twoPeriods, (int) (index % PERIOD));
+  }
+
+  static String show(Object array, int i) {
+    Object value = Array.get(array, i);
+    if (array instanceof Object[]) {
+      return value == null
+          ? "null"
+          : "object @" + Integer.toHexString(System.identityHashCode(value));
+    }
+    return value instanceof Float || value instanceof Double
+        ? value + " (bits " + Long.toHexString(bits(array, i)) + ")"
+        : String.valueOf(value instanceof Character c ? (Object) (int) c : value);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.rotakit.tck;
+
+import static dev.rotakit.tck.Flawed.flip;
+import static dev.rotakit.tck.Kit.broken;
+import static dev.rotakit.tck.Kit.brokenBesidesDiscovery;
+import static dev.rotakit.tck.Kit.check;
+import static dev.rotakit.tck.Kit.failsOnly;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rotakit.RotationAlgorithm;
+import dev.rotakit.Sequence;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Plugins that race, that start threads, or that take their time. */
+class ThreadsTest {
+  /** Publishes its table before it has filled it. */
+  static class LazyTable extends Flawed {
+    private static int[] identity;
+
+    @Override
+    public void rotate(Sequence s, long from, long middle, long to) {
+      if (identity == null) {
+        identity = new int[1 << 16];
+        Arrays.setAll(identity, i -> i);
+      }
+      int last = identity.length - 1;
+      flip(s, from, identity[last] == last ? middle : from, to);
+    }
+  }
+
+  /** Does the two halves of the step at once, where the test holds. */
+  private static Flawed twoThreads(Predicate<Sequence> mayShare, boolean bySwaps) {
+    return Flawed.of(
+        (s, f, m, t) -> {
+          if (t - f < 100_000 || (bySwaps && m - f != t - m) || !mayShare.test(s)) {
+            flip(s, f, m, t);
+          } else if (bySwaps) {
+            long half = (m - f) / 2;
+            both(
+                () -> s.swapRanges(f, m, half),
+                () -> s.swapRanges(f + half, m + half, m - f - half));
+          } else {
+            both(() -> s.reverse(f, m), () -> s.reverse(m, t));
+            s.reverse(f, t);
+          }
+        });
+  }
+
+  private static void both(Runnable one, Runnable other) {
+    CompletableFuture<Void> helper =
+        CompletableFuture.runAsync(one, task -> new Thread(task).start());
+    other.run();
+    helper.join();
+  }
+
+  static Stream<Arguments> plugins() {
+    return Stream.of(
+        broken(Rule.CONCURRENCY, "builds a table at its first call", new LazyTable()),
+        broken(Rule.CONFINEMENT, "shares without asking", twoThreads(s -> true, false)),
+        broken(
+            Rule.CONFINEMENT,
+            "swaps ranges on two threads",
+            twoThreads(Sequence::isShareable, true)),
+        broken(
+            Rule.RESULT,
+            "is wrong only where it may share",
+            Flawed.of((s, f, m, t) -> flip(s, f, s.isShareable() ? f : m, t))));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("plugins")
+  void failsItsRuleAndNoOther(String flaw, Rule rule, RotationAlgorithm plugin) {
+    failsOnly(rule, check(plugin));
+  }
+
+  @Test
+  void aShareableSequenceMayBeShared() {
+    assertThat(brokenBesidesDiscovery(check(twoThreads(Sequence::isShareable, false)))).isEmpty();
+  }
+
+  private static Conformance checkImpatiently(Runnable whileStuck) {
+    Flawed stuck =
+        Flawed.of(
+            (s, f, m, t) -> {
+              while (!Thread.currentThread().isInterrupted()) {
+                whileStuck.run();
+              }
+            });
+    return check(stuck, Map.of(), Depth.QUICK, Duration.ofMillis(100));
+  }
+
+  @Test
+  void aSilentSpinIsReportedAndTheRunEnds() {
+    Conformance outcome = checkImpatiently(Thread::onSpinWait);
+    assertThat(failsOnly(Rule.TERMINATION, outcome)).contains("still running after", "n = 2");
+    assertThat(outcome.unchecked()).contains(Rule.CONCURRENCY);
+  }
+
+  @Test
+  void aDeadlockIsReportedToo() {
+    assertThat(failsOnly(Rule.TERMINATION, checkImpatiently(LockSupport::park)))
+        .contains("still running after 1200 ms");
+  }
+
+  @Test
+  void neitherTheKitsOwnWorkNorAWaitForTheProcessorIsCharged() {
+    Findings findings = new Findings();
+    Duration patience = Duration.ofMillis(100);
+    Watchdog watchdog = new Watchdog(findings, patience, getClass().getClassLoader());
+    watchdog.run(
+        () -> {
+          for (long start = System.nanoTime();
+              System.nanoTime() - start < 3 * patience.toNanos(); ) {
+            Thread.onSpinWait();
+          }
+          watchdog.charge(
+              "a call",
+              () -> 0,
+              () -> {
+                LockSupport.parkNanos(3 * patience.toNanos());
+                return true;
+              });
+          findings.note("done");
+        });
+    assertThat(findings.violations()).isEmpty();
+    assertThat(findings.notes()).containsExactly("done");
+  }
+}
