@@ -26,6 +26,10 @@ enum ArrayKind {
     this.bytes = bytes;
   }
 
+  boolean holdsReferences() {
+    return !component.isPrimitive();
+  }
+
   Object create(long length) {
     return Array.newInstance(component, Math.toIntExact(length));
   }

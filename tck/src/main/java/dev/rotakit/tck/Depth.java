@@ -25,6 +25,12 @@ record Depth(long longestStepwise, int longestArray, int runsPerLength, int oneH
     return equals(FULL);
   }
 
+  /** The collector's barriers make a scattered store of a reference many times dearer. */
+  int longestArray(ArrayKind kind) {
+    int longest = longestArray(kind.bytes);
+    return kind.holdsReferences() ? longest / 8 : longest;
+  }
+
   /** Less if the heap is small. */
   int longestArray(int elementBytes) {
     long wanted = Math.max(longestArray, isFull() ? 4L * longestArray / elementBytes : 0);

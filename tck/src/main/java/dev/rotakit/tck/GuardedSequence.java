@@ -19,7 +19,7 @@ abstract class GuardedSequence implements Sequence {
 
   private static final long RUNAWAY_BESIDES = 100_000;
 
-  /** Between these, an operation does the least that it can: there may be billions. */
+  /** Between these, an operation does the least that it can. */
   private static final int OPERATIONS_PER_CHECKPOINT = 1024;
 
   final Input input;
@@ -128,12 +128,12 @@ abstract class GuardedSequence implements Sequence {
   }
 
   @Override
-  public final void move(long source, long target) {
+  public void move(long source, long target) {
     copy(source, target, 1);
   }
 
   @Override
-  public final void swap(long i, long j) {
+  public void swap(long i, long j) {
     if (admits(i, j, 1, 3)) {
       exchange(i, j, 1);
     }
@@ -147,7 +147,7 @@ abstract class GuardedSequence implements Sequence {
   }
 
   @Override
-  public final void stash(long source, int slot, int count) {
+  public void stash(long source, int slot, int count) {
     if (admits(source, source, count, count)) {
       checkSlots(slot, count);
       written.add(slot, slot + count);
@@ -156,7 +156,7 @@ abstract class GuardedSequence implements Sequence {
   }
 
   @Override
-  public final void unstash(int slot, long target, int count) {
+  public void unstash(int slot, long target, int count) {
     if (admits(target, target, count, count)) {
       checkSlots(slot, count);
       if (!written.covers(slot, slot + count)) {
@@ -185,6 +185,22 @@ abstract class GuardedSequence implements Sequence {
     if (admits(start, start, end - start, 3 * ((end - start) / 2))) {
       mirror(start, end);
     }
+  }
+
+  /** Counts an operation on single elements if there is nothing else to do about it. */
+  final boolean admitsAtOnce(long one, long other, int cost) {
+    if (operations < checkpoint
+        && Thread.currentThread() == owner
+        && ((one - from) | (other - from) | (to - 1 - one) | (to - 1 - other)) >= 0) {
+      operations++;
+      moves += cost;
+      return true;
+    }
+    return false;
+  }
+
+  final boolean hasWritten(int slot) {
+    return written.startsWith(slot);
   }
 
   /** Another thread is ignored and not thrown at, since the caller may be waiting for it. */

@@ -12,12 +12,15 @@ import java.util.Random;
  * <pre>
  * moves blocks                       every element, as runs, on each kind of split
  * moves single elements, up to 2²⁴   every element, as labels, on some of the splits
- * moves single elements, beyond      probes, on one split
+ * moves single elements, beyond      probes, on one split, with the declared scratch
  * </pre>
  */
 final class LongRangeCheck {
   private static final int FIRST_POWER = 19;
   private static final int LAST_POWER = 30;
+
+  /** From here, single steps take seconds, and are followed at every other doubling. */
+  private static final int SPARSE_FROM = 26;
 
   /** For each length, beyond the first input that runs could not follow. */
   private static final long STEPWISE_ELEMENTS = 1 << 23;
@@ -34,9 +37,12 @@ final class LongRangeCheck {
     for (int power = FIRST_POWER; power <= LAST_POWER; power++) {
       long length = (1L << power) - random.nextInt(1 << (power - 5));
       List<Input> stepwise = followRuns(inputs(length, LAST_POWER - power));
-      if (length <= subject.depth().longestStepwise()) {
+      if (length <= subject.depth().longestStepwise() && (power < SPARSE_FROM || power % 2 == 0)) {
         long allowed = Math.min(STEPWISE_ELEMENTS, subject.depth().longestStepwise());
-        stepwise.stream().limit(1 + allowed / length).forEach(this::followSteps);
+        stepwise.stream()
+            .filter(input -> fitsLabels(input) || input.setting().equals(Setting.USUAL))
+            .limit(1 + allowed / length)
+            .forEach(this::followSteps);
       }
     }
   }
@@ -69,9 +75,13 @@ final class LongRangeCheck {
     return unfinished;
   }
 
+  private boolean fitsLabels(Input input) {
+    return input.length() <= subject.depth().longestArray(Integer.BYTES);
+  }
+
   private void followSteps(Input input) {
     GuardedSequence sequence =
-        input.length() <= subject.depth().longestArray(Integer.BYTES)
+        fitsLabels(input)
             ? subject.labelled(input)
             : new ProbedSequence(input, subject.slots(input), Long.MAX_VALUE);
     subject.rotate(sequence);

@@ -35,7 +35,7 @@ final class NeighbourCheck {
 
   static void run(Subject subject, RawPath path) {
     for (int length : LENGTHS) {
-      if (length <= subject.depth().longestArray(path.kind.bytes)) {
+      if (length <= subject.depth().longestArray(path.kind)) {
         // An odd start, for code that rounds down to a whole word.
         Input input = path.fitted(Input.golden(length, Setting.USUAL.between(REACH + 3, REACH)));
         new NeighbourCheck(path, input).race(subject.watchdog());

@@ -18,7 +18,7 @@ final class ProbedSequence extends GuardedSequence {
   private final long[] watched;
 
   /** The copies in each cell of 64 locations, so that most short operations look no further. */
-  private final int[] crowd = new int[CELLS];
+  private final int[] crowd = new int[CELLS + 1];
 
   private long[] origins;
   private long[] locations;
@@ -50,6 +50,46 @@ final class ProbedSequence extends GuardedSequence {
     return operations > maxOperations;
   }
 
+  // Single elements come by the billion, so they have short ways that the JIT can inline.
+
+  @Override
+  public void move(long source, long target) {
+    if (!(isClear(source, target) && admitsAtOnce(source, target, 1))) {
+      super.move(source, target);
+    }
+  }
+
+  @Override
+  public void swap(long i, long j) {
+    if (!(isClear(i, j) && admitsAtOnce(i, j, 3))) {
+      super.swap(i, j);
+    }
+  }
+
+  @Override
+  public void stash(long source, int slot, int count) {
+    if (!(count == 1 && passesAtOnce(source, slot))) {
+      super.stash(source, slot, count);
+    }
+  }
+
+  @Override
+  public void unstash(int slot, long target, int count) {
+    if (!(count == 1 && passesAtOnce(target, slot))) {
+      super.unstash(slot, target, count);
+    }
+  }
+
+  private boolean passesAtOnce(long position, int slot) {
+    return hasWritten(slot)
+        && isClear(position, length() + slot)
+        && admitsAtOnce(position, position, 1);
+  }
+
+  private boolean isClear(long one, long other) {
+    return (crowd[cell(one)] | crowd[cell(other)]) == 0;
+  }
+
   @Override
   void transfer(long source, long target, long count) {
     if (mayHold(source, target, count)) {
@@ -66,8 +106,8 @@ final class ProbedSequence extends GuardedSequence {
 
   private boolean mayHold(long one, long other, long count) {
     return count > 1 << CELL_BITS
-        || (crowd[cell(one)] | crowd[cell(other)]) != 0
-        || (count > 1 && (crowd[cell(one + count)] | crowd[cell(other + count)]) != 0);
+        || !isClear(one, other)
+        || !isClear(one + count, other + count);
   }
 
   private void copyProbes(long source, long target, long count) {
@@ -137,7 +177,8 @@ final class ProbedSequence extends GuardedSequence {
     return start <= locations[copy] && locations[copy] < start + count;
   }
 
-  private static int cell(long location) {
-    return (int) (location >> CELL_BITS) & (CELLS - 1);
+  /** Scratch has a cell to itself, or a probe that shared it would keep it crowded. */
+  private int cell(long location) {
+    return location < length() ? (int) (location >> CELL_BITS) & (CELLS - 1) : CELLS;
   }
 }

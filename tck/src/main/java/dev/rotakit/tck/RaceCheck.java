@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 final class RaceCheck {
   private static final int THREADS = 2;
   private static final int SHORTEST = 16;
+  private static final int SOONER = 8;
   private static final int MOST_CALLS = 1000;
   private static final int ELEMENTS_PER_SCALE = 1 << 18;
 
@@ -31,12 +32,20 @@ final class RaceCheck {
     this.calls = Math.max(1, Math.min(MOST_CALLS, ELEMENTS_PER_SCALE / length));
   }
 
-  /** One kind covers the portable path. The others race as far as the raw path took them. */
+  /**
+   * {@code int[]} covers the portable path, and the others race where the raw path took them. All
+   * but the first of those stop sooner, since long races are dear.
+   */
   static void run(Subject subject, Map<ArrayKind, Long> longestRaw) {
+    ArrayKind first =
+        longestRaw.containsKey(ArrayKind.INT)
+            ? ArrayKind.INT
+            : longestRaw.keySet().stream().findFirst().orElse(ArrayKind.INT);
     for (ArrayKind kind : ArrayKind.values()) {
+      boolean leads = kind == first || kind == ArrayKind.INT;
       long longest =
           Math.min(
-              subject.depth().longestArray(kind.bytes),
+              subject.depth().longestArray(kind) / (leads ? 1 : SOONER),
               kind == ArrayKind.INT ? Long.MAX_VALUE : longestRaw.getOrDefault(kind, 0L));
       for (long length = SHORTEST; length / 4 < longest; length *= 4) {
         new RaceCheck(subject, kind, (int) Math.min(length, longest)).race();

@@ -13,6 +13,7 @@ final class RawPath {
    */
   private static final int LONGEST_KEPT = 1 << 20;
 
+  private static final int LONGEST_RETRIED = 1 << 25;
   private static final int MOST_KEPT = 8;
   private static final int LEFTOVERS_PHASE = 4001;
 
@@ -68,7 +69,7 @@ final class RawPath {
   /** What goes away with plenty of clean scratch was an overrun, or a read of leftovers. */
   private Violation diagnose(Violation found, Object array, Input input, int slots) {
     String where = ", on the raw path for " + kind;
-    if (found.rule != Rule.MEMORY && input.length() <= subject.depth().longestArray(kind.bytes)) {
+    if (found.rule != Rule.MEMORY && input.length() <= LONGEST_RETRIED) {
       Object plenty = kind.create(2L * slots + input.length() + LEFTOVERS_PHASE);
       try {
         verified(array, plenty, input, new Growth());

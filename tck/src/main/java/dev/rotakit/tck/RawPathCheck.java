@@ -52,7 +52,8 @@ final class RawPathCheck {
       path.release();
     }
     if (subject.depth().isFull()) {
-      paths.forEach(path -> HugeArrayCheck.run(subject, path));
+      // One kind only, since just getting the memory takes seconds.
+      paths.stream().limit(1).forEach(path -> HugeArrayCheck.run(subject, path));
     }
     return paths;
   }
@@ -75,12 +76,13 @@ final class RawPathCheck {
   /** The first split is the same at each length, so that what it allocates can be compared. */
   private void checkLongRanges(RawPath path) {
     Growth growth = new Growth();
-    int longest = Math.max(Growth.THIRD_LENGTH, subject.depth().longestArray(path.kind.bytes));
+    int longest = Math.max(Growth.THIRD_LENGTH, subject.depth().longestArray(path.kind));
     for (long power = Growth.FIRST_LENGTH, turn = 0; power / 4 < longest; power *= 4, turn++) {
       long length = Math.min(power, longest) + 1 + random.nextInt(1000);
       List<Input> splits = Inputs.ofLength(length, Setting.USUAL);
       path.check(splits.get(0), growth);
-      long further = subject.depth().isFull() ? 1 + FURTHER_ELEMENTS / length : 1;
+      boolean isCheap = subject.depth().isFull() && !path.kind.holdsReferences();
+      long further = (isCheap ? FURTHER_ELEMENTS : Growth.FIRST_LENGTH) / power;
       for (int i = 0; i < Math.min(further, splits.size() - 1); i++) {
         Input split = splits.get(1 + (int) (turn + i) % (splits.size() - 1));
         path.check(split.in(Setting.any(random, List.of(Scratch.DECLARED))), new Growth());

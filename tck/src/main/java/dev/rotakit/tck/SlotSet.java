@@ -15,6 +15,11 @@ final class SlotSet {
     }
   }
 
+  /** Whether all slots up to this one are written. */
+  boolean startsWith(int slot) {
+    return slot >= 0 && slot < prefix;
+  }
+
   boolean covers(int from, int to) {
     return to <= prefix || firstMissingFrom(from) >= to;
   }

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The algorithm under test. Each way into it is watched, and throws nothing but violations. */
 record Subject(Rotator rotator, Watchdog watchdog, Findings findings, Depth depth, long seed) {
-  /** A hang on a longer array would otherwise take many minutes to report. */
-  private static final long MOST_CHARGED_ELEMENTS = 1 << 28;
+  /** A real element may cost a cache miss and a barrier of the collector. */
+  private static final long STEPS_PER_ELEMENT = 8;
+
+  /** A hang on a long array would otherwise take an hour to report. */
+  private static final long MOST_STEPS = 1 << 28;
 
   /** Each operation on a shared sequence takes a lock. Wide elements make up for the length. */
   private static final long LONGEST_SHARED = 1 << 22;
@@ -33,7 +36,7 @@ record Subject(Rotator rotator, Watchdog watchdog, Findings findings, Depth dept
 
   /** For code that works through a real array. */
   <T> T work(Input input, Supplier<T> code) {
-    return watchdog.charge(input, () -> Math.min(input.length(), MOST_CHARGED_ELEMENTS), code);
+    return watchdog.charge(input, () -> Math.min(STEPS_PER_ELEMENT * input.length(), MOST_STEPS), code);
   }
 
   /** What a caller's own sequence may have. */

@@ -14,6 +14,9 @@ final class Values {
   /** A prime, so that no likely misplacement lands on an equal value. */
   private static final int PERIOD = 8191;
 
+  /** In JDK 17, {@code Arrays.mismatch} reads the wrong place once the offset in bytes overflows. */
+  private static final int FARTHEST_COMPARED = 1 << 27;
+
   private static final Map<ArrayKind, Values> BY_KIND = new ConcurrentHashMap<>();
 
   private final Object twoPeriods;
@@ -54,7 +57,11 @@ final class Values {
   /** Bit for bit, and by identity: the JDK's comparison would take any NaN for any other. */
   @SuppressWarnings("ReferenceEquality")
   private int mismatchIn(Object array, int at, int own, int count) {
-    if (array instanceof byte[] a) {
+    if (at > FARTHEST_COMPARED && !(array instanceof byte[])) {
+      Object near = Array.newInstance(array.getClass().getComponentType(), count);
+      System.arraycopy(array, at, near, 0, count);
+      return mismatchIn(near, 0, own, count);
+    } else if (array instanceof byte[] a) {
       return Arrays.mismatch(a, at, at + count, (byte[]) twoPeriods, own, own + count);
     } else if (array instanceof int[] a) {
       return Arrays.mismatch(a, at, at + count, (int[]) twoPeriods, own, own + count);
