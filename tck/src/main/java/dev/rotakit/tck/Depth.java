@@ -5,7 +5,7 @@ package dev.rotakit.tck;
  *
  * @param longestStepwise the longest range on which an algorithm that moves single elements is
  *     followed to its end
- * @param longestArray in elements; narrow types go on to four times as many bytes
+ * @param longestArray in elements; {@code byte[]} goes on to four times as many
  * @param runsPerLength the work that {@link RunSequence} may spend on each length
  * @param oneHardInputIn of the longer ones
  */
@@ -27,13 +27,15 @@ record Depth(long longestStepwise, int longestArray, int runsPerLength, int oneH
 
   /** The collector's barriers make a scattered store of a reference many times dearer. */
   int longestArray(ArrayKind kind) {
-    int longest = longestArray(kind.bytes);
-    return kind.holdsReferences() ? longest / 8 : longest;
+    return switch (kind) {
+      case BYTE -> fitting(isFull() ? 4 * longestArray : longestArray, 1);
+      case OBJECT, STRING -> fitting(longestArray / 16, kind.bytes);
+      default -> fitting(longestArray, kind.bytes);
+    };
   }
 
   /** Less if the heap is small. */
-  int longestArray(int elementBytes) {
-    long wanted = Math.max(longestArray, isFull() ? 4L * longestArray / elementBytes : 0);
+  private static int fitting(int wanted, int elementBytes) {
     long room = Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP / elementBytes;
     return (int) Math.min(wanted, Long.highestOneBit(room));
   }

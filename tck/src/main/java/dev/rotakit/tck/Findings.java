@@ -14,8 +14,18 @@ final class Findings {
   private final Set<String> notes = new LinkedHashSet<>();
   private Set<String> options = Set.of();
   private String name = "the algorithm";
+  private boolean isClosed;
+
+  /** An abandoned call may still end, and what it then does is of no account. */
+  synchronized void addLast(Violation found) {
+    add(found);
+    isClosed = true;
+  }
 
   synchronized void add(Violation found) {
+    if (isClosed) {
+      return;
+    }
     violations.merge(found.rule, found, (old, next) -> next.size < old.size ? next : old);
     unchecked.remove(found.rule);
   }

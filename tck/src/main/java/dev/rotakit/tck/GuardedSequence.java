@@ -22,6 +22,9 @@ abstract class GuardedSequence implements Sequence {
   /** Between these, an operation does the least that it can. */
   private static final int OPERATIONS_PER_CHECKPOINT = 1024;
 
+  /** A call is allowed time for its length, since it may plan before it moves. */
+  private static final long MOST_STEPS_UP_FRONT = 1 << 26;
+
   final Input input;
   private final long from;
   private final long to;
@@ -38,14 +41,13 @@ abstract class GuardedSequence implements Sequence {
   private volatile boolean cutShort;
   private volatile @Nullable Violation first;
 
-  /** The stored elements are those that an operation takes time over. */
-  GuardedSequence(Input input, int scratchSize, long stored) {
+  GuardedSequence(Input input, int scratchSize) {
     this.input = input;
     this.from = input.from();
     this.to = input.to();
     this.length = input.end();
     this.scratchSize = scratchSize;
-    this.steps = stored;
+    this.steps = Math.min(input.length(), MOST_STEPS_UP_FRONT);
   }
 
   /** Copies between locations. Scratch slots are the locations from {@link #length()} on. */

@@ -44,8 +44,7 @@ final class HugeArrayCheck {
     }
     // An index plus this shift overflows, yet cycles run through memory in order.
     Input whole = path.fitted(new Input(length - 3, 3, Setting.WHOLE));
-    boolean takesLongRanges =
-        path.accepted().getMax() >= subject.depth().longestArray(path.kind);
+    boolean takesLongRanges = path.accepted().getMax() >= subject.depth().longestArray(path.kind);
     if (takesLongRanges && (path.kind == ArrayKind.BYTE || path.kind == ArrayKind.INT)) {
       path.check(array, whole, new Growth());
     }

@@ -7,6 +7,8 @@ record Input(long left, long right, Setting setting) {
   static final Comparator<Input> SMALLEST_FIRST =
       Comparator.comparingLong(Input::length).thenComparingLong(Input::left);
 
+  private static final long MOST_BYTES = 1L << 37;
+
   /** On which Euclid's algorithm takes the most steps. */
   static Input golden(long length, Setting setting) {
     long left = Math.round(length * (3 - Math.sqrt(5)) / 2);
@@ -48,6 +50,11 @@ record Input(long left, long right, Setting setting) {
 
   Input in(Setting other) {
     return new Input(left, right, other);
+  }
+
+  /** With elements no wider than keeps the range to a size that a machine could hold. */
+  Input plausible() {
+    return in(setting.withWidth((int) Math.min(elementBytes(), MOST_BYTES / length())));
   }
 
   /** Where the element that belongs at this position of the range was before the rotation. */

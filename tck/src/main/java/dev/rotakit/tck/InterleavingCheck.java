@@ -30,7 +30,7 @@ final class InterleavingCheck {
         interleave(subject, input, pause);
       }
     }
-    Input longest = Input.golden(subject.depth().longestArray(Integer.BYTES), Setting.USUAL);
+    Input longest = Input.golden(subject.depth().longestArray(ArrayKind.INT), Setting.USUAL);
     interleave(subject, longest, 1);
   }
 

@@ -15,7 +15,7 @@ final class LabelledSequence extends GuardedSequence {
   private int[] labels;
 
   LabelledSequence(Input input, int scratchSize) {
-    super(input, scratchSize, input.length());
+    super(input, scratchSize);
     from = input.from();
     firstSlot = input.end();
     size = (int) input.length();

@@ -51,6 +51,7 @@ final class LongPositionCheck {
   private static List<Input> variants(long[] parts, long before, Subject subject, Random random) {
     Input usual = new Input(parts[0], parts[1], Setting.USUAL.between(before, before));
     Setting other = Setting.any(random, subject.scratches()).between(before, 0);
-    return List.of(usual, usual.mirrored(), usual.in(other), usual.mirrored().in(other));
+    Input varied = usual.in(other).plausible();
+    return List.of(usual, usual.mirrored(), varied, varied.mirrored());
   }
 }

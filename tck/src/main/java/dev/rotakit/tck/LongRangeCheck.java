@@ -54,7 +54,7 @@ final class LongRangeCheck {
     List<Input> inputs = new ArrayList<>();
     for (Input split : splits) {
       inputs.add(split);
-      inputs.add(split.mirrored().in(Setting.any(random, subject.scratches())));
+      inputs.add(split.mirrored().in(Setting.any(random, subject.scratches())).plausible());
     }
     return inputs;
   }
@@ -76,7 +76,7 @@ final class LongRangeCheck {
   }
 
   private boolean fitsLabels(Input input) {
-    return input.length() <= subject.depth().longestArray(Integer.BYTES);
+    return input.length() <= subject.depth().longestArray(ArrayKind.INT);
   }
 
   private void followSteps(Input input) {

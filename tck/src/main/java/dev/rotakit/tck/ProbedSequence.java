@@ -25,7 +25,7 @@ final class ProbedSequence extends GuardedSequence {
   private int copies;
 
   ProbedSequence(Input input, int scratchSize, long maxOperations) {
-    super(input, scratchSize, 0);
+    super(input, scratchSize);
     this.maxOperations = maxOperations;
     long n = input.length();
     long left = input.left();
@@ -105,9 +105,7 @@ final class ProbedSequence extends GuardedSequence {
   }
 
   private boolean mayHold(long one, long other, long count) {
-    return count > 1 << CELL_BITS
-        || !isClear(one, other)
-        || !isClear(one + count, other + count);
+    return count > 1 << CELL_BITS || !isClear(one, other) || !isClear(one + count, other + count);
   }
 
   private void copyProbes(long source, long target, long count) {

@@ -76,7 +76,10 @@ final class RawPathCheck {
   /** The first split is the same at each length, so that what it allocates can be compared. */
   private void checkLongRanges(RawPath path) {
     Growth growth = new Growth();
-    int longest = Math.max(Growth.THIRD_LENGTH, subject.depth().longestArray(path.kind));
+    int longest =
+        Math.max(
+            path.kind == ArrayKind.STRING ? 0 : Growth.THIRD_LENGTH,
+            subject.depth().longestArray(path.kind));
     for (long power = Growth.FIRST_LENGTH, turn = 0; power / 4 < longest; power *= 4, turn++) {
       long length = Math.min(power, longest) + 1 + random.nextInt(1000);
       List<Input> splits = Inputs.ofLength(length, Setting.USUAL);

@@ -34,7 +34,7 @@ final class RunSequence extends GuardedSequence {
   private long work;
 
   RunSequence(Input input, int scratchSize, long mostWork) {
-    super(input, scratchSize, 0);
+    super(input, scratchSize);
     this.mostWork = mostWork;
     runs.put(0L, new Run(0, 1, input.end() + scratchSize + 1));
   }

@@ -65,6 +65,7 @@ final class Stages {
         () -> LongPositionCheck.run(subject),
         () -> findings.checked(Rule.LONG_POSITIONS),
         () -> InterleavingCheck.run(subject),
+        () -> MishapCheck.run(subject),
         () -> RaceCheck.run(subject, longestRaw),
         // A class that can be copied has no state to start cold.
         () -> whyShared.ifPresent(reason -> checkStateful(subject, reason)));

@@ -36,7 +36,8 @@ record Subject(Rotator rotator, Watchdog watchdog, Findings findings, Depth dept
 
   /** For code that works through a real array. */
   <T> T work(Input input, Supplier<T> code) {
-    return watchdog.charge(input, () -> Math.min(STEPS_PER_ELEMENT * input.length(), MOST_STEPS), code);
+    return watchdog.charge(
+        input, () -> Math.min(STEPS_PER_ELEMENT * input.length(), MOST_STEPS), code);
   }
 
   /** What a caller's own sequence may have. */

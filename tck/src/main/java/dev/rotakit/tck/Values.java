@@ -14,7 +14,9 @@ final class Values {
   /** A prime, so that no likely misplacement lands on an equal value. */
   private static final int PERIOD = 8191;
 
-  /** In JDK 17, {@code Arrays.mismatch} reads the wrong place once the offset in bytes overflows. */
+  /**
+   * In JDK 17, {@code Arrays.mismatch} reads the wrong place once the offset in bytes overflows.
+   */
   private static final int FARTHEST_COMPARED = 1 << 27;
 
   private static final Map<ArrayKind, Values> BY_KIND = new ConcurrentHashMap<>();
@@ -44,9 +46,14 @@ final class Values {
 
   /** The first index at which the array differs from what {@link #fill} gives, or else -1. */
   int mismatch(Object array, long from, long to, long first) {
+    boolean isFar = to > FARTHEST_COMPARED && !(array instanceof byte[]);
+    Object near = isFar ? Array.newInstance(array.getClass().getComponentType(), PERIOD) : array;
     for (long i = from; i < to; i += PERIOD) {
-      int found =
-          mismatchIn(array, (int) i, (int) (first % PERIOD), (int) Math.min(PERIOD, to - i));
+      int count = (int) Math.min(PERIOD, to - i);
+      if (isFar) {
+        System.arraycopy(array, (int) i, near, 0, count);
+      }
+      int found = mismatchIn(near, isFar ? 0 : (int) i, (int) (first % PERIOD), count);
       if (found >= 0) {
         return (int) i + found;
       }
@@ -57,11 +64,7 @@ final class Values {
   /** Bit for bit, and by identity: the JDK's comparison would take any NaN for any other. */
   @SuppressWarnings("ReferenceEquality")
   private int mismatchIn(Object array, int at, int own, int count) {
-    if (at > FARTHEST_COMPARED && !(array instanceof byte[])) {
-      Object near = Array.newInstance(array.getClass().getComponentType(), count);
-      System.arraycopy(array, at, near, 0, count);
-      return mismatchIn(near, 0, own, count);
-    } else if (array instanceof byte[] a) {
+    if (array instanceof byte[] a) {
       return Arrays.mismatch(a, at, at + count, (byte[]) twoPeriods, own, own + count);
     } else if (array instanceof int[] a) {
       return Arrays.mismatch(a, at, at + count, (int[]) twoPeriods, own, own + count);

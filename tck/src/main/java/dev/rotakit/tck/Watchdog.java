@@ -90,7 +90,7 @@ final class Watchdog {
         Optional<Violation> overdue =
             calls.stream().flatMap(call -> call.overdue().stream()).findFirst();
         if (overdue.isPresent()) {
-          findings.add(overdue.get());
+          findings.addLast(overdue.get());
           return;
         }
       }

@@ -275,6 +275,7 @@ class BrokenPluginsTest {
     Conformance outcome = check(new Flawed());
     assertThat(outcome.failures()).isEmpty();
     assertThat(outcome.unchecked()).isEmpty();
+    assertThat(outcome.notes()).noneMatch(note -> note.contains("collected"));
     assertThat(outcome.summary())
         .contains("flawed passes", "mean 2.", "worst 3.000 at n = 4, k = 2", "seed 7");
   }

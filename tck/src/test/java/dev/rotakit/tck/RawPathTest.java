@@ -6,14 +6,14 @@ import static dev.rotakit.tck.Kit.brokenBesidesDiscovery;
 import static dev.rotakit.tck.Kit.check;
 import static dev.rotakit.tck.Kit.failsOnly;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.rotakit.RotationAlgorithm;
-import dev.rotakit.Rotator;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -107,20 +107,20 @@ class RawPathTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "rotakit.hugeArrays", matches = "true", disabledReason = "2 GiB")
   void anIndexThatOverflowsIsFoundAtTheEndOfTheLongestArray() {
-    assumeTrue(Runtime.getRuntime().maxMemory() > 3L << 30, "the heap is too small");
     Flawed overflowing =
-        Flawed.raw((array, f, m, t) -> array instanceof byte[] a && Math.abs(a[(f + t) / 2]) > 200);
-    Findings findings = new Findings();
-    Subject subject =
-        new Subject(
-            Rotator.of(overflowing),
-            new Watchdog(findings, Conformance.PATIENCE, getClass().getClassLoader()),
-            findings,
-            Depth.FULL,
-            1);
-    findings.holds(() -> HugeArrayCheck.run(subject, new RawPath(subject, ArrayKind.BYTE)));
-    assertThat(findings.violations()).containsOnlyKeys(Rule.LONG_POSITIONS);
+        Flawed.raw(
+            (array, f, m, t) -> {
+              if (!(array instanceof byte[] a) || t - f != 2) {
+                return false;
+              }
+              byte held = a[f];
+              a[f] = a[(f + t) / 2];
+              a[m] = held;
+              return true;
+            });
+    failsOnly(Rule.LONG_POSITIONS, check(overflowing, Map.of(), Depth.FULL, Conformance.PATIENCE));
   }
 
   @Test
