@@ -1,7 +1,6 @@
 package dev.rotakit.gate;
 
 import static dev.rotakit.gate.Fixtures.forks;
-import static dev.rotakit.gate.Fixtures.results;
 import static dev.rotakit.gate.Fixtures.row;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,14 +22,7 @@ class CompareCommandTest {
   }
 
   private Cli compare(String base, String candidate, Object... more) throws IOException {
-    Stream<Object> args =
-        Stream.of(
-            "compare",
-            results(folder.resolve("base.json"), base),
-            results(folder.resolve("new.json"), candidate),
-            "--out",
-            folder.resolve("out"));
-    return Cli.run(Stream.concat(args, Stream.of(more)).toArray());
+    return new Sides(folder).compare(base, candidate, more);
   }
 
   @Test

@@ -65,8 +65,9 @@ class ReportTest {
         .contains(Fixtures.HOSTILE, " to ", "1.1");
     assertThat(page.select("b, [src], [href]")).isEmpty();
     assertThat(page.select("figure:has(.chart)"))
-        .hasSizeGreaterThan(30)
+        .hasSize(17)
         .allMatch(figure -> !figure.select("tbody td").isEmpty());
+    assertThat(page.select("#per-algorithm")).as("one type has nothing to compare").isEmpty();
     var flip = page.select("#traces figure:has(figcaption:matches(^flip$)) tr");
     assertThat(flip.eachText())
         .containsExactly(
@@ -136,6 +137,8 @@ class ReportTest {
     Assumptions.assumeTrue(
         browser.isPresent() || System.getProperty("rotakit.requireBrowser") != null,
         "no Chromium on the PATH");
+    // A verdict's page keeps its charts folded, and a sweep's has them open.
+    Cli.run("report", folder.resolve("2.json"), "--out", folder).exits(0);
     for (boolean dark : new boolean[] {false, true}) {
       Document page = render(browser.orElseThrow(), dark);
       assertThat(page.body().attr("data-drawn"))

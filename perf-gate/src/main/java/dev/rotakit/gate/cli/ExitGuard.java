@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntSupplier;
 
 /** A plugin that calls {@code System.exit(0)} must not pass by it. */
-record ExitGuard(boolean isVerifying, PrintWriter err) {
+record ExitGuard(boolean isVerifying, StaleVerdicts stale, PrintWriter err) {
   int around(IntSupplier command) {
     Thread hook = new Thread(this::onShutdown);
     Runtime.getRuntime().addShutdownHook(hook);
@@ -43,6 +43,7 @@ record ExitGuard(boolean isVerifying, PrintWriter err) {
             .formatted(
                 isVerifying ? rule + " is broken: " : "",
                 callers.isEmpty() ? "" : " at " + callers.get(0)));
+    stale.withdraw();
     err.flush();
     Runtime.getRuntime()
         .halt((isVerifying ? Judgement.Outcome.FAILED : Judgement.Outcome.INCONCLUSIVE).exitCode);

@@ -3,19 +3,25 @@ package dev.rotakit.gate.cli;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.Names;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.judge.Terms;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import picocli.CommandLine.Option;
 
 /** What {@code gate} and {@code compare} hold a change to. */
 final class JudgingOptions {
+  private static final double USUAL_TOLERANCE = 0.1;
   private static final Pattern PERCENTAGE = Pattern.compile("(\\d{1,4}(?:\\.\\d+)?) ?%");
 
   @Option(
       names = "--tolerance",
       paramLabel = "PERCENT",
-      description = "The slowdown against the baseline that still passes (default: 10%%).")
-  private String tolerance = "10%";
+      description =
+          "The slowdown against the baseline that still passes (default: 10%%). compare also takes REGEX=PERCENT, repeated.")
+  private List<String> tolerances = new ArrayList<>();
 
   @Option(
       names = "--inconclusive",
@@ -23,8 +29,47 @@ final class JudgingOptions {
       description = "Count an inconclusive result as this, instead of exiting 3.")
   Judgement.Outcome inconclusiveMeans = Judgement.Outcome.INCONCLUSIVE;
 
-  /** The sign is required, since 0.1 could mean 10% or 0.1%. */
+  /** For a command that takes no patterns. */
   double tolerance() {
+    if (!tolerancesByPattern().isEmpty()) {
+      throw new BadInput(
+          "only compare takes a --tolerance for a pattern; write a percentage alone");
+    }
+    return generalTolerance();
+  }
+
+  double generalTolerance() {
+    List<String> general = tolerances.stream().filter(text -> !text.contains("=")).toList();
+    if (general.size() > 1) {
+      throw new BadInput("--tolerance is given without a pattern more than once: " + general);
+    }
+    return general.isEmpty() ? USUAL_TOLERANCE : fraction(general.get(0));
+  }
+
+  /** The pattern may hold a parameter, and so an equals sign of its own. */
+  List<Terms.Tolerance> tolerancesByPattern() {
+    List<Terms.Tolerance> rules = new ArrayList<>();
+    for (String text : tolerances) {
+      int sign = text.lastIndexOf('=');
+      if (sign >= 0) {
+        rules.add(
+            new Terms.Tolerance(
+                regex(text.substring(0, sign)), fraction(text.substring(sign + 1))));
+      }
+    }
+    return rules;
+  }
+
+  static Pattern regex(String text) {
+    try {
+      return Pattern.compile(text);
+    } catch (PatternSyntaxException e) {
+      throw new BadInput("'" + text + "' is not a regular expression: " + e.getDescription(), e);
+    }
+  }
+
+  /** The sign is required, since 0.1 could mean 10% or 0.1%. */
+  private static double fraction(String tolerance) {
     Matcher form = PERCENTAGE.matcher(tolerance.strip());
     if (!form.matches()) {
       throw new BadInput(

@@ -4,6 +4,7 @@ import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.report.CiFiles;
+import dev.rotakit.gate.report.Digest;
 import dev.rotakit.gate.report.Page;
 import dev.rotakit.gate.report.Table;
 import dev.rotakit.gate.report.Tables;
@@ -15,11 +16,14 @@ import picocli.CommandLine.Option;
 
 /** Writes a command's files and prints its answer. */
 final class OutputOptions {
+  static final String OUT = "--out";
+  static final String USUAL_FOLDER = "rotakit-report";
+
   @Option(
-      names = "--out",
+      names = OUT,
       paramLabel = "DIR",
       description = "The folder for the files written (default: ${DEFAULT-VALUE}).")
-  private Path path = Path.of("rotakit-report");
+  private Path path = Path.of(USUAL_FOLDER);
 
   OutputFolder folder() {
     return new OutputFolder(path);
@@ -33,12 +37,7 @@ final class OutputOptions {
     folder().write(OutputFolder.JUNIT, CiFiles.junit(judgement));
     folder().write(OutputFolder.VERDICT, verdict);
     judgement.warnings().forEach(console::warn);
-    Table notable = Tables.notableFindings(judgement);
-    console.print(
-        (notable.rows().isEmpty() ? "" : notable.text() + System.lineSeparator())
-            + Tables.headline(judgement)
-            + System.lineSeparator(),
-        verdict);
+    console.print(new Digest(judgement).text(), verdict);
     return judgement.outcome().exitCode;
   }
 

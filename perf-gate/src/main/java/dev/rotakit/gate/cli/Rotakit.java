@@ -12,6 +12,7 @@ import dev.rotakit.gate.report.Text;
 import dev.rotakit.gate.report.Versions;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -72,13 +73,22 @@ public final class Rotakit {
             .registerConverter(Shard.class, converter(Shard::parse))
             .registerConverter(
                 Preset.class, converter(text -> Names.parse(Preset.class, "preset", text)))
+            .registerConverter(Pattern.class, converter(JudgingOptions::regex))
             .registerConverter(Duration.class, converter(Rotakit::duration))
             .registerConverter(
                 Judgement.Outcome.class, converter(JudgingOptions::inconclusivePolicy))
-            .setParameterExceptionHandler((e, unused) -> usageError(e))
-            .setExecutionExceptionHandler((e, failed, unused) -> executionError(e, err));
+            .setParameterExceptionHandler((e, unused) -> usageError(e));
+    StaleVerdicts stale = new StaleVerdicts(command, List.of(args), err);
+    command.setExecutionExceptionHandler(
+        (e, failed, unused) -> {
+          stale.withdraw();
+          return executionError(e, err);
+        });
     boolean isVerifying = args.length > 0 && args[0].equals("verify");
-    int exitCode = new ExitGuard(isVerifying, err).around(() -> command.execute(args));
+    int exitCode = new ExitGuard(isVerifying, stale, err).around(() -> command.execute(args));
+    if (exitCode == BAD_INPUT) {
+      stale.withdraw();
+    }
     out.flush();
     return exitCode;
   }

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 
 /** The one place that reads users' files. Jackson detects UTF-8, UTF-16 and byte-order marks. */
 public final class JsonFile {
@@ -49,14 +51,31 @@ public final class JsonFile {
 
   public static Json read(Path path) {
     try (InputStream in = Files.newInputStream(path)) {
-      byte[] bytes = in.readNBytes((MAX_MEBIBYTES << 20) + 1);
-      if (bytes.length > MAX_MEBIBYTES << 20) {
-        throw new BadInput(path + ": larger than the limit of " + MAX_MEBIBYTES + " MiB");
-      }
-      return new JsonFile(path, bytes).parse();
+      byte[] bytes = withinLimit(in, path, "");
+      return new JsonFile(path, isGzip(bytes) ? unpacked(bytes, path) : bytes).parse();
     } catch (IOException e) {
       throw BadInput.of(path, e);
     }
+  }
+
+  private static boolean isGzip(byte[] bytes) {
+    return bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
+  }
+
+  private static byte[] unpacked(byte[] bytes, Path path) {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+      return withinLimit(in, path, " once it is unpacked");
+    } catch (IOException e) {
+      throw new BadInput(path + ": the gzip file is truncated or damaged", e);
+    }
+  }
+
+  private static byte[] withinLimit(InputStream in, Path path, String when) throws IOException {
+    byte[] bytes = in.readNBytes((MAX_MEBIBYTES << 20) + 1);
+    if (bytes.length > MAX_MEBIBYTES << 20) {
+      throw new BadInput(path + ": larger than the limit of " + MAX_MEBIBYTES + " MiB" + when);
+    }
+    return bytes;
   }
 
   public static String format(Object value) {

@@ -16,6 +16,7 @@ public record OutputFolder(Path path) {
   public static final String SUMMARY = "summary.md";
   public static final String JUNIT = "junit.xml";
   public static final String REPORT = "report.html";
+  private static final String WITHDRAWN = VERDICT + ".old";
 
   /** Removes what could pass for this run's verdict. Results stay until new ones replace them. */
   public void clearVerdicts() {
@@ -24,8 +25,27 @@ public record OutputFolder(Path path) {
       if (!Files.isWritable(path)) {
         throw new AccessDeniedException(path.toString());
       }
-      for (String name : List.of(VERDICT, SUMMARY, JUNIT, REPORT)) {
+      for (String name : List.of(VERDICT, WITHDRAWN, SUMMARY, JUNIT, REPORT)) {
         Files.deleteIfExists(path.resolve(name));
+      }
+    } catch (IOException e) {
+      throw BadInput.of(path, e);
+    }
+  }
+
+  /**
+   * For a run that stopped early. The verdict is only renamed, as nothing else holds its figures.
+   */
+  public void withdrawVerdicts() {
+    try {
+      if (Files.exists(path.resolve(VERDICT))) {
+        Files.move(
+            path.resolve(VERDICT), path.resolve(WITHDRAWN), StandardCopyOption.REPLACE_EXISTING);
+      }
+      for (String name : List.of(SUMMARY, JUNIT, REPORT)) {
+        if (Files.isRegularFile(path.resolve(name))) {
+          Files.delete(path.resolve(name));
+        }
       }
     } catch (IOException e) {
       throw BadInput.of(path, e);

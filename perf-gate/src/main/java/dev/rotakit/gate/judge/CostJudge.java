@@ -49,12 +49,13 @@ public final class CostJudge {
     Verdict verdict = change(match, now - before, 0);
     String rise = Numbers.brief((now - before) * match.cell().length()) + " more per rotation";
     return new Finding(
-        match.cell().toString(),
-        MOVES,
-        verdict,
-        Estimate.bare(now),
-        before,
-        note(match, verdict, now > before ? rise : "", caveat));
+            match.cell().toString(),
+            MOVES,
+            verdict,
+            Estimate.bare(now),
+            before,
+            note(match, verdict, now > before ? rise : "", caveat))
+        .with(Figures.count(before, now));
   }
 
   /** A change must show in three forks of four, since linking a class allocates too. */
@@ -64,17 +65,20 @@ public final class CostJudge {
     double rise = percentile(forks, extra, 25);
     double sure = rise > 0 ? rise : Math.min(0, percentile(forks, extra, 75));
     Verdict verdict = change(match, sure, ESCAPING_BYTES);
+    double now = Math.rint(percentile(forks, f -> meanAllocation(f.candidate()), 50));
+    double before = Math.rint(percentile(forks, f -> meanAllocation(f.opponent()), 50));
     return new Finding(
-        match.cell().toString(),
-        ALLOCATION,
-        verdict,
-        Estimate.bare(Math.rint(percentile(forks, f -> meanAllocation(f.candidate()), 50))),
-        Math.rint(percentile(forks, f -> meanAllocation(f.opponent()), 50)) + ESCAPING_BYTES,
-        note(
-            match,
+            match.cell().toString(),
+            ALLOCATION,
             verdict,
-            rise > ESCAPING_BYTES ? Numbers.brief(rise) + " more per rotation" : "",
-            ""));
+            Estimate.bare(now),
+            before + ESCAPING_BYTES,
+            note(
+                match,
+                verdict,
+                rise > ESCAPING_BYTES ? Numbers.brief(rise) + " more per rotation" : "",
+                ""))
+        .with(Figures.bytes(before, now));
   }
 
   static Verdict change(Match match, double rise, double allowance) {

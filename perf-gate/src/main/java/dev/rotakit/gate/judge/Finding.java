@@ -6,9 +6,39 @@ import dev.rotakit.gate.results.Failure;
 import java.util.List;
 import java.util.Map;
 
-/** One judged figure of one cell or benchmark. The limit is NaN where there is none. */
+/**
+ * One judged figure of one cell or benchmark.
+ *
+ * @param limit NaN where there is none
+ * @param isBeyondNoise whether it is inconclusive, yet too slow for any option to pass it
+ */
 public record Finding(
-    String name, String metric, Verdict verdict, Estimate estimate, double limit, String note) {
+    String name,
+    String metric,
+    Verdict verdict,
+    Estimate estimate,
+    double limit,
+    String note,
+    Figures figures,
+    boolean isBeyondNoise) {
+  Finding(
+      String name, String metric, Verdict verdict, Estimate estimate, double limit, String note) {
+    this(name, metric, verdict, estimate, limit, note, Figures.NONE, false);
+  }
+
+  Finding with(Figures measured) {
+    return new Finding(name, metric, verdict, estimate, limit, note, measured, isBeyondNoise);
+  }
+
+  /** Otherwise its estimate and limit are amounts. */
+  public boolean isRatio() {
+    return metric.contains(" / ");
+  }
+
+  public boolean isTimeAgainstBaseline() {
+    return metric.equals(TimeJudge.AGAINST_BASELINE);
+  }
+
   public static Finding note(String name, String metric, Verdict verdict, String note) {
     return new Finding(name, metric, verdict, Estimate.UNKNOWN, Double.NaN, note);
   }

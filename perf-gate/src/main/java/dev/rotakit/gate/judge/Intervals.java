@@ -2,7 +2,7 @@ package dev.rotakit.gate.judge;
 
 import org.hipparchus.distribution.continuous.TDistribution;
 
-/** Student intervals for a ratio, on the log scale. The risk is shared as {@link Looks} says. */
+/** Welch's intervals for a ratio, on the log scale. The risk is shared as {@link Looks} says. */
 final class Intervals {
   private Intervals() {}
 
@@ -10,11 +10,8 @@ final class Intervals {
   static Estimate unpaired(Sample base, Sample candidate, int cells) {
     double a = base.relativeError() * base.relativeError();
     double b = candidate.relativeError() * candidate.relativeError();
-    // With equal counts Student's test is robust to unequal variances; otherwise Welch's is needed.
     double freedom =
-        base.count() == candidate.count()
-            ? 2.0 * (base.count() - 1)
-            : (a + b) * (a + b) / (a * a / (base.count() - 1) + b * b / (candidate.count() - 1));
+        (a + b) * (a + b) / (a * a / (base.count() - 1) + b * b / (candidate.count() - 1));
     double ratio = candidate.cost() / base.cost();
     return a + b > 0 ? around(ratio, Math.sqrt(a + b), freedom, cells) : Estimate.bare(ratio);
   }

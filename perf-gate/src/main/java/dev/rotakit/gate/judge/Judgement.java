@@ -4,8 +4,16 @@ import dev.rotakit.gate.io.Names;
 import java.util.Comparator;
 import java.util.List;
 
-/** All findings of a run, gravest first, and what they add up to. */
-public record Judgement(List<Finding> findings, List<String> warnings, Outcome inconclusiveMeans) {
+/**
+ * All findings of a run, gravest first, and what they add up to.
+ *
+ * @param leftOut the names of what the user chose not to have judged
+ */
+public record Judgement(
+    List<Finding> findings,
+    List<String> warnings,
+    Outcome inconclusiveMeans,
+    List<String> leftOut) {
   /** Each has the exit code of the command. */
   public enum Outcome {
     PASSED(0),
@@ -28,6 +36,10 @@ public record Judgement(List<Finding> findings, List<String> warnings, Outcome i
     findings = findings.stream().sorted(Comparator.comparing(Finding::verdict)).toList();
   }
 
+  public Judgement(List<Finding> findings, List<String> warnings, Outcome inconclusiveMeans) {
+    this(findings, warnings, inconclusiveMeans, List.of());
+  }
+
   public Outcome outcome() {
     List<Outcome> all = findings.stream().map(this::outcomeOf).toList();
     return all.contains(Outcome.FAILED)
@@ -37,7 +49,8 @@ public record Judgement(List<Finding> findings, List<String> warnings, Outcome i
 
   public Outcome outcomeOf(Finding finding) {
     Verdict verdict = finding.verdict();
-    if (verdict == Verdict.UNMEASURED && inconclusiveMeans == Outcome.PASSED) {
+    if ((verdict == Verdict.UNMEASURED || finding.isBeyondNoise())
+        && inconclusiveMeans == Outcome.PASSED) {
       return Outcome.INCONCLUSIVE;
     }
     return verdict.fails()
@@ -51,6 +64,7 @@ public record Judgement(List<Finding> findings, List<String> warnings, Outcome i
     return new Judgement(
         parts.stream().flatMap(part -> part.findings.stream()).toList(),
         parts.stream().flatMap(part -> part.warnings.stream()).distinct().toList(),
-        policies.size() == 1 ? policies.get(0) : Outcome.INCONCLUSIVE);
+        policies.size() == 1 ? policies.get(0) : Outcome.INCONCLUSIVE,
+        parts.stream().flatMap(part -> part.leftOut.stream()).toList());
   }
 }

@@ -81,14 +81,15 @@ public final class ProbeJudge {
                       : "a rise on %s of %s inputs, the most here, by %s"
                           .formatted(risen, pairs.size(), Numbers.brief(measure.rise(pair)));
               return new Finding(
-                  name(match, pair.now),
-                  measure.name,
-                  verdict,
-                  Estimate.bare(now),
-                  measure.figure.applyAsDouble(pair.before)
-                      + measure.allowance.applyAsDouble(pair.now),
-                  CostJudge.note(
-                      match, verdict, what, Double.isInfinite(now) ? "memory ran out" : ""));
+                      name(match, pair.now),
+                      measure.name,
+                      verdict,
+                      Estimate.bare(now),
+                      measure.figure.applyAsDouble(pair.before)
+                          + measure.allowance.applyAsDouble(pair.now),
+                      CostJudge.note(
+                          match, verdict, what, Double.isInfinite(now) ? "memory ran out" : ""))
+                  .with(Figures.count(measure.figure.applyAsDouble(pair.before), now));
             });
   }
 

@@ -2,8 +2,11 @@ package dev.rotakit.gate.judge;
 
 import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.plan.Match;
+import dev.rotakit.gate.results.Lap;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * Holds the time of a match to its limit: in the usual fork and, against a baseline, in the rest.
@@ -34,7 +37,8 @@ public final class TimeJudge {
       boolean within = usual == Verdict.UNCHANGED || usual == Verdict.IMPROVED;
       String metric = "time / " + match.opponent().cell().algorithm();
       return new Finding(
-          name, metric, within ? Verdict.WITHIN_BUDGET : usual, estimate, limit, note);
+              name, metric, within ? Verdict.WITHIN_BUDGET : usual, estimate, limit, note)
+          .with(times(forks));
     }
     note = Numbers.change(estimate.value()) + ", " + note;
     Outliers slow = Outliers.among(ratios, limit, SLOW_MARGIN);
@@ -54,7 +58,16 @@ public final class TimeJudge {
                     outliers.fast());
       }
     }
-    return new Finding(name, AGAINST_BASELINE, verdict, estimate, limit, note);
+    return new Finding(name, AGAINST_BASELINE, verdict, estimate, limit, note).with(times(forks));
+  }
+
+  private static Figures times(List<PairedFork> forks) {
+    return Figures.nanos(median(forks, PairedFork::opponent), median(forks, PairedFork::candidate));
+  }
+
+  private static double median(List<PairedFork> forks, Function<PairedFork, Lap> side) {
+    return StatUtils.percentile(
+        forks.stream().map(side).mapToDouble(Lap::steadyPerRotation).toArray(), 50);
   }
 
   /** The share of forks that speak against the candidate. */

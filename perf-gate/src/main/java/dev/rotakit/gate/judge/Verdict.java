@@ -10,10 +10,13 @@ public enum Verdict {
   WRONG,
   /** In the baseline and not in the candidate. */
   MISSING,
-  /** A fork crashed, hung or gave nothing. No option makes this a pass. */
+  /**
+   * A fork crashed, hung or gave nothing, or the scores cannot be compared. No option makes this a
+   * pass.
+   */
   UNMEASURED,
   INCONCLUSIVE,
-  /** More moves, scratch or allocation than the baseline, declared as intended. */
+  /** More moves, scratch or allocation, or a benchmark that is gone, declared as intended. */
   ACCEPTED,
   IMPROVED,
   NEW,

@@ -11,6 +11,7 @@ final class Progress {
   private final PrintWriter out;
   private final int cells;
   private final long started = System.nanoTime();
+  private long lastDone;
   private Duration told = INTERVAL.negated();
 
   Progress(PrintWriter out, int cells) {
@@ -24,7 +25,9 @@ final class Progress {
 
   void at(long cellsDone, String doing) {
     Duration now = elapsed();
-    if (cellsDone == cells || now.minus(told).compareTo(INTERVAL) >= 0) {
+    boolean hasJustEnded = cellsDone == cells && cellsDone != lastDone;
+    lastDone = cellsDone;
+    if (hasJustEnded || now.minus(told).compareTo(INTERVAL) >= 0) {
       told = now;
       out.printf(
           Locale.ROOT,

@@ -5,6 +5,7 @@ import dev.rotakit.gate.io.Names;
 import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** One thing to time: a contender on an array of some type and size. */
@@ -51,6 +52,23 @@ public record Cell(String algorithm, ElementType type, long bytes, Split split)
       }
     }
     return List.copyOf(cells);
+  }
+
+  /** The cell that {@link #toString} names so, if any. */
+  public static Optional<Cell> parse(String name) {
+    String[] words = name.split(" ", -1);
+    try {
+      return words.length < 3 || words.length > 4
+          ? Optional.empty()
+          : Optional.of(
+              new Cell(
+                  words[0],
+                  ElementType.parse(words[1]),
+                  Sizes.parse(words[2]),
+                  words.length == 3 ? Split.UNIFORM : Split.parse(words[3])));
+    } catch (BadInput e) {
+      return Optional.empty();
+    }
   }
 
   /** The name and options, as the library takes them. */

@@ -1,38 +1,59 @@
 package dev.rotakit.gate.report;
 
+import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
+import java.lang.management.ManagementFactory;
+import java.lang.management.RuntimeMXBean;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The verdict as a job summary and as test results. */
 public final class CiFiles {
+  private static final int MOST_WARNINGS = 5;
+
   private CiFiles() {}
 
   public static String markdown(Judgement judgement) {
-    Table notable = Tables.notableFindings(judgement);
-    return "## Rotakit "
-        + Tables.headline(judgement)
-        + "\n\n"
-        + judgement.warnings().stream()
-            .map(warning -> "> Warning: " + Text.markdown(warning) + "\n\n")
-            .collect(Collectors.joining())
-        + (notable.rows().isEmpty() ? "" : notable.markdown());
+    Digest digest = new Digest(judgement);
+    List<String> parts = new ArrayList<>();
+    parts.add("## Rotakit " + Tables.headline(judgement));
+    parts.add(Digest.table(digest.shown()).markdown().strip());
+    parts.add(digest.rest());
+    List<String> warnings = judgement.warnings();
+    warnings.stream()
+        .limit(MOST_WARNINGS)
+        .forEach(warning -> parts.add("> Warning: " + Text.markdown(warning)));
+    if (warnings.size() > MOST_WARNINGS) {
+      parts.add("> report.html has " + (warnings.size() - MOST_WARNINGS) + " more warnings.");
+    }
+    parts.remove("");
+    return String.join("\n\n", parts) + "\n";
   }
 
+  /** Cells share their forks, so only the whole run has a time. */
   public static String junit(Judgement judgement) {
+    Digest digest = new Digest(judgement);
     List<Judgement.Outcome> outcomes =
         judgement.findings().stream().map(judgement::outcomeOf).toList();
+    RuntimeMXBean jvm = ManagementFactory.getRuntimeMXBean();
     return Templates.fill(
         "junit.mustache",
         Map.of(
-            "tests", outcomes.size(),
+            "tests", outcomes.size() + judgement.leftOut().size(),
             "failures", Collections.frequency(outcomes, Judgement.Outcome.FAILED),
             "errors", Collections.frequency(outcomes, Judgement.Outcome.INCONCLUSIVE),
+            "skipped", judgement.leftOut().size(),
+            "time", Numbers.fixed(jvm.getUptime() / 1000.0, 3),
+            "timestamp",
+                Instant.ofEpochSecond(jvm.getStartTime() / 1000).toString().replace("Z", ""),
+            "leftOut", judgement.leftOut().stream().map(Text::oneLine).toList(),
             "cases",
-                judgement.findings().stream()
+                Stream.concat(digest.troubles().stream(), digest.passes().stream())
                     .map(finding -> testCase(finding, judgement.outcomeOf(finding)))
                     .toList()));
   }
@@ -44,7 +65,9 @@ public final class CiFiles {
         "metric",
         Text.oneLine(finding.metric()),
         "message",
-        Text.oneLine(String.join(" | ", Tables.row(finding))),
+        Text.oneLine(String.join(" | ", Digest.row(finding))),
+        "verdict",
+        finding.verdict().toString(),
         "failure",
         outcome == Judgement.Outcome.FAILED,
         "error",

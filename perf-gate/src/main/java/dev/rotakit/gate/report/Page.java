@@ -43,25 +43,27 @@ public final class Page {
         .forEach(name -> portrait(name, plugins, warnings).ifPresent(portraits::add));
 
     Map<String, Object> model = new HashMap<>();
-    if (!judgement.findings().isEmpty()) {
-      model.put(
-          "verdict",
-          Map.of(
-              "outcome", judgement.outcome().toString(),
-              "headline", Tables.headline(judgement),
-              "table", Tables.findings(judgement)));
+    boolean hasVerdict = !judgement.findings().isEmpty();
+    if (hasVerdict) {
+      model.put("verdict", VerdictSection.model(judgement));
     }
     model.put("warnings", warnings);
-    model.put("perType", models(SpeedCharts.perType(nanos).stream()));
-    model.put("perAlgorithm", models(SpeedCharts.perAlgorithm(nanos).stream()));
-    model.put("hasCells", !nanos.isEmpty());
+    // A sweep with a crashed cell has findings too, but its times are still the answer.
+    boolean isJudged = judgement.findings().stream().anyMatch(f -> !Double.isNaN(f.limit()));
+    model.put("isJudged", isJudged);
+    putSection(model, "times", isJudged ? List.of() : Grid.ofTimes(results.byCell()));
+    boolean hasBlockCycle =
+        nanos.keySet().stream().anyMatch(c -> Cell.baseName(c.algorithm()).equals("block-cycle"));
+    Stream<Chart> costs =
+        Stream.concat(
+            portraits.stream().map(Portrait::curve),
+            hasBlockCycle ? Stream.of(CostCharts.overBufferShares()) : Stream.empty());
+    putSection(model, "perType", models(SpeedCharts.perType(nanos).stream()));
+    putSection(model, "perAlgorithm", models(SpeedCharts.perAlgorithm(nanos).stream()));
+    putSection(model, "costs", models(costs));
+    putSection(model, "traces", portraits.stream().map(Portrait::trace).toList());
     model.put(
-        "costs",
-        models(
-            Stream.concat(
-                portraits.stream().map(Portrait::curve),
-                nanos.isEmpty() ? Stream.empty() : Stream.of(CostCharts.overBufferShares()))));
-    model.put("traces", portraits.stream().map(Portrait::trace).toList());
+        "hasCharts", Stream.of("perType", "perAlgorithm", "costs").anyMatch(model::containsKey));
     model.put("scores", Map.of("table", Tables.scores(results)));
     model.put("runs", results.runs());
     model.put("command", command);
@@ -74,6 +76,13 @@ public final class Page {
                 + Versions.of("echarts")
                 + "/dist/echarts.min.js"));
     return Templates.fill("page.mustache", model);
+  }
+
+  /** A section with nothing to show is left out. */
+  private static void putSection(Map<String, Object> model, String key, List<?> items) {
+    if (!items.isEmpty()) {
+      model.put(key, Map.of("items", items));
+    }
   }
 
   private static List<Map<String, Object>> models(Stream<Chart> charts) {

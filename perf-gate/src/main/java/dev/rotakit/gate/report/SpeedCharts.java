@@ -15,15 +15,18 @@ final class SpeedCharts {
   private SpeedCharts() {}
 
   static List<Chart> perType(Map<Cell, Double> nanos) {
-    return charts(nanos, cell -> cell.type().toString(), Cell::algorithm);
+    return charts(nanos, cell -> cell.type().toString(), Cell::algorithm, 1);
   }
 
   static List<Chart> perAlgorithm(Map<Cell, Double> nanos) {
-    return charts(nanos, Cell::algorithm, cell -> cell.type().toString());
+    return charts(nanos, Cell::algorithm, cell -> cell.type().toString(), 2);
   }
 
   private static List<Chart> charts(
-      Map<Cell, Double> nanos, Function<Cell, String> chartOf, Function<Cell, String> lineOf) {
+      Map<Cell, Double> nanos,
+      Function<Cell, String> chartOf,
+      Function<Cell, String> lineOf,
+      int fewestLines) {
     Map<String, Map<String, Chart.Line>> charts = new LinkedHashMap<>();
     nanos.forEach(
         (cell, time) ->
@@ -35,7 +38,15 @@ final class SpeedCharts {
                 .points()
                 .put((double) cell.bytes(), time / cell.bytes()));
     return charts.entrySet().stream()
+        .filter(
+            e ->
+                e.getValue().values().stream().filter(SpeedCharts::isACurve).count() >= fewestLines)
         .map(e -> new Chart(e.getKey(), SIZE, TIME, List.copyOf(e.getValue().values())))
         .toList();
+  }
+
+  /** Fewer points say no more than the table does. */
+  private static boolean isACurve(Chart.Line line) {
+    return line.points().size() >= 3;
   }
 }

@@ -1,12 +1,35 @@
 package dev.rotakit.gate.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rows of text under a header. */
 public record Table(List<String> header, List<List<String>> rows) {
+  Table withoutEmptyColumns() {
+    List<Integer> kept =
+        IntStream.range(0, header.size())
+            .filter(i -> rows.stream().anyMatch(row -> !row.get(i).matches("-?")))
+            .boxed()
+            .toList();
+    return new Table(
+        kept.stream().map(header::get).toList(),
+        rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
+  }
+
+  /** Each cell with the name of its column, for a page too narrow to keep them in line. */
+  public List<List<Map<String, String>>> labelledRows() {
+    return rows.stream()
+        .map(
+            row ->
+                IntStream.range(0, header.size())
+                    .mapToObj(i -> Map.of("column", header.get(i), "text", row.get(i)))
+                    .toList())
+        .toList();
+  }
+
   /** Aligned columns for a terminal. */
   public String text() {
     List<List<String>> lines =

@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
 
 /** The tables that the terminal, the summary and the page share. */
 public final class Tables {
-  private static final int SHOWN_IN_FULL = 50;
 
   private Tables() {}
 
@@ -30,41 +29,11 @@ public final class Tables {
         + ": "
         + counts.entrySet().stream()
             .map(e -> e.getValue() + " " + e.getKey())
-            .collect(Collectors.joining(", "));
+            .collect(Collectors.joining(", "))
+        + (judgement.leftOut().isEmpty() ? "" : "; " + judgement.leftOut().size() + " left out");
   }
 
-  public static Table findings(Judgement judgement) {
-    return new Table(
-        List.of("verdict", "cell", "measure", "value", "interval", "limit", "note"),
-        judgement.findings().stream().map(Tables::row).toList());
-  }
-
-  /** For a log or a job summary, where hundreds of rows that pass would bury those that do not. */
-  public static Table notableFindings(Judgement judgement) {
-    if (judgement.findings().size() <= SHOWN_IN_FULL) {
-      return findings(judgement);
-    }
-    Table all = findings(judgement);
-    return new Table(
-        all.header(),
-        judgement.findings().stream()
-            .filter(f -> f.verdict().compareTo(Verdict.UNCHANGED) < 0 || Double.isNaN(f.limit()))
-            .map(Tables::row)
-            .toList());
-  }
-
-  static List<String> row(Finding finding) {
-    return List.of(
-        finding.verdict().toString(),
-        finding.name(),
-        finding.metric(),
-        Numbers.brief(finding.estimate().value()),
-        interval(finding.estimate()),
-        Numbers.brief(finding.limit()),
-        finding.note());
-  }
-
-  private static String interval(Estimate estimate) {
+  static String interval(Estimate estimate) {
     return Double.isNaN(estimate.low())
         ? "-"
         : Numbers.brief(estimate.low()) + " to " + Numbers.brief(estimate.high());
@@ -113,7 +82,7 @@ public final class Tables {
                         row.key().toString(),
                         Numbers.brief(row.nanos()),
                         Integer.toString(row.forks().size()),
-                        row.jdk()))
+                        row.setup().jvm().jdk()))
             .toList());
   }
 }

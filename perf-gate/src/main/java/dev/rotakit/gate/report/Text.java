@@ -1,5 +1,6 @@
 package dev.rotakit.gate.report;
 
+import com.google.common.base.Ascii;
 import java.util.regex.Pattern;
 
 /** Keeps users' text from turning into markup or commands. */
@@ -8,6 +9,8 @@ public final class Text {
       Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FFFE}\\x{FFFF}]");
   private static final Pattern MARKDOWN_SYNTAX =
       Pattern.compile("[\\\\`*_\\[\\]|~$#@]|:(?=//|\\w+:)|(?<=www)\\.");
+
+  private static final int LONGEST_IN_MARKDOWN = 300;
 
   private Text() {}
 
@@ -20,9 +23,10 @@ public final class Text {
         .replace("##[", "## [");
   }
 
+  /** Cut short if long, since GitHub drops a summary of over 1 MiB. */
   static String markdown(String text) {
     return MARKDOWN_SYNTAX
-        .matcher(oneLine(text))
+        .matcher(oneLine(Ascii.truncate(text, LONGEST_IN_MARKDOWN, "...")))
         .replaceAll("\\\\$0")
         .replace("&", "&amp;")
         .replace("<", "&lt;")

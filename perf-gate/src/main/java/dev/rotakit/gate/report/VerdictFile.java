@@ -7,6 +7,7 @@ import dev.rotakit.gate.io.Json;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.Names;
 import dev.rotakit.gate.judge.Estimate;
+import dev.rotakit.gate.judge.Figures;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.judge.Verdict;
@@ -31,16 +32,29 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
     ArrayNode findings = root.putArray("findings");
     for (Finding finding : judgement.findings()) {
       Estimate estimate = finding.estimate();
-      findings
-          .addObject()
-          .put("name", finding.name())
-          .put("metric", finding.metric())
-          .put("verdict", finding.verdict().toString())
-          .put("value", known(estimate.value()))
-          .put("low", known(estimate.low()))
-          .put("high", known(estimate.high()))
-          .put("limit", known(finding.limit()))
-          .put("note", finding.note());
+      ObjectNode json =
+          findings
+              .addObject()
+              .put("name", finding.name())
+              .put("metric", finding.metric())
+              .put("verdict", finding.verdict().toString())
+              .put("value", known(estimate.value()))
+              .put("low", known(estimate.low()))
+              .put("high", known(estimate.high()))
+              .put("limit", known(finding.limit()))
+              .put("note", finding.note());
+      Figures figures = finding.figures();
+      if (!figures.equals(Figures.NONE)) {
+        json.put("before", known(figures.before()))
+            .put("after", known(figures.after()))
+            .put("unit", figures.unit());
+      }
+      if (finding.isBeyondNoise()) {
+        json.put("beyondNoise", true);
+      }
+    }
+    if (!judgement.leftOut().isEmpty()) {
+      root.set("leftOut", JsonFile.tree(judgement.leftOut()));
     }
     root.putArray("runs").addAll(runs.stream().map(RunInfo::toJson).toList());
     return JsonFile.format(root);
@@ -59,7 +73,11 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
             root.required("findings").elements().stream().map(VerdictFile::finding).toList(),
             root.required("warnings").elements().stream().map(Json::text).toList(),
             root.required("inconclusiveMeans")
-                .as(text -> Names.parse(Judgement.Outcome.class, "outcome", text))),
+                .as(text -> Names.parse(Judgement.Outcome.class, "outcome", text)),
+            root.optional("leftOut").stream()
+                .flatMap(names -> names.elements().stream())
+                .map(Json::text)
+                .toList()),
         runs);
   }
 
@@ -70,7 +88,12 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
         json.required("verdict").as(text -> Names.parse(Verdict.class, "verdict", text)),
         new Estimate(number(json, "value"), number(json, "low"), number(json, "high")),
         number(json, "limit"),
-        json.required("note").text());
+        json.required("note").text(),
+        new Figures(
+            number(json, "before"),
+            number(json, "after"),
+            json.optional("unit").map(Json::text).orElse("")),
+        json.optional("beyondNoise").map(flag -> flag.node().asBoolean()).orElse(false));
   }
 
   private static double number(Json json, String key) {

@@ -11,23 +11,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
- * One benchmark of a JMH result file. Figures are in the file's unit.
+ * One benchmark of a JMH result file.
  *
- * @param forks the known iterations of each fork that has any
- * @param unitNanos the length of the time unit
+ * @param secondary by name, without the dot that JMH put first until 1.37
  * @param failure why one of our runs has no score here
  */
 public record JmhRow(
     Key key,
-    double score,
-    double scoreError,
-    List<List<Double>> forks,
-    double unitNanos,
-    boolean isThroughput,
-    String jdk,
+    Metric primary,
+    Map<String, Metric> secondary,
+    Setup setup,
     Optional<Failure> failure) {
   /** What makes two rows the same benchmark. */
   public record Key(String benchmark, String mode, int threads, SortedMap<String, String> params) {
@@ -49,24 +44,20 @@ public record JmhRow(
   }
 
   private JmhRow join(JmhRow other) {
-    double scale = isThroughput ? unitNanos / other.unitNanos : other.unitNanos / unitNanos;
-    List<List<Double>> all =
-        Stream.concat(
-                forks.stream(),
-                other.forks.stream().map(fork -> fork.stream().map(x -> x * scale).toList()))
-            .toList();
-    double mean =
-        all.stream().flatMap(List::stream).mapToDouble(Double::doubleValue).average().orElse(score);
     return new JmhRow(
-        key, mean, Double.NaN, all, unitNanos, isThroughput, jdk, failure.or(other::failure));
+        key, primary.join(other.primary), Map.of(), setup, failure.or(other::failure));
+  }
+
+  public List<List<Double>> forks() {
+    return primary.forks();
   }
 
   public double nanos() {
-    return nanosPerOperation(score);
+    return nanosPerOperation(primary.score());
   }
 
   public double nanosPerOperation(double figure) {
-    return isThroughput ? unitNanos / figure : figure * unitNanos;
+    return primary.cost(figure);
   }
 
   /** The cell, if this row came from one of our runs. */

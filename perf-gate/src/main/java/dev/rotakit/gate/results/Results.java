@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The rows of JMH result files, parsed and as they were written, and the runs that made them. */
@@ -22,17 +21,12 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
   static final String OUR_KEY = "rotakit";
   static final String FAILURE_KEY = "failure";
 
-  private static final Map<String, Double> UNIT_NANOS =
-      Map.of(
-          "ns", 1.0, "us", 1e3, "\u00b5s", 1e3, "ms", 1e6, "s", 1e9, "min", 6e10, "hr", 3.6e12,
-          "day", 8.64e13);
-
   public static Results read(Path file) {
     Json root = JsonFile.read(file);
     if (!root.node().isArray()) {
       throw root.error("expected JMH's list of benchmarks");
     }
-    List<Json> rows = root.elements();
+    List<Json> rows = flattened(root).toList();
     return new Results(
         rows.stream().map(Results::row).toList(),
         rows.stream().map(Json::node).toList(),
@@ -43,10 +37,24 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
             .toList());
   }
 
+  /** Files that were joined by {@code jq -s} are a list of lists. */
+  private static Stream<Json> flattened(Json list) {
+    return list.node().isArray()
+        ? list.elements().stream().flatMap(Results::flattened)
+        : Stream.of(list);
+  }
+
+  static Results concat(List<Results> parts) {
+    return new Results(
+        parts.stream().flatMap(part -> part.rows.stream()).toList(),
+        parts.stream().flatMap(part -> part.raw.stream()).toList(),
+        parts.stream().flatMap(part -> part.runs.stream()).toList());
+  }
+
   /** Joins files, and refuses shards that are missing, repeated or of different plans. */
   public static Results merge(List<Results> parts) {
-    List<RunInfo> runs = parts.stream().flatMap(part -> part.runs.stream()).toList();
-    List<RunInfo> shards = runs.stream().filter(run -> run.shard().count() > 1).toList();
+    Results all = concat(parts);
+    List<RunInfo> shards = all.runs.stream().filter(run -> run.shard().count() > 1).toList();
     if (shards.stream().map(run -> run.plan() + "/" + run.shard().count()).distinct().count() > 1) {
       throw new BadInput(
           "these shards come from different plans: their cells, limits, JVM options, seed or number of shards differ");
@@ -60,10 +68,7 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
             "shard " + shard + (given == 0 ? " is missing" : " is given " + given + " times"));
       }
     }
-    return new Results(
-        parts.stream().flatMap(part -> part.rows.stream()).toList(),
-        parts.stream().flatMap(part -> part.raw.stream()).toList(),
-        runs);
+    return all;
   }
 
   /** The same rows, as the work of these runs, some of which may have left none. */
@@ -107,22 +112,16 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
             params);
     Json metric = row.required("primaryMetric");
     Json unit = metric.required("scoreUnit");
-    boolean isThroughput = unit.text().startsWith("ops/");
-    Double unitNanos =
-        UNIT_NANOS.get(unit.text().replaceFirst("^ops/(.*)|(.*)/op$", isThroughput ? "$1" : "$2"));
-    if (unitNanos == null
-        || !unit.text().contains("/")
-        || isThroughput != key.mode().equals("thrpt")) {
+    Metric primary = Metric.read(metric);
+    if (primary.kind()
+        != (key.mode().equals("thrpt") ? Metric.Kind.THROUGHPUT : Metric.Kind.TIME)) {
       throw unit.error("'" + unit.text() + "' is not a unit of JMH's mode " + key.mode());
     }
     return new JmhRow(
         key,
-        metric.optional("score").map(Json::number).orElse(Double.NaN),
-        metric.optional("scoreError").map(Json::number).orElse(Double.NaN),
-        forks(metric),
-        unitNanos,
-        isThroughput,
-        row.optional("jdkVersion").map(Json::text).orElse(""),
+        primary,
+        secondaryMetrics(row),
+        Setup.read(row),
         row.optional(OUR_KEY)
             .flatMap(ours -> ours.optional(FAILURE_KEY))
             .map(
@@ -132,32 +131,22 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
                         f.required("reason").text())));
   }
 
-  private static List<List<Double>> forks(Json metric) {
-    return Stream.concat(
-            forks(metric, "rawData", Json::number),
-            forks(metric, "rawDataHistogram", Results::histogramMean))
-        .toList();
+  /** Profilers write what they like here. One that cannot be read is named as not judged. */
+  private static Map<String, Metric> secondaryMetrics(Json row) {
+    Map<String, Metric> metrics = new TreeMap<>();
+    row.optional("secondaryMetrics")
+        .filter(all -> all.node().isObject())
+        .map(Json::members)
+        .orElse(Map.of())
+        .forEach((name, metric) -> metrics.put(name.replaceFirst("^\u00b7", ""), lenient(metric)));
+    return metrics;
   }
 
-  private static Stream<List<Double>> forks(
-      Json metric, String key, Function<Json, Double> iteration) {
-    return metric.optional(key).stream()
-        .flatMap(forks -> forks.elements().stream())
-        .map(fork -> fork.elements().stream().map(iteration).filter(Double::isFinite).toList())
-        .filter(fork -> !fork.isEmpty());
-  }
-
-  private static double histogramMean(Json histogram) {
-    double sum = 0;
-    double count = 0;
-    for (Json bucket : histogram.elements()) {
-      List<Json> valueAndCount = bucket.elements();
-      if (valueAndCount.size() != 2) {
-        throw bucket.error("expected a value and a count");
-      }
-      sum += valueAndCount.get(0).number() * valueAndCount.get(1).number();
-      count += valueAndCount.get(1).number();
+  private static Metric lenient(Json metric) {
+    try {
+      return Metric.read(metric);
+    } catch (BadInput e) {
+      return Metric.UNKNOWN;
     }
-    return sum / count;
   }
 }

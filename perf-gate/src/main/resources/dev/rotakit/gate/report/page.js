@@ -87,9 +87,12 @@
     chart.setOption({series: offsets.map(dy => ({endLabel: {offset: [0, dy]}}))});
   }
 
-  const charts = boxes.map(box => echarts.init(box, null, {renderer: 'svg'}));
+  // A chart that is folded away has no width yet, so it waits until it is opened.
+  const charts = [];
   function draw() {
-    charts.forEach((chart, i) => {
+    boxes.forEach((box, i) => {
+      if (box.closest('details:not([open])')) return;
+      const chart = charts[i] ??= echarts.init(box, null, {renderer: 'svg'});
       chart.resize();
       chart.setOption(option(specs[i], boxes[i].clientWidth), true);
       spreadNames(chart, specs[i].lines);
@@ -98,5 +101,6 @@
   }
   draw();
   addEventListener('resize', draw);
+  document.getElementById('charts')?.addEventListener('toggle', draw);
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', draw);
 })();

@@ -7,23 +7,18 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class IntervalsTest {
+  private static Sample forks(double cost, double error, int count) {
+    return new Sample(cost, cost, error, count, Sample.Basis.FORKS, cost, cost);
+  }
+
   @Test
-  void unequalSamplesGetWelchsInterval() {
+  void theIntervalIsWelchsWhateverTheCounts() {
     // Errors of 0.03 and 0.04 on 3 and 9 values give 0.05 with 8.62 degrees of freedom: t = 1.842.
-    Estimate estimate =
-        Intervals.unpaired(
-            new Sample(1, 0.03, 3, Sample.Basis.FORKS),
-            new Sample(2, 0.04, 9, Sample.Basis.FORKS),
-            1);
+    Estimate estimate = Intervals.unpaired(forks(1, 0.03, 3), forks(2, 0.04, 9), 1);
     assertThat(estimate.high()).isCloseTo(2 * Math.exp(1.842 * 0.05), within(2e-4));
-    assertThat(
-            Intervals.unpaired(
-                    new Sample(1, 0.03, 3, Sample.Basis.FORKS),
-                    new Sample(2, 0.04, 3, Sample.Basis.FORKS),
-                    5)
-                .low())
-        .as("Student, 4 degrees, one-sided 1%")
-        .isCloseTo(2 * Math.exp(-3.747 * 0.05), within(2e-4));
+    assertThat(Intervals.unpaired(forks(1, 0.03, 3), forks(2, 0.04, 3), 5).low())
+        .as("3.71 degrees and not the 4 of equal variances, one-sided 1%")
+        .isCloseTo(2 * Math.exp(-3.917 * 0.05), within(1e-3));
   }
 
   @Test

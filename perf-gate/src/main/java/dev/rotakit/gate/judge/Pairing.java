@@ -1,0 +1,131 @@
+package dev.rotakit.gate.judge;
+
+import dev.rotakit.gate.results.JmhRow;
+import dev.rotakit.gate.results.Setup;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The rows of one benchmark on one JVM, on each side. Either side may have none.
+ *
+ * @param variant what sets it apart, where the files have the benchmark on several
+ */
+record Pairing(JmhRow.Key key, String variant, List<JmhRow> base, List<JmhRow> candidate) {
+  /** What may set rows apart, in words. */
+  private static final List<Function<Setup, String>> TRAITS =
+      List.of(
+          setup -> "JDK " + setup.jvm().jdk(),
+          setup -> setup.jvm().name(),
+          setup -> "options [" + String.join(" ", setup.jvm().options().orElse(List.of())) + "]",
+          setup -> "batch size " + setup.batchSize(),
+          setup -> "VM " + setup.jvm().version(),
+          setup -> setup.jvm().path());
+
+  /** Ever looser, so that an update of one JDK among several is still paired with it. */
+  private static final List<Function<Setup, Object>> LIKENESSES =
+      List.of(
+          setup -> List.of(setup.jvm(), setup.batchSize()),
+          setup -> List.of(traits(setup).subList(0, 4)),
+          setup -> List.of(release(setup), traits(setup).subList(1, 4)),
+          setup -> List.of(release(setup), setup.jvm().name()),
+          setup -> traits(setup).subList(2, 4),
+          setup -> "the last one left on each side");
+
+  /** In an order that does not depend on that of the rows. */
+  static List<Pairing> of(List<JmhRow> base, List<JmhRow> candidate) {
+    Map<JmhRow.Key, List<JmhRow>> before = grouped(base, JmhRow::key);
+    Map<JmhRow.Key, List<JmhRow>> after = grouped(candidate, JmhRow::key);
+    return Stream.concat(before.keySet().stream(), after.keySet().stream())
+        .distinct()
+        .flatMap(
+            key ->
+                pair(key, before.getOrDefault(key, List.of()), after.getOrDefault(key, List.of())))
+        .sorted(Comparator.comparing(pairing -> pairing.name("")))
+        .toList();
+  }
+
+  private static Stream<Pairing> pair(JmhRow.Key key, List<JmhRow> base, List<JmhRow> candidate) {
+    List<List<JmhRow>> before = variants(base);
+    List<List<JmhRow>> after = variants(candidate);
+    Set<Integer> telling = new LinkedHashSet<>(tellingTraits(before));
+    telling.addAll(tellingTraits(after));
+    Function<List<JmhRow>, String> variant =
+        rows ->
+            telling.stream()
+                .map(traits(rows.get(0).setup())::get)
+                .collect(Collectors.joining(", "));
+    List<Pairing> pairings = new ArrayList<>();
+    for (Function<Setup, Object> likeness : LIKENESSES) {
+      Map<Object, List<List<JmhRow>>> theirs =
+          grouped(after, v -> likeness.apply(v.get(0).setup()));
+      grouped(before, v -> likeness.apply(v.get(0).setup()))
+          .forEach(
+              (look, ours) -> {
+                List<List<JmhRow>> alike = theirs.getOrDefault(look, List.of());
+                if (ours.size() == 1 && alike.size() == 1) {
+                  pairings.add(
+                      new Pairing(key, variant.apply(alike.get(0)), ours.get(0), alike.get(0)));
+                  before.remove(ours.get(0));
+                  after.remove(alike.get(0));
+                }
+              });
+    }
+    before.forEach(rows -> pairings.add(new Pairing(key, variant.apply(rows), rows, List.of())));
+    after.forEach(rows -> pairings.add(new Pairing(key, variant.apply(rows), List.of(), rows)));
+    return pairings.stream();
+  }
+
+  private static List<List<JmhRow>> variants(List<JmhRow> rows) {
+    return new ArrayList<>(grouped(rows, row -> LIKENESSES.get(0).apply(row.setup())).values());
+  }
+
+  /** The first few that are enough to tell the variants apart. */
+  private static List<Integer> tellingTraits(List<List<JmhRow>> variants) {
+    List<Integer> telling = new ArrayList<>();
+    long told = 1;
+    for (int i = 0; i < TRAITS.size(); i++) {
+      int end = i + 1;
+      long now =
+          variants.stream().map(v -> traits(v.get(0).setup()).subList(0, end)).distinct().count();
+      if (now > told) {
+        telling.add(i);
+        told = now;
+      }
+    }
+    return telling;
+  }
+
+  private static List<String> traits(Setup setup) {
+    return TRAITS.stream().map(trait -> trait.apply(setup)).toList();
+  }
+
+  private static String release(Setup setup) {
+    return setup.jvm().jdk().replaceFirst("\\D.*", "");
+  }
+
+  private static <K, T> Map<K, List<T>> grouped(Collection<T> all, Function<T, K> key) {
+    return all.stream().collect(Collectors.groupingBy(key));
+  }
+
+  boolean isComplete() {
+    return !base.isEmpty() && !candidate.isEmpty();
+  }
+
+  Stream<JmhRow> rows() {
+    return Stream.concat(base.stream(), candidate.stream());
+  }
+
+  /** With a suffix to the benchmark's own name. */
+  String name(String suffix) {
+    return new JmhRow.Key(key.benchmark() + suffix, key.mode(), key.threads(), key.params())
+        + (variant.isEmpty() ? "" : " on " + variant);
+  }
+}
