@@ -84,7 +84,7 @@ class ForkedCommandsTest {
     assertThat(Cli.run("gate", "--budgets", budgets, "--out", out()).exits(1).out())
         .containsPattern("regressed +jdk-arraycopy object 4KiB +time / memmove")
         .containsPattern("regressed .* bytes allocated")
-        .containsPattern("within-budget .* moves per element +1.25");
+        .containsPattern("within-budget .* moves per element +- +1.25");
     assertThat(out().resolve("junit.xml")).content().contains("tests=\"3\" failures=\"2\"");
     Cli.run("report", out().resolve("results.json"), "--out", out()).exits(1);
     Files.delete(out().resolve("verdict.json"));
@@ -121,7 +121,7 @@ class ForkedCommandsTest {
                 .out())
         .containsPattern("regressed +mine int 256B +moves per element .* 1 more per rotation")
         .containsPattern("regressed +mine 4-byte n=\\d+ .* moves on hard splits")
-        .containsPattern("regressed .* scratch bytes +8")
+        .containsPattern("regressed .* scratch bytes +4 +8")
         .containsPattern("regressed +mine int 256B +bytes allocated")
         .contains("time / baseline");
     assertThat(out().resolve("results.json")).content().contains("mine@baseline");

@@ -30,7 +30,7 @@ public final class Page {
   public static String html(
       Results results, Judgement judgement, String command, ClassLoader plugins) {
     Map<Cell, Double> nanos = results.nanosByCell();
-    List<String> warnings = new ArrayList<>(judgement.warnings());
+    List<String> undrawn = new ArrayList<>();
     List<Portrait> portraits = new ArrayList<>();
     // A plugin that took its fork down would do the same to this process.
     List<String> unsafe =
@@ -40,14 +40,15 @@ public final class Page {
         .filter(name -> !unsafe.contains(Cell.baseName(name)))
         .filter(name -> !name.contains("@") && Reference.find(name).isEmpty())
         .distinct()
-        .forEach(name -> portrait(name, plugins, warnings).ifPresent(portraits::add));
+        .forEach(name -> portrait(name, plugins, undrawn).ifPresent(portraits::add));
 
     Map<String, Object> model = new HashMap<>();
     boolean hasVerdict = !judgement.findings().isEmpty();
     if (hasVerdict) {
       model.put("verdict", VerdictSection.model(judgement));
     }
-    model.put("warnings", warnings);
+    model.put("warnings", judgement.warnings());
+    model.put("undrawn", undrawn);
     // A sweep with a crashed cell has findings too, but its times are still the answer.
     boolean isJudged = judgement.findings().stream().anyMatch(f -> !Double.isNaN(f.limit()));
     model.put("isJudged", isJudged);
@@ -90,7 +91,7 @@ public final class Page {
   }
 
   private static Optional<Portrait> portrait(
-      String name, ClassLoader plugins, List<String> warnings) {
+      String name, ClassLoader plugins, List<String> undrawn) {
     try {
       return Optional.of(
           CompletableFuture.supplyAsync(
@@ -102,7 +103,7 @@ public final class Page {
                   Page::startDaemon)
               .get(PLUGIN_SECONDS, TimeUnit.SECONDS));
     } catch (ExecutionException | TimeoutException | InterruptedException e) {
-      warnings.add(
+      undrawn.add(
           "The moves of "
               + name
               + " are not drawn: "
