@@ -41,6 +41,17 @@ class StoredFilesTest {
   }
 
   @Test
+  void aMistypedReportLosesNothing() throws IOException {
+    Path results = Files.copy(VERSION_1.resolve("results.json"), folder.resolve("results.json"));
+    Path verdict = Files.copy(VERSION_1.resolve("verdict.json"), folder.resolve("verdict.json"));
+    Cli.run("report", results, "--out", folder, "--jsno").exits(2);
+    assertThat(verdict).doesNotExist();
+    Cli.run("report", results, "--out", folder).exits(1);
+    assertThat(JsonFile.read(verdict).node())
+        .isEqualTo(JsonFile.read(VERSION_1.resolve("verdict.json")).node());
+  }
+
+  @Test
   void budgetsStillRead() {
     assertThat(BudgetsFile.read(VERSION_1.resolve("budgets.json"), Cell::normalize))
         .singleElement()

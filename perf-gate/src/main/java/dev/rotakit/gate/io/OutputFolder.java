@@ -52,6 +52,13 @@ public record OutputFolder(Path path) {
     }
   }
 
+  /** A withdrawn verdict still belongs to its results, so a mistyped command loses nothing. */
+  public static Path verdictBeside(Path results) {
+    Path usual = results.resolveSibling(VERDICT);
+    Path withdrawn = results.resolveSibling(WITHDRAWN);
+    return !Files.exists(usual) && Files.exists(withdrawn) ? withdrawn : usual;
+  }
+
   public void write(String name, String text) {
     Path partial = path.resolve("." + name + "." + ProcessHandle.current().pid() + ".tmp");
     partial.toFile().deleteOnExit();

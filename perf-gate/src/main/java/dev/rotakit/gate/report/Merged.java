@@ -26,7 +26,7 @@ public record Merged(Results results, Judgement judgement, boolean isVerdict, in
     List<Integer> lostVerdicts = new ArrayList<>();
     for (Path file : files) {
       Results results = Results.read(file);
-      Path beside = file.resolveSibling(OutputFolder.VERDICT);
+      Path beside = OutputFolder.verdictBeside(file);
       boolean judged = results.runs().stream().anyMatch(RunInfo::judged);
       // A gate that timed nothing has no row to name its run, but its verdict does.
       if (results.rows().isEmpty() && !Files.exists(beside)) {
