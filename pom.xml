@@ -287,6 +287,16 @@
         <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
+    <profile>
+      <id>foreign</id>
+      <activation>
+        <jdk>[22,)</jdk>
+      </activation>
+      <modules>
+        <module>foreign</module>
+      </modules>
+    </profile>
+
     <!-- The launcher passes -Dquick, since it only needs the jar. Its classes go to a folder of
          their own, or the next full build would find nothing to compile and so check nothing. -->
     <profile>

@@ -8,7 +8,7 @@ permissions:
 jobs:
   verify:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 45
     strategy:
       fail-fast: false
       matrix:
@@ -25,3 +25,5 @@ jobs:
           java-version: ${{ matrix.java }}
           cache: maven
       - run: .ci/run
+        env:
+          REQUIRE_FOREIGN: ${{ matrix.java >= 22 }}

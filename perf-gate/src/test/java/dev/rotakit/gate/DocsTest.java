@@ -39,7 +39,10 @@ class DocsTest {
   void quotesOnlyCompiledCodeAndLinksOnlyToWhatExists(Path page) throws IOException {
     StringBuilder compiled = new StringBuilder();
     for (String folder :
-        List.of("plugins/src/test/java/dev/rotakit/manual", "examples/bridge/src")) {
+        List.of(
+            "plugins/src/test/java/dev/rotakit/manual",
+            "examples/bridge/src",
+            "foreign/src/test")) {
       for (Path source : files(folder, ".java")) {
         compiled.append(Files.readString(source).replaceAll("\\s", ""));
       }

@@ -7,6 +7,8 @@ import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.RotationAlgorithms;
 import dev.rotakit.Rotator;
 import dev.rotakit.plugins.BlockCycleCost;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,6 +37,49 @@ class ManualTest {
     int first = r.rotateAt(text, 1, 3, 6); // efabcd, and the c is now at 4
     assertThat(new String(text)).isEqualTo("efabcd");
     assertThat(first).isEqualTo(4);
+  }
+
+  static void moveRange(int[] a, int from, int to, int target) {
+    if (target < from) {
+      Rotator.preferred().rotateAt(a, target, from, to);
+    } else {
+      Rotator.preferred().rotateAt(a, from, to, target + (to - from));
+    }
+  }
+
+  @Test
+  void movingARange() {
+    for (int target = 0; target <= 4; target++) {
+      int[] a = {0, 1, 8, 9, 2, 3};
+      moveRange(a, 2, 4, target);
+      List<Integer> expected = new ArrayList<>(List.of(0, 1, 2, 3));
+      expected.addAll(target, List.of(8, 9));
+      assertThat(IntStream.of(a).boxed().toList()).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void straighteningARing() {
+    int[] ring = {4, 5, 0, 1, 2, 3};
+    int head = 3;
+    Rotator.preferred().rotateLeft(ring, head);
+    head = 0;
+    assertThat(Arrays.copyOfRange(ring, head, 5)).containsExactly(1, 2, 3, 4, 5);
+  }
+
+  static void roll(double[] grid, int columns, int down, int right) {
+    Rotator r = Rotator.preferred();
+    r.rotateRight(grid, Math.floorMod(down, grid.length / columns) * columns);
+    for (int start = 0; start < grid.length; start += columns) {
+      r.rotateRight(grid, start, start + columns, right);
+    }
+  }
+
+  @Test
+  void rollingAGrid() {
+    double[] grid = IntStream.range(0, 12).asDoubleStream().toArray();
+    roll(grid, 4, 3 / 2, 4 / 2);
+    assertThat(grid).containsExactly(10, 11, 8, 9, 2, 3, 0, 1, 6, 7, 4, 5);
   }
 
   @Test

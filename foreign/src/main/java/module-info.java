@@ -1,0 +1,7 @@
+/** Rotation of memory segments. */
+module dev.rotakit.foreign {
+  requires transitive dev.rotakit;
+  requires static org.jspecify;
+
+  exports dev.rotakit.foreign;
+}
