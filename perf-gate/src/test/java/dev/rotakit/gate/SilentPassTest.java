@@ -144,6 +144,13 @@ class SilentPassTest {
   }
 
   @Test
+  void aWholeNumberWithAPointIsNoDifference() throws IOException {
+    String before = timed("b", 100, "'warmupIterations': 5,");
+    assertThat(sides.compare(before, before.replace(": 5,", ": 5.0,")).exits(0).err())
+        .doesNotContain("warning");
+  }
+
+  @Test
   void passingTheInconclusiveDoesNotPassThreeTimesSlower() throws IOException {
     String base =
         IntStream.range(0, 90)

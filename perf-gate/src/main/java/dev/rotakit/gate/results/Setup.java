@@ -28,7 +28,7 @@ public record Setup(Jvm jvm, long batchSize, String warmUp, int forks, int itera
             row.optional("jvmArgs").map(args -> words(args.node()))),
         Math.max(1, whole(row, "measurementBatchSize")),
         Stream.of(
-                text(row, "warmupIterations"),
+                text(row, "warmupIterations").replaceFirst("\\.0$", ""),
                 text(row, "warmupTime"),
                 whole(row, "warmupBatchSize") > 1 ? text(row, "warmupBatchSize") + " calls" : "")
             .filter(part -> !part.isEmpty())
