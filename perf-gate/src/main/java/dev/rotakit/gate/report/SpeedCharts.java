@@ -37,10 +37,9 @@ final class SpeedCharts {
                 .computeIfAbsent(lineOf.apply(cell), name -> new Chart.Line(name, new TreeMap<>()))
                 .points()
                 .put((double) cell.bytes(), time / cell.bytes()));
+    charts.values().forEach(lines -> lines.values().removeIf(line -> !isACurve(line)));
     return charts.entrySet().stream()
-        .filter(
-            e ->
-                e.getValue().values().stream().filter(SpeedCharts::isACurve).count() >= fewestLines)
+        .filter(e -> e.getValue().size() >= fewestLines)
         .map(e -> new Chart(e.getKey(), SIZE, TIME, List.copyOf(e.getValue().values())))
         .toList();
   }
