@@ -1,5 +1,8 @@
 package dev.rotakit.tck;
 
+import java.util.List;
+import java.util.Random;
+
 /**
  * How far the costly checks go.
  *
@@ -17,8 +20,19 @@ record Depth(long longestStepwise, int longestArray, int runsPerLength, int oneH
   /** Two threads may each hold an array and its scratch, and the plugin needs room too. */
   private static final int SHARE_OF_HEAP = 8;
 
+  /** Inputs shorter than this cost too little to leave out. */
+  private static final long SHORT = 20_000;
+
   static Depth chosen() {
     return Boolean.getBoolean(QUICK_PROPERTY) ? QUICK : FULL;
+  }
+
+  /** All of these, or in a quick run the short ones and some of the rest. */
+  List<Input> sample(List<Input> hard, long seed) {
+    Random random = new Random(seed);
+    return hard.stream()
+        .filter(input -> input.length() < SHORT || random.nextInt(oneHardInputIn) == 0)
+        .toList();
   }
 
   boolean isFull() {

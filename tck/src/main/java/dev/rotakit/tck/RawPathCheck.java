@@ -44,7 +44,11 @@ final class RawPathCheck {
       RawPath path = new RawPath(subject, kind);
       shortRanges().forEach(input -> path.check(input, new Growth()));
       checkLongRanges(path);
-      subject.hardSample(List.of(kind.bytes)).forEach(input -> path.check(input, new Growth()));
+      List<Input> hard = Inputs.hard(subject, List.of(kind.bytes));
+      subject
+          .depth()
+          .sample(hard, subject.seed())
+          .forEach(input -> path.check(input, new Growth()));
       if (path.accepted().getCount() > 0) {
         NeighbourCheck.run(subject, path);
         paths.add(path);

@@ -4,7 +4,6 @@ import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.Rotator;
 import dev.rotakit.Sequence;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +17,6 @@ record Subject(Rotator rotator, Watchdog watchdog, Findings findings, Depth dept
 
   /** Each operation on a shared sequence takes a lock. Wide elements make up for the length. */
   private static final long LONGEST_SHARED = 1 << 22;
-
-  private static final long SHORT = 20_000;
 
   RotationAlgorithm algorithm() {
     return rotator.algorithm();
@@ -57,14 +54,6 @@ record Subject(Rotator rotator, Watchdog watchdog, Findings findings, Depth dept
           Rule.SCRATCH, input, "a scratch size of 0 or more", "scratchSize returned " + declared);
     }
     return input.setting().scratch().slots(declared, input.length());
-  }
-
-  /** All of {@link Inputs#hard}, or in a quick run the short ones and some of the rest. */
-  List<Input> hardSample(List<Integer> widths) {
-    Random random = new Random(seed);
-    return Inputs.hard(this, widths).stream()
-        .filter(input -> input.length() < SHORT || random.nextInt(depth.oneHardInputIn()) == 0)
-        .toList();
   }
 
   LabelledSequence labelled(Input input) {

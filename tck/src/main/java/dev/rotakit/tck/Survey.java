@@ -59,10 +59,9 @@ final class Survey {
     if (findings.anyRotationFailed()) {
       return;
     }
-    for (Input input : Inputs.hard(subject, EDGE_WIDTHS)) {
-      measure(input);
-    }
-    for (Input input : subject.hardSample(EDGE_WIDTHS)) {
+    List<Input> hard = Inputs.hard(subject, EDGE_WIDTHS);
+    hard.forEach(this::measure);
+    for (Input input : subject.depth().sample(hard, subject.seed())) {
       // The width stays where it is what makes the input an edge.
       Setting other = Setting.any(random, scratches);
       measure(input.in(random.nextBoolean() ? other : other.withWidth(input.elementBytes())));

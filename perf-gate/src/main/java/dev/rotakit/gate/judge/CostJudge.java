@@ -114,7 +114,7 @@ public final class CostJudge {
     return lap.allocated().stream().mapToDouble(Double::doubleValue).average().orElseThrow();
   }
 
-  private static <T> double percentile(List<T> samples, ToDoubleFunction<T> figure, int rank) {
+  static <T> double percentile(List<T> samples, ToDoubleFunction<T> figure, int rank) {
     return StatUtils.percentile(samples.stream().mapToDouble(figure).toArray(), rank);
   }
 }

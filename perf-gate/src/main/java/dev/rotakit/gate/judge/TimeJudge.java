@@ -2,11 +2,8 @@ package dev.rotakit.gate.judge;
 
 import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.plan.Match;
-import dev.rotakit.gate.results.Lap;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
-import org.hipparchus.stat.StatUtils;
 
 /**
  * Holds the time of a match to its limit: in the usual fork and, against a baseline, in the rest.
@@ -62,12 +59,9 @@ public final class TimeJudge {
   }
 
   private static Figures times(List<PairedFork> forks) {
-    return Figures.nanos(median(forks, PairedFork::opponent), median(forks, PairedFork::candidate));
-  }
-
-  private static double median(List<PairedFork> forks, Function<PairedFork, Lap> side) {
-    return StatUtils.percentile(
-        forks.stream().map(side).mapToDouble(Lap::steadyPerRotation).toArray(), 50);
+    return Figures.nanos(
+        CostJudge.percentile(forks, fork -> fork.opponent().steadyPerRotation(), 50),
+        CostJudge.percentile(forks, fork -> fork.candidate().steadyPerRotation(), 50));
   }
 
   /** The share of forks that speak against the candidate. */

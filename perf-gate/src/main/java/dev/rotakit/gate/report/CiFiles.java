@@ -65,7 +65,7 @@ public final class CiFiles {
         "metric",
         Text.oneLine(finding.metric()),
         "message",
-        Text.oneLine(String.join(" | ", Digest.row(finding))),
+        Text.oneLine(Digest.line(finding)),
         "verdict",
         finding.verdict().toString(),
         "failure",

@@ -96,7 +96,12 @@ public record Digest(Judgement judgement) {
         .withoutEmptyColumns();
   }
 
-  static List<String> row(Finding finding) {
+  /** Where there is no table, as in a tooltip. */
+  static String line(Finding finding) {
+    return String.join(" | ", row(finding));
+  }
+
+  private static List<String> row(Finding finding) {
     Figures figures = finding.figures();
     double value = finding.estimate().value();
     boolean isRatio = finding.isRatio();

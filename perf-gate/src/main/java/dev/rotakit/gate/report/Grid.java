@@ -62,7 +62,7 @@ record Grid(String title, List<String> sizes, List<Row> rows) {
         time,
         isUsual ? "" : what + gravest.verdict(),
         gravest.verdict().toString(),
-        String.join(" | ", Digest.row(gravest)));
+        Digest.line(gravest));
   }
 
   /** Algorithm by size for each type, the fastest first. */

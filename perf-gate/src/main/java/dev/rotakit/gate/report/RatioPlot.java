@@ -77,7 +77,7 @@ record RatioPlot(double first, double last) {
         percent(low),
         percent(high - low),
         percent(place(finding.limit())),
-        String.join(" | ", Digest.row(finding)));
+        Digest.line(finding));
   }
 
   /** Powers of the smallest step that gives few enough. */
