@@ -47,14 +47,18 @@ final class Catalog {
     return catalog;
   }
 
-  private static void warn(String message) {
+  static boolean isValidName(String name) {
+    return VALID_NAME.matcher(name).matches();
+  }
+
+  static void warn(String message) {
     System.getLogger("dev.rotakit").log(System.Logger.Level.WARNING, message);
   }
 
   private void add(RotationAlgorithm algorithm) {
     try {
       String name = algorithm.name();
-      if (name != null && VALID_NAME.matcher(name).matches()) {
+      if (name != null && isValidName(name)) {
         providers.computeIfAbsent(name, unused -> new ArrayList<>()).add(algorithm);
       } else {
         problems.add(

@@ -53,7 +53,7 @@ public final class RotationAlgorithms {
     return named(spec, catalog(loader));
   }
 
-  private static RotationAlgorithm named(String spec, Catalog catalog) {
+  static RotationAlgorithm named(String spec, Catalog catalog) {
     List<String> parts = List.of(spec.split(":", -1));
     RotationAlgorithm algorithm = catalog.named(nameIn(spec));
     return parts.size() == 1
@@ -105,7 +105,7 @@ public final class RotationAlgorithms {
     return Scopes.providing(catalog -> name.isEmpty() ? !catalog.isEmpty() : catalog.has(name));
   }
 
-  private static String nameIn(String spec) {
+  static String nameIn(String spec) {
     int colon = spec.indexOf(':');
     return (colon < 0 ? spec : spec.substring(0, colon)).strip();
   }

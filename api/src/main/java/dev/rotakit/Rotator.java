@@ -32,9 +32,11 @@ public final class Rotator {
   private final @Nullable RawArrayRotation raw;
   private final boolean shortRanges;
   private final Lists lists;
+  private final @Nullable Profile profile;
 
-  private Rotator(RotationAlgorithm algorithm) {
+  Rotator(RotationAlgorithm algorithm, @Nullable Profile profile) {
     this.algorithm = algorithm;
+    this.profile = profile;
     this.portable = PerTypeCopies.wrap(algorithm);
     this.raw = algorithm instanceof RawArrayRotation direct ? direct : null;
     this.shortRanges = algorithm instanceof DelegatesShortRanges;
@@ -42,9 +44,16 @@ public final class Rotator {
   }
 
   /**
-   * The algorithm that the system property {@code rotakit.algorithm} names, or else the one of
-   * highest priority, which is {@code auto}. Each application gets its own answer, as {@link
-   * RotationAlgorithms} describes, which is looked up again only when the property changes.
+   * The algorithm that the system property {@code rotakit.algorithm} names. Without that, arrays
+   * follow the profile that {@code rotakit tune} wrote: the file that the system property {@code
+   * rotakit.profile} names, or else the resource {@code META-INF/rotakit/profile.properties}. All
+   * else gets the algorithm of highest priority, which is {@code auto}.
+   *
+   * <p>Each application gets its own answer, as {@link RotationAlgorithms} describes, which is
+   * looked up again only when {@code rotakit.algorithm} changes.
+   *
+   * @throws IllegalArgumentException if that names no algorithm, or the profile is missing or
+   *     malformed
    */
   public static Rotator preferred() {
     String property = System.getProperty(RotationAlgorithms.PROPERTY, "");
@@ -59,12 +68,25 @@ public final class Rotator {
 
   /** The given algorithm, which need not be registered. */
   public static Rotator of(RotationAlgorithm algorithm) {
-    return new Rotator(Objects.requireNonNull(algorithm, "algorithm"));
+    return new Rotator(Objects.requireNonNull(algorithm, "algorithm"), null);
   }
 
-  /** The algorithm in use. */
+  /** The algorithm in use, wherever a profile does not choose another. */
   public RotationAlgorithm algorithm() {
     return algorithm;
+  }
+
+  /**
+   * The algorithm for a range of this length in an array of this type, as in {@code
+   * algorithmFor(int[].class, 1000)}.
+   *
+   * @throws IllegalArgumentException if the type is not an array's, or the length is negative
+   */
+  public RotationAlgorithm algorithmFor(Class<?> arrayType, int length) {
+    if (length < 0) {
+      throw new IllegalArgumentException("the length is negative: " + length);
+    }
+    return chosen(ArrayType.of(arrayType), length).algorithm;
   }
 
   /** Rotates the array left. */
@@ -305,81 +327,99 @@ public final class Rotator {
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(boolean[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)
-        && !(shortRanges && BooleanShortRanges.tryRotate(array, from, middle, to))) {
-      BooleanArraySequence.rotate(portable, raw, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      Rotator r = chosen(ArrayType.BOOLEAN, to - from);
+      if (!(r.shortRanges && BooleanShortRanges.tryRotate(array, from, middle, to))) {
+        BooleanArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
+      }
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(byte[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)
-        && !(shortRanges && ByteShortRanges.tryRotate(array, from, middle, to))) {
-      ByteArraySequence.rotate(portable, raw, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      Rotator r = chosen(ArrayType.BYTE, to - from);
+      if (!(r.shortRanges && ByteShortRanges.tryRotate(array, from, middle, to))) {
+        ByteArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
+      }
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(char[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)
-        && !(shortRanges && CharShortRanges.tryRotate(array, from, middle, to))) {
-      CharArraySequence.rotate(portable, raw, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      Rotator r = chosen(ArrayType.CHAR, to - from);
+      if (!(r.shortRanges && CharShortRanges.tryRotate(array, from, middle, to))) {
+        CharArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
+      }
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(short[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)
-        && !(shortRanges && ShortShortRanges.tryRotate(array, from, middle, to))) {
-      ShortArraySequence.rotate(portable, raw, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      Rotator r = chosen(ArrayType.SHORT, to - from);
+      if (!(r.shortRanges && ShortShortRanges.tryRotate(array, from, middle, to))) {
+        ShortArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
+      }
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(int[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)
-        && !(shortRanges && IntShortRanges.tryRotate(array, from, middle, to))) {
-      IntArraySequence.rotate(portable, raw, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      Rotator r = chosen(ArrayType.INT, to - from);
+      if (!(r.shortRanges && IntShortRanges.tryRotate(array, from, middle, to))) {
+        IntArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
+      }
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(long[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)
-        && !(shortRanges && LongShortRanges.tryRotate(array, from, middle, to))) {
-      LongArraySequence.rotate(portable, raw, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      Rotator r = chosen(ArrayType.LONG, to - from);
+      if (!(r.shortRanges && LongShortRanges.tryRotate(array, from, middle, to))) {
+        LongArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
+      }
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(float[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)
-        && !(shortRanges && FloatShortRanges.tryRotate(array, from, middle, to))) {
-      FloatArraySequence.rotate(portable, raw, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      Rotator r = chosen(ArrayType.FLOAT, to - from);
+      if (!(r.shortRanges && FloatShortRanges.tryRotate(array, from, middle, to))) {
+        FloatArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
+      }
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(double[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)
-        && !(shortRanges && DoubleShortRanges.tryRotate(array, from, middle, to))) {
-      DoubleArraySequence.rotate(portable, raw, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      Rotator r = chosen(ArrayType.DOUBLE, to - from);
+      if (!(r.shortRanges && DoubleShortRanges.tryRotate(array, from, middle, to))) {
+        DoubleArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
+      }
     }
     return from + (to - middle);
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public <T extends @Nullable Object> int rotateAt(T[] array, int from, int middle, int to) {
-    if (Ranges.checkParts(array.length, from, middle, to)
-        && !(shortRanges && ObjectTinyRanges.tryRotate(array, from, middle, to))) {
-      ObjectArraySequence.rotate(portable, raw, array, from, middle, to);
+    if (Ranges.checkParts(array.length, from, middle, to)) {
+      Rotator r = chosen(ArrayType.OBJECT, to - from);
+      if (!(r.shortRanges && ObjectTinyRanges.tryRotate(array, from, middle, to))) {
+        ObjectArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
+      }
     }
     return from + (to - middle);
   }
@@ -445,7 +485,11 @@ public final class Rotator {
 
   @Override
   public String toString() {
-    return "Rotator[" + algorithm.name() + "]";
+    return "Rotator[" + algorithm.name() + (profile == null ? "" : ", " + profile.origin) + "]";
+  }
+
+  private Rotator chosen(ArrayType type, int length) {
+    return profile == null ? this : profile.choose(type, length, this);
   }
 
   private void rotateBuffer(Buffer buffer, long distance) {

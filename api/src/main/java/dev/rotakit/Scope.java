@@ -1,5 +1,7 @@
 package dev.rotakit;
 
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What one class loader has answered so far. {@link Scopes} lets it die with that loader. */
@@ -7,6 +9,7 @@ final class Scope {
   private record Preference(String property, Rotator rotator) {}
 
   final ClassLoader loader;
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private volatile @Nullable Catalog catalog;
   private volatile @Nullable Preference preference;
 
@@ -34,9 +37,23 @@ final class Scope {
   Rotator preferred(String property) {
     Rotator rotator = knownPreference(property);
     if (rotator == null) {
-      rotator = Rotator.of(RotationAlgorithms.preferred(property, catalog()));
+      rotator = lookUp(property);
       preference = new Preference(property, rotator);
     }
     return rotator;
+  }
+
+  private Rotator lookUp(String property) {
+    RotationAlgorithm usual = RotationAlgorithms.preferred(property, catalog());
+    ProfileSource source = property.isBlank() ? ProfileSource.find(loader) : null;
+    return new Rotator(
+        usual, source == null ? null : Profile.of(source, catalog(), usual, this::warnOnce));
+  }
+
+  /** Several threads may make the first call at once. */
+  private void warnOnce(String message) {
+    if (warned.add(message)) {
+      Catalog.warn(message);
+    }
   }
 }

@@ -11,8 +11,6 @@ import picocli.CommandLine;
  * in another.
  */
 final class Relaunch implements CommandLine.IExecutionStrategy {
-  private static final String MARK = "rotakit.relaunched";
-
   @Override
   public int execute(CommandLine.ParseResult parsed) {
     List<CommandLine> commands = parsed.asCommandLineList();
@@ -20,8 +18,7 @@ final class Relaunch implements CommandLine.IExecutionStrategy {
     try {
       List<String> options = optionsForThisJvm(command);
       if (!options.isEmpty()) {
-        return new ChildJvm(options)
-            .run(MARK, parsed.originalArgs(), command.getOut(), command.getErr());
+        return new ChildJvm(options).run(parsed.originalArgs(), command.getOut(), command.getErr());
       }
     } catch (RuntimeException e) {
       throw new CommandLine.ExecutionException(command, String.valueOf(e.getMessage()), e);
@@ -30,7 +27,7 @@ final class Relaunch implements CommandLine.IExecutionStrategy {
   }
 
   private static List<String> optionsForThisJvm(CommandLine command) {
-    if (Boolean.getBoolean(MARK)) {
+    if (ChildJvm.isThisJvm()) {
       Orphans.haltWithParent();
       return List.of();
     }

@@ -4,6 +4,7 @@ import dev.rotakit.gate.calibrate.Scenario;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.Names;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.measure.Unmeasurable;
 import dev.rotakit.gate.plan.ElementType;
 import dev.rotakit.gate.plan.Preset;
 import dev.rotakit.gate.plan.Shard;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Command;
 /** The {@code rotakit} command. */
 @Command(
     name = "rotakit",
-    description = "Counts, verifies, benchmarks and gates array rotation algorithms.",
+    description = "Counts, verifies, benchmarks, tunes and gates array rotation algorithms.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Rotakit.Version.class,
@@ -34,6 +35,7 @@ import picocli.CommandLine.Command;
       AnalyzeCommand.class,
       VerifyCommand.class,
       SweepCommand.class,
+      TuneCommand.class,
       GateCommand.class,
       CompareCommand.class,
       ReportCommand.class,
@@ -105,13 +107,13 @@ public final class Rotakit {
   }
 
   private static int executionError(Exception e, PrintWriter err) {
-    if (e instanceof BadInput) {
+    if (e instanceof BadInput || e instanceof Unmeasurable) {
       err.println("rotakit: " + Text.oneLine(String.valueOf(e.getMessage())));
-      return BAD_INPUT;
+    } else {
+      e.printStackTrace(err);
     }
     // Nothing was judged, so this must not read as a regression.
-    e.printStackTrace(err);
-    return Judgement.Outcome.INCONCLUSIVE.exitCode;
+    return e instanceof BadInput ? BAD_INPUT : Judgement.Outcome.INCONCLUSIVE.exitCode;
   }
 
   private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {

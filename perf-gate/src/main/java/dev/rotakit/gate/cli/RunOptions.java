@@ -1,30 +1,24 @@
 package dev.rotakit.gate.cli;
 
-import dev.rotakit.gate.measure.ForkSettings;
 import dev.rotakit.gate.measure.Run;
 import dev.rotakit.gate.plan.ElementType;
 import dev.rotakit.gate.plan.Roster;
 import dev.rotakit.gate.plan.Selection;
 import dev.rotakit.gate.plan.Shard;
-import dev.rotakit.gate.plan.Sizes;
 import dev.rotakit.gate.plan.Split;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code sweep} and {@code gate} measure. An empty list means the command's default. */
 final class RunOptions {
-  static final long DEFAULT_SEED = 1;
-
   @Option(
       names = "--algorithms",
       split = ",",
       paramLabel = "NAME",
       description =
-          "Algorithms, with options if wanted, and references: guava, commons-lang, collections-rotate, copy-idiom, memmove, one-liner.")
+          "Algorithms, with options if wanted, and references: guava, commons-lang, collections-rotate, copy-idiom, memmove, one-liner; and auto@profile, which follows -Drotakit.profile in --jvm-args.")
   private List<String> algorithms = new ArrayList<>();
 
   @Option(
@@ -54,27 +48,14 @@ final class RunOptions {
       description = "Measure only this part; report merges the parts.")
   private Shard shard = Shard.WHOLE;
 
-  @Option(names = "--seed", description = "Chooses the uniform shifts (default: ${DEFAULT-VALUE}).")
-  private long seed = DEFAULT_SEED;
-
-  @Option(
-      names = "--fork-timeout",
-      paramLabel = "TIME",
-      description =
-          "Stop a contender that hangs on one cell for this long (default: 30s, and 2s more for each MiB).")
-  private @Nullable Duration forkTimeout;
+  @Mixin private ForkOptions forks;
 
   Selection selection(Roster roster) {
-    return new Selection(
-        algorithms.stream().map(roster::resolve).toList(),
-        types,
-        sizes.stream().map(Sizes::parse).toList(),
-        splits);
+    return Selection.parse(roster, algorithms, types, sizes, splits);
   }
 
   Run run(JvmOptions jvm, OutputOptions output, Console console) {
-    ForkSettings settings = new ForkSettings(seed, Optional.ofNullable(forkTimeout), jvm.words());
-    settings.warning().ifPresent(console::warn);
-    return new Run(console.commandLine(), settings, shard, output.folder(), console.err());
+    return new Run(
+        console.commandLine(), forks.settings(jvm, console), shard, output.folder(), console.err());
   }
 }

@@ -5,6 +5,7 @@ import dev.rotakit.RawArrayRotation;
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.RotationAlgorithms;
 import dev.rotakit.Rotator;
+import dev.rotakit.gate.plan.Cell;
 import dev.rotakit.gate.plan.ContextLoader;
 import dev.rotakit.gate.plan.ElementType;
 import dev.rotakit.gate.plan.Reference;
@@ -45,7 +46,10 @@ public final class LoadedDriver implements Driver {
     if (reference.isPresent()) {
       return References.rotation(reference.get(), type);
     }
-    Rotator r = Rotator.of(find(spec));
+    Rotator r =
+        spec.equals(Cell.FOLLOWS_PROFILE)
+            ? ContextLoader.during(loader, Rotator::preferred)
+            : Rotator.of(find(spec));
     int width = type.bytes;
     return switch (type) {
       case BOOLEAN -> (a, k) -> r.rotateLeft((boolean[]) a, k);
@@ -79,6 +83,6 @@ public final class LoadedDriver implements Driver {
 
   @Override
   public boolean hasRawPath(String spec) {
-    return Reference.find(spec).isEmpty() && find(spec) instanceof RawArrayRotation;
+    return Cell.isAlgorithm(spec) && find(spec) instanceof RawArrayRotation;
   }
 }

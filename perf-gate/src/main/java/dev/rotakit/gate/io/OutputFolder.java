@@ -18,13 +18,21 @@ public record OutputFolder(Path path) {
   public static final String REPORT = "report.html";
   private static final String WITHDRAWN = VERDICT + ".old";
 
-  /** Removes what could pass for this run's verdict. Results stay until new ones replace them. */
-  public void clearVerdicts() {
+  void create() {
     try {
       Files.createDirectories(path);
       if (!Files.isWritable(path)) {
         throw new AccessDeniedException(path.toString());
       }
+    } catch (IOException e) {
+      throw BadInput.of(path, e);
+    }
+  }
+
+  /** Removes what could pass for this run's verdict. Results stay until new ones replace them. */
+  public void clearVerdicts() {
+    create();
+    try {
       for (String name : List.of(VERDICT, WITHDRAWN, SUMMARY, JUNIT, REPORT)) {
         Files.deleteIfExists(path.resolve(name));
       }

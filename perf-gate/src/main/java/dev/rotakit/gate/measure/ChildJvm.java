@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 public record ChildJvm(List<String> options) {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String MARK = "rotakit.relaunched";
   private static final String MAIN = "dev.rotakit.gate.Main";
 
   /** The words that start rotakit again, from any folder. */
@@ -46,9 +47,14 @@ public record ChildJvm(List<String> options) {
     }
   }
 
-  /** Runs a rotakit command with the given system property set, and returns its exit code. */
-  public int run(String property, List<String> args, PrintWriter out, PrintWriter err) {
-    return run(List.of("-D" + property + "=true"), args, out, err);
+  /** Whether {@link #run} started this process. */
+  public static boolean isThisJvm() {
+    return Boolean.getBoolean(MARK);
+  }
+
+  /** Runs a rotakit command, and returns its exit code. */
+  public int run(List<String> args, PrintWriter out, PrintWriter err) {
+    return run(List.of("-D" + MARK + "=true"), args, out, err);
   }
 
   private int run(List<String> ours, List<String> args, PrintWriter out, PrintWriter err) {

@@ -151,6 +151,10 @@ final class Engine {
     return bouts.stream().flatMap(bout -> bout.sides().stream()).toList();
   }
 
+  Map<Side, Failure> failures() {
+    return Collections.unmodifiableMap(failures);
+  }
+
   boolean isAlive(Side side) {
     return !failures.containsKey(side);
   }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 
 /**
@@ -39,6 +40,13 @@ public record ForkSettings(long seed, Optional<Duration> timeout, List<String> j
     }
     args.addAll(jvmArgs);
     return args;
+  }
+
+  /** With other shifts for each fork, and options that override the user's. */
+  ForkSettings fresh(int fork, List<String> overrides) {
+    List<String> args = new ArrayList<>(jvmArgs);
+    args.addAll(overrides);
+    return new ForkSettings(new SplittableRandom(seed + fork).nextLong(), timeout, args);
   }
 
   /** About options of this JVM that look as if they were meant for the forks. */

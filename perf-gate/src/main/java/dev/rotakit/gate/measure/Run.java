@@ -10,16 +10,12 @@ import dev.rotakit.gate.plan.Shard;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.results.ResultsWriter;
 import dev.rotakit.gate.results.RunInfo;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
-import java.util.stream.Stream;
 
 /** The steps around any measuring: refuse, queue, clear old verdicts, measure, store, publish. */
 public record Run(
@@ -58,35 +54,13 @@ public record Run(
     return new RunInfo(
         command,
         settings.seed(),
-        machine(),
-        System.getProperty("java.vm.name") + " " + Runtime.version(),
+        Machine.hardware(),
+        Machine.jdk(),
         started.toString(),
         Hashing.sha256().hashString(identity, UTF_8).toString().substring(0, 16),
         shard,
         whole.judged,
         settings.jvmArgs(),
         Optional.of(judgement.outcome().exitCode));
-  }
-
-  private static String machine() {
-    return String.join(
-        ", ",
-        processor(),
-        Runtime.getRuntime().availableProcessors() + " cores",
-        Math.round(Memory.totalBytes() / (double) (1 << 30)) + " GiB",
-        System.getProperty("os.name"));
-  }
-
-  private static String processor() {
-    String architecture = System.getProperty("os.arch");
-    try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
-      return lines
-          .filter(line -> line.startsWith("model name"))
-          .map(line -> line.replaceFirst(".*?:\\s*", ""))
-          .findFirst()
-          .orElse(architecture);
-    } catch (IOException e) {
-      return architecture; // Only Linux has that file.
-    }
   }
 }

@@ -67,7 +67,7 @@ public final class BudgetsFile {
     if (reference.isPresent() != limits.ratio().isPresent()) {
       throw entry.error("'reference' and 'maxRatio' go together");
     }
-    if (limits.movesPerElement().isPresent() && Reference.find(Cell.spec(algorithm)).isPresent()) {
+    if (limits.movesPerElement().isPresent() && !Cell.isAlgorithm(Cell.spec(algorithm))) {
       throw entry.error(algorithm + " is a reference, whose moves cannot be counted");
     }
     for (ElementType type : types) {

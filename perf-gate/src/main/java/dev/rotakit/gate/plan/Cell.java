@@ -14,6 +14,9 @@ public record Cell(String algorithm, ElementType type, long bytes, Split split)
   /** After a name, asks for a JVM that has not rotated the other element types. */
   public static final String ONE_TYPE = "@one-type";
 
+  /** The contender that is {@code Rotator.preferred()}, looked up once. */
+  public static final String FOLLOWS_PROFILE = "auto@profile";
+
   private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   /** A pass of large rotations takes long, so it has fewer. */
@@ -74,6 +77,11 @@ public record Cell(String algorithm, ElementType type, long bytes, Split split)
   /** The name and options, as the library takes them. */
   public static String spec(String algorithm) {
     return algorithm.replace(ONE_TYPE, "");
+  }
+
+  /** Whether the library knows the contender by this name, as it does not know a reference. */
+  public static boolean isAlgorithm(String spec) {
+    return !spec.equals(FOLLOWS_PROFILE) && Reference.find(spec).isEmpty();
   }
 
   public static String baseName(String algorithm) {

@@ -20,6 +20,8 @@ public interface Roster {
   }
 
   default Side side(Cell cell) {
-    return new Side(cell, owns(cell.algorithm()) ? build() : Build.BUILT_IN, false);
+    boolean needsTheBuild =
+        owns(cell.algorithm()) || Cell.spec(cell.algorithm()).equals(Cell.FOLLOWS_PROFILE);
+    return new Side(cell, needsTheBuild ? build() : Build.BUILT_IN, false);
   }
 }

@@ -5,6 +5,20 @@ import java.util.List;
 /** The cells that the user asked for. An empty list means the command's default. */
 public record Selection(
     List<String> algorithms, List<ElementType> types, List<Long> sizes, List<Split> splits) {
+  /** Checks the names and sizes as the user typed them. */
+  public static Selection parse(
+      Roster roster,
+      List<String> algorithms,
+      List<ElementType> types,
+      List<String> sizes,
+      List<Split> splits) {
+    return new Selection(
+        algorithms.stream().map(roster::resolve).toList(),
+        types,
+        sizes.stream().map(Sizes::parse).toList(),
+        splits);
+  }
+
   public static <T> List<T> orElse(List<T> given, List<T> fallback) {
     return given.isEmpty() ? fallback : given;
   }

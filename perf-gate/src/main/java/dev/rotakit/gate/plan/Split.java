@@ -13,8 +13,10 @@ public enum Split {
   HALF,
   NEAR_HALF,
   THIRD,
-  GOLDEN;
+  GOLDEN,
+  LAST;
 
+  /** Those that the gate covers by default. */
   public static final List<Split> SPECIAL = List.of(ONE, HALF, NEAR_HALF, THIRD, GOLDEN);
 
   public static Split parse(String text) {
@@ -31,6 +33,7 @@ public enum Split {
             // One from each of count equal strata, so that even a few cover the range.
             case UNIFORM -> 1 + (long) ((i + random.nextDouble()) / count * (length - 1));
             case ONE -> 1;
+            case LAST -> length - 1;
             case HALF -> length / 2;
             case NEAR_HALF -> length / 2 - 1;
             case THIRD -> length / 3;

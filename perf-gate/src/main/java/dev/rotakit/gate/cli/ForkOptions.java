@@ -1,0 +1,28 @@
+package dev.rotakit.gate.cli;
+
+import dev.rotakit.gate.measure.ForkSettings;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How the forks of a timing command run. */
+final class ForkOptions {
+  static final long DEFAULT_SEED = 1;
+
+  @Option(names = "--seed", description = "Chooses the uniform shifts (default: ${DEFAULT-VALUE}).")
+  private long seed = DEFAULT_SEED;
+
+  @Option(
+      names = "--fork-timeout",
+      paramLabel = "TIME",
+      description =
+          "Stop a contender that hangs on one cell for this long (default: 30s, and 2s more for each MiB).")
+  private @Nullable Duration forkTimeout;
+
+  ForkSettings settings(JvmOptions jvm, Console console) {
+    ForkSettings settings = new ForkSettings(seed, Optional.ofNullable(forkTimeout), jvm.words());
+    settings.warning().ifPresent(console::warn);
+    return settings;
+  }
+}

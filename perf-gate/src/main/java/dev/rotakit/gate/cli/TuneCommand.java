@@ -1,0 +1,80 @@
+package dev.rotakit.gate.cli;
+
+import dev.rotakit.gate.io.OutputFile;
+import dev.rotakit.gate.measure.LoadedRoster;
+import dev.rotakit.gate.measure.Tuning;
+import dev.rotakit.gate.plan.Build;
+import dev.rotakit.gate.plan.ElementType;
+import dev.rotakit.gate.plan.Roster;
+import dev.rotakit.gate.plan.Selection;
+import dev.rotakit.gate.plan.Sizes;
+import dev.rotakit.gate.report.Gains;
+import dev.rotakit.gate.report.Text;
+import dev.rotakit.gate.tune.TunePlan;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "tune",
+    description =
+        "Find this machine's fastest algorithm for each array type and size, and write a profile for Rotator.preferred(). Takes up to about 10 minutes.")
+final class TuneCommand implements Callable<Integer>, Relaunch.Forking {
+  @Option(
+      names = "--profile",
+      required = true,
+      paramLabel = "FILE",
+      description = "The file to write. An old one stays until the run has ended.")
+  private Path profile = Path.of("");
+
+  @Option(
+      names = "--algorithms",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "The rivals of auto (default: the plugins, and all built-ins but parallel). A built-in without options is tried with several values.")
+  private List<String> algorithms = new ArrayList<>();
+
+  @Option(
+      names = "--types",
+      split = ",",
+      paramLabel = "TYPE",
+      description = "Of the eight primitives and object (default: all).")
+  private List<ElementType> types = new ArrayList<>();
+
+  @Option(
+      names = "--sizes",
+      split = ",",
+      paramLabel = "SIZE",
+      description = "Array sizes in bytes (default: eight, from 1KiB to 64MiB).")
+  private List<String> sizes = new ArrayList<>();
+
+  @Option(
+      names = "--max-scratch",
+      paramLabel = "SIZE",
+      description =
+          "The most scratch that a winner may ask for (default: ${DEFAULT-VALUE}, which the library can lend without allocating).")
+  private String maxScratch = "512KiB";
+
+  @Mixin private PluginOptions plugins;
+  @Mixin private ForkOptions forks;
+  @Mixin private JvmOptions jvm;
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() {
+    Roster roster = new LoadedRoster(plugins.build(), console::warn);
+    Selection wanted = Selection.parse(roster, algorithms, types, sizes, List.of());
+    Roster builtIns = new LoadedRoster(Build.BUILT_IN, console::warn);
+    TunePlan plan = TunePlan.of(roster, builtIns, wanted, Sizes.parse(maxScratch));
+    Tuning tuning = new Tuning(roster, forks.settings(jvm, console), console.err(), console::warn);
+    Gains gains = new Gains(tuning.run(plan, new OutputFile(profile)));
+    console.err().println(Text.oneLine("Use it with -Drotakit.profile=" + profile));
+    console.print(gains.text(), gains.json());
+    return 0;
+  }
+}

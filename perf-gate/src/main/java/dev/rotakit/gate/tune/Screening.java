@@ -1,0 +1,58 @@
+package dev.rotakit.gate.tune;
+
+import dev.rotakit.gate.plan.Cell;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Times the whole field roughly, to find out who is worth a trial. */
+record Screening(TunePlan plan, Lab lab, Field field, Consumer<String> progress) {
+  /** Up to here even the slowest candidate takes little time. */
+  private static final long SMALL_BYTES = 256 * 1024;
+
+  /** No built-in that is this far behind on small arrays leads on large ones. A plugin may. */
+  private static final double HOPELESS = 2.5;
+
+  /** One fork can be this far off. */
+  private static final double WORTH_A_SECOND_FORK = 1.1;
+
+  void run() {
+    List<Cell> inputs = plan.classes().stream().map(SizeClass::input).toList();
+    List<Cell> small = inputs.stream().filter(input -> input.bytes() <= SMALL_BYTES).toList();
+    List<Cell> timed = new ArrayList<>(time("screening the small sizes", entrants(small)));
+    timed.addAll(
+        time(
+            "screening the large sizes",
+            entrants(inputs.stream().filter(input -> !small.contains(input)).toList()).stream()
+                .filter(cell -> !isHopeless(cell, small))
+                .toList()));
+    time(
+        "screening the best again",
+        timed.stream().filter(cell -> field.ratio(cell) <= WORTH_A_SECOND_FORK).toList());
+  }
+
+  private List<Cell> entrants(List<Cell> inputs) {
+    return inputs.stream().flatMap(input -> field.entrants(input).stream()).toList();
+  }
+
+  private boolean isHopeless(Cell cell, List<Cell> small) {
+    return !plan.plugins().contains(cell.algorithm())
+        && small.stream()
+            .filter(input -> input.type() == cell.type())
+            .max(Comparator.comparingLong(Cell::bytes))
+            // On a tiny array the cost of the call hides everything else.
+            .filter(input -> input.bytes() >= SMALL_BYTES / 4)
+            .filter(input -> field.ratio(input.with(cell.algorithm())) > HOPELESS)
+            .isPresent();
+  }
+
+  private List<Cell> time(String stage, List<Cell> cells) {
+    if (!cells.isEmpty()) {
+      progress.accept(stage + ", " + cells.size() + " timings");
+      field.record(lab.time(cells));
+      plan.candidates().forEach(name -> lab.failure(name).ifPresent(why -> field.bar(name, why)));
+    }
+    return cells;
+  }
+}
