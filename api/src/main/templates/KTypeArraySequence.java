@@ -28,8 +28,8 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
       int from,
       int middle,
       int to) {
-    int size = ScratchPool.declared(algorithm, middle - from, to - middle, KTYPE_BYTES);
-    try (var lease = POOL.lease(size)) {
+    int size = algorithm.scratchSize(middle - from, to - middle, KTYPE_BYTES);
+    try (var lease = POOL.lease(ScratchPool.checked(algorithm, size))) {
       if (raw == null || !raw.rotateArray(array, lease.array(), from, middle, to)) {
         algorithm.rotate(new KTypeArraySequence(array, lease), from, middle, to);
       }

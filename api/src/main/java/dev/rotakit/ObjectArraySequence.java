@@ -33,8 +33,8 @@ final class ObjectArraySequence extends ChunkedSequence<@Nullable Object[]> {
       int from,
       int middle,
       int to) {
-    int size = ScratchPool.declared(algorithm, middle - from, to - middle, REFERENCE_BYTES);
-    @Nullable Object[] scratch = newArray(array, size);
+    int size = algorithm.scratchSize(middle - from, to - middle, REFERENCE_BYTES);
+    @Nullable Object[] scratch = newArray(array, ScratchPool.checked(algorithm, size));
     if (raw == null || !raw.rotateArray(array, scratch, from, middle, to)) {
       algorithm.rotate(new ObjectArraySequence(array, scratch), from, middle, to);
     }

@@ -1,59 +1,60 @@
 package dev.rotakit;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The arrays that go to another algorithm than the default, by type and length. */
+/** Which rotator each type and length of array gets. */
 @SuppressWarnings("EnumOrdinal") // An EnumMap would add checks to each rotation.
 final class Profile {
-  private record Route(long shortest, long longest, Rotator rotator) {}
+  /** A chain for each type, shortest first: only there does the time of the search count. */
+  private record Route(long longest, Rotator rotator, @Nullable Route longer) {}
 
   final String origin;
 
-  /** For each type, shortest first: the time of the search counts only for those. */
-  private final Route[][] routes = new Route[ArrayType.values().length][];
+  /** Up to this length, every type gets the default. */
+  final int longestUntuned;
 
-  private Profile(String origin, Map<ArrayType, List<Route>> byType) {
-    this.origin = origin;
-    for (ArrayType type : ArrayType.values()) {
-      routes[type.ordinal()] =
-          byType.getOrDefault(type, List.of()).stream()
-              .sorted(Comparator.comparingLong(Route::shortest))
-              .toArray(Route[]::new);
-    }
-  }
+  private final Route[] routes = new Route[ArrayType.values().length];
 
   /** Entries whose algorithm the catalog lacks are left to {@code usual}, under one warning. */
-  static Profile of(
-      ProfileSource source, Catalog catalog, RotationAlgorithm usual, Consumer<String> warn) {
-    Map<ArrayType, List<Route>> byType = new HashMap<>();
+  Profile(ProfileSource source, Catalog catalog, RotationAlgorithm usual, Consumer<String> warn) {
+    origin = source.origin();
+    Rotator untuned = Rotator.of(usual);
+    Arrays.fill(routes, new Route(Long.MAX_VALUE, untuned, null));
     Map<String, Rotator> bySpec = new HashMap<>();
-    Set<String> missing = new TreeSet<>();
-    for (ProfileParser.Entry entry : new ProfileParser(source).entries()) {
+    TreeSet<String> missing = new TreeSet<>();
+    long shortestTuned = Integer.MAX_VALUE;
+    for (ProfileParser.Entry entry : longestFirst(new ProfileParser(source).entries())) {
       String name = RotationAlgorithms.nameIn(entry.spec());
       if (!catalog.has(name)) {
         missing.add(name);
       } else if (!entry.spec().equals(usual.name())) {
-        ArrayType type = entry.type();
         Rotator rotator =
             bySpec.computeIfAbsent(entry.spec(), unused -> rotator(entry, source, catalog));
-        byType
-            .computeIfAbsent(type, unused -> new ArrayList<>())
-            .add(new Route(type.lengthOf(entry.from()), type.lengthOf(entry.to()) - 1, rotator));
+        long shortest = entry.type().lengthOf(entry.from());
+        int type = entry.type().ordinal();
+        Route tuned = new Route(entry.type().lengthOf(entry.to()) - 1, rotator, routes[type]);
+        routes[type] = new Route(shortest - 1, untuned, tuned);
+        shortestTuned = Math.min(shortestTuned, shortest);
       }
     }
+    longestUntuned = (int) shortestTuned - 1;
     if (!missing.isEmpty()) {
       warn.accept(
           "Profile %s: no plugin provides %s, so those entries get %s"
-              .formatted(source.origin(), String.join(" or ", missing), usual.name()));
+              .formatted(origin, String.join(" or ", missing), usual.name()));
     }
-    return new Profile(source.origin(), byType);
+  }
+
+  private static List<ProfileParser.Entry> longestFirst(List<ProfileParser.Entry> entries) {
+    return entries.stream().sorted(Comparator.comparingLong(entry -> -entry.from())).toList();
   }
 
   private static Rotator rotator(ProfileParser.Entry entry, ProfileSource source, Catalog catalog) {
@@ -64,12 +65,11 @@ final class Profile {
     }
   }
 
-  Rotator choose(ArrayType type, int length, Rotator usual) {
-    for (Route route : routes[type.ordinal()]) {
-      if (length <= route.longest) {
-        return length >= route.shortest ? route.rotator : usual;
-      }
+  Rotator choose(ArrayType type, int length) {
+    Route route = routes[type.ordinal()];
+    while (length > route.longest) {
+      route = Objects.requireNonNull(route.longer);
     }
-    return usual;
+    return route.rotator;
   }
 }

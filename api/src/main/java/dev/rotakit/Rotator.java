@@ -489,7 +489,9 @@ public final class Rotator {
   }
 
   private Rotator chosen(ArrayType type, int length) {
-    return profile == null ? this : profile.choose(type, length, this);
+    return profile == null || length <= profile.longestUntuned
+        ? this
+        : profile.choose(type, length);
   }
 
   private void rotateBuffer(Buffer buffer, long distance) {

@@ -47,7 +47,7 @@ final class Scope {
     RotationAlgorithm usual = RotationAlgorithms.preferred(property, catalog());
     ProfileSource source = property.isBlank() ? ProfileSource.find(loader) : null;
     return new Rotator(
-        usual, source == null ? null : Profile.of(source, catalog(), usual, this::warnOnce));
+        usual, source == null ? null : new Profile(source, catalog(), usual, this::warnOnce));
   }
 
   /** Several threads may make the first call at once. */

@@ -44,7 +44,11 @@ record ScratchPool<A>(
 
   /** What the algorithm asks for, checked before anything moves. */
   static int declared(RotationAlgorithm algorithm, long left, long right, int elementBytes) {
-    int size = algorithm.scratchSize(left, right, elementBytes);
+    return checked(algorithm, algorithm.scratchSize(left, right, elementBytes));
+  }
+
+  /** Arrays ask at a call site for each type, which so sees fewer of a profile's algorithms. */
+  static int checked(RotationAlgorithm algorithm, int size) {
     if (size < 0) {
       throw new IllegalStateException(algorithm.name() + " declares " + size + " scratch slots");
     }
