@@ -2,6 +2,7 @@ package dev.rotakit.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rotakit.Rotator;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.plan.Budget;
 import dev.rotakit.gate.plan.BudgetsFile;
@@ -9,12 +10,14 @@ import dev.rotakit.gate.plan.Cell;
 import dev.rotakit.gate.plan.ElementType;
 import dev.rotakit.gate.plan.Limits;
 import dev.rotakit.gate.plan.Split;
+import dev.rotakit.gate.tune.Profiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,6 +63,16 @@ class StoredFilesTest {
                 new Cell("tower", ElementType.INT, 1024, Split.GOLDEN),
                 Optional.of("guava"),
                 new Limits(OptionalDouble.of(2), OptionalDouble.of(1), OptionalDouble.of(64))));
+  }
+
+  @Test
+  void aProfileStillSelects() {
+    Rotator rotator = Profiles.following(VERSION_1.resolve("profile.properties"));
+    assertThat(Stream.of(32_767, 32_768, 524_288, 8_388_608))
+        .map(length -> rotator.algorithmFor(int[].class, length).name())
+        .containsExactly("auto", "tower", "auto", "parallel");
+    assertThat(rotator.algorithmFor(int[].class, 32_768).options().get("block")).contains("16KiB");
+    assertThat(rotator.algorithmFor(String[].class, 16_384).name()).isEqualTo("block-cycle");
   }
 
   @Test

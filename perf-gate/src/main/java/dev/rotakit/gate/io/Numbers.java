@@ -33,6 +33,11 @@ public final class Numbers {
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 
+  /** A ratio of times as one of speeds. */
+  public static String speedUp(double timeRatio) {
+    return fixed(1 / timeRatio, 2) + "x";
+  }
+
   /** A ratio as a signed percentage. */
   public static String change(double ratio) {
     return String.format(Locale.ROOT, "%+d%%", Math.round(100 * (ratio - 1)));

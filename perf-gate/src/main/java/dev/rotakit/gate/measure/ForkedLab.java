@@ -159,6 +159,6 @@ final class ForkedLab implements Lab {
 
   @Override
   public void tell(int cellsDone, String doing) {
-    progress.at(cellsDone, doing);
+    progress.print(cellsDone, doing);
   }
 }

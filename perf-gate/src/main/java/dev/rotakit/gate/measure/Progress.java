@@ -28,15 +28,20 @@ final class Progress {
     boolean hasJustEnded = cellsDone == cells && cellsDone != lastDone;
     lastDone = cellsDone;
     if (hasJustEnded || now.minus(told).compareTo(INTERVAL) >= 0) {
-      told = now;
-      out.printf(
-          Locale.ROOT,
-          "%d:%02d %d/%d cells done; %s%n",
-          now.toMinutes(),
-          now.toSecondsPart(),
-          cellsDone,
-          cells,
-          doing);
+      print(cellsDone, doing);
     }
+  }
+
+  /** However soon after the last line. */
+  void print(long cellsDone, String doing) {
+    told = elapsed();
+    out.printf(
+        Locale.ROOT,
+        "%d:%02d %d/%d cells done; %s%n",
+        told.toMinutes(),
+        told.toSecondsPart(),
+        cellsDone,
+        cells,
+        doing);
   }
 }

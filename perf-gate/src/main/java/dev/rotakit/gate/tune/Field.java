@@ -5,11 +5,11 @@ import dev.rotakit.gate.plan.Cell;
 import dev.rotakit.gate.plan.Sizes;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The candidates that are still in, how fast they seem, and why the others are out. */
 final class Field {
@@ -21,7 +21,7 @@ final class Field {
   private final Consumer<String> warn;
   private final Map<String, Boolean> conforms = new HashMap<>();
   private final Map<Cell, Double> screened = new HashMap<>();
-  private final Map<Cell, String> dropped = new LinkedHashMap<>();
+  private final Map<Cell, String> dropped = new HashMap<>();
 
   Field(TunePlan plan, Lab lab, Consumer<String> warn) {
     this.plan = plan;
@@ -30,8 +30,9 @@ final class Field {
   }
 
   /** The first call for an algorithm runs the TCK, and so takes seconds. */
-  boolean conforms(String algorithm) {
+  boolean conforms(String algorithm, Consumer<String> progress) {
     if (!conforms.containsKey(algorithm)) {
+      progress.accept("verifying " + algorithm);
       conforms.put(algorithm, true);
       lab.verify(algorithm).ifPresent(why -> bar(algorithm, "it fails the TCK: " + why));
     }
@@ -64,9 +65,7 @@ final class Field {
   }
 
   private boolean dropForScratch(Cell cell) {
-    if (plan.plugins().contains(cell.algorithm())) {
-      drop(cell, "needs over " + Sizes.format(plan.maxScratch()) + " of scratch");
-    }
+    drop(cell, "needs over " + Sizes.format(plan.maxScratch()) + " of scratch");
     return false;
   }
 
@@ -83,14 +82,12 @@ final class Field {
     dropped.put(cell, why);
   }
 
-  /** The fastest that promises a gain, has not lost a trial, and passes the TCK. */
+  /** The fastest that promises a gain, and has not lost a trial. */
   Optional<String> nextOnTrial(Cell input) {
-    for (Cell cell : ranking(input)) {
-      if (ratio(cell) <= PROMISING && conforms(cell.algorithm())) {
-        return Optional.of(cell.algorithm());
-      }
-    }
-    return Optional.empty();
+    return ranking(input).stream()
+        .findFirst()
+        .filter(cell -> ratio(cell) <= PROMISING)
+        .map(Cell::algorithm);
   }
 
   private List<Cell> ranking(Cell input) {
@@ -102,23 +99,27 @@ final class Field {
         .toList();
   }
 
-  /** What became of the plugins and of those on trial. Failing those, who came closest. */
+  /** What became of the plugins, and of the built-in that came closest. */
   List<String> losers(Cell winner) {
-    Map<Cell, String> told = new LinkedHashMap<>(dropped);
-    told.keySet().removeIf(cell -> !cell.with(winner.algorithm()).equals(winner));
-    List<Cell> rest = ranking(winner).stream().filter(cell -> !cell.equals(winner)).toList();
-    rest.stream()
-        .filter(cell -> plan.plugins().contains(cell.algorithm()))
-        .forEach(cell -> told.put(cell, screening(cell)));
-    if (told.isEmpty() && !rest.isEmpty()) {
-      told.put(rest.get(0), screening(rest.get(0)));
-    }
-    return told.entrySet().stream()
-        .map(loser -> loser.getKey().algorithm() + " " + loser.getValue())
+    List<Cell> rivals =
+        plan.candidates().stream()
+            .filter(name -> !isBarred(name) && !name.equals(winner.algorithm()))
+            .map(winner::with)
+            .filter(cell -> screened.containsKey(cell) || dropped.containsKey(cell))
+            .sorted(Comparator.comparingDouble(this::ratio))
+            .toList();
+    return Stream.concat(
+            rivals.stream().filter(this::isPlugin),
+            rivals.stream().filter(cell -> !isPlugin(cell)).limit(1))
+        .map(cell -> cell.algorithm() + " " + dropped.getOrDefault(cell, screening(cell)))
         .toList();
   }
 
+  private boolean isPlugin(Cell cell) {
+    return plan.plugins().contains(cell.algorithm());
+  }
+
   private String screening(Cell cell) {
-    return "screened at " + Numbers.rounded(1 / ratio(cell), 2) + "x";
+    return "screened at " + Numbers.speedUp(ratio(cell));
   }
 }

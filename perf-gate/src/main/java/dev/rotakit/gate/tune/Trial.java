@@ -47,7 +47,7 @@ final class Trial {
       if (gain(input(pick)) == Verdict.IMPROVED) {
         faster.add(pick);
       } else {
-        drop(pick, input(pick), "is within the noise");
+        drop(pick, input(pick), "is not confirmed at " + Numbers.speedUp(median(input(pick))));
       }
     }
     timeUntilDecided(
@@ -61,8 +61,8 @@ final class Trial {
     for (Choice pick : faster) {
       Optional<Cell> weak = splits(pick).filter(split -> !holds(split)).findFirst();
       if (weak.isPresent()) {
-        String times = Numbers.rounded(GainJudge.estimate(of(weak.get())).value(), 2);
-        drop(pick, weak.get(), "takes " + times + " times as long on " + weak.get().split());
+        String times = Numbers.fixed(median(weak.get()), 1);
+        drop(pick, weak.get(), "takes " + times + " times as long on split " + weak.get().split());
       } else {
         winners.add(narrowed(pick));
       }
@@ -87,6 +87,10 @@ final class Trial {
 
   private List<Double> of(Cell input) {
     return ratios.computeIfAbsent(input, unused -> new ArrayList<>());
+  }
+
+  private double median(Cell input) {
+    return GainJudge.estimate(of(input)).value();
   }
 
   private boolean hasFailed(Cell input) {

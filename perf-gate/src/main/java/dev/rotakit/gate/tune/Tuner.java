@@ -30,13 +30,8 @@ public final class Tuner {
   }
 
   public List<Outcome> run() {
-    // Built-ins are verified only when they get a trial. A plugin's author wants to know at once.
-    for (String algorithm : plan.candidates()) {
-      if (plan.plugins().contains(algorithm)) {
-        tell("verifying " + algorithm);
-        field.conforms(algorithm);
-      }
-    }
+    // Built-ins are verified only if they win. A plugin's author wants to know at once.
+    plan.plugins().stream().sorted().forEach(plugin -> field.conforms(plugin, this::tell));
     new Screening(plan, lab, field, this::tell).run();
     int trials = 0;
     do {
@@ -53,13 +48,16 @@ public final class Tuner {
     Map<SizeClass, Choice> draft = new LinkedHashMap<>(choices);
     List<Choice> picks = new ArrayList<>();
     for (SizeClass sizes : open) {
-      tell("verifying the best candidates");
       field.nextOnTrial(sizes.input()).ifPresent(name -> picks.add(Choice.onTrial(sizes, name)));
     }
     picks.forEach(pick -> draft.put(pick.sizes(), pick));
     open = picks.stream().map(Choice::sizes).toList();
     String profile = ProfileWriter.format(Map.of(), List.copyOf(draft.values()));
-    List<Choice> winners = new Trial(lab, field, profile, this::tell).run(picks);
+    List<Choice> winners =
+        new Trial(lab, field, profile, this::tell)
+            .run(picks).stream()
+                .filter(winner -> field.conforms(winner.algorithm(), this::tell))
+                .toList();
     winners.forEach(winner -> choices.put(winner.sizes(), winner));
     List<SizeClass> won = winners.stream().map(Choice::sizes).toList();
     open = open.stream().filter(sizes -> !won.contains(sizes)).toList();
