@@ -4,6 +4,7 @@ import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.plan.Cell;
 import dev.rotakit.gate.plan.Sizes;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ final class Field {
   private final Lab lab;
   private final Consumer<String> warn;
   private final Map<String, Boolean> conforms = new HashMap<>();
-  private final Map<Cell, Double> screened = new HashMap<>();
+  private final Map<Cell, DoubleSummaryStatistics> screened = new HashMap<>();
   private final Map<Cell, String> dropped = new HashMap<>();
 
   Field(TunePlan plan, Lab lab, Consumer<String> warn) {
@@ -70,23 +71,27 @@ final class Field {
   }
 
   void record(Map<Cell, Double> ratios) {
-    ratios.forEach((cell, ratio) -> screened.merge(cell, ratio, (a, b) -> Math.sqrt(a * b)));
+    ratios.forEach((cell, ratio) -> timesOf(cell).accept(ratio));
+  }
+
+  private DoubleSummaryStatistics timesOf(Cell cell) {
+    return screened.computeIfAbsent(cell, unused -> new DoubleSummaryStatistics());
   }
 
   /** Its time over the default's, or infinity if it has none. */
   double ratio(Cell cell) {
-    return screened.getOrDefault(cell, Double.POSITIVE_INFINITY);
+    return screened.containsKey(cell) ? timesOf(cell).getAverage() : Double.POSITIVE_INFINITY;
   }
 
   void drop(Cell cell, String why) {
     dropped.put(cell, why);
   }
 
-  /** The fastest that promises a gain, and has not lost a trial. */
+  /** The fastest that showed a gain in some fork, and has not lost a trial. */
   Optional<String> nextOnTrial(Cell input) {
     return ranking(input).stream()
+        .filter(cell -> timesOf(cell).getMin() <= PROMISING)
         .findFirst()
-        .filter(cell -> ratio(cell) <= PROMISING)
         .map(Cell::algorithm);
   }
 

@@ -1,6 +1,7 @@
 package dev.rotakit.gate.tune;
 
 import dev.rotakit.gate.plan.Cell;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +16,13 @@ record Screening(TunePlan plan, Lab lab, Field field, Consumer<String> progress)
   private static final double HOPELESS = 2.5;
 
   /** One fork can be this far off. */
-  private static final double WORTH_A_SECOND_FORK = 1.1;
+  private static final double CLOSE = 1.1;
+
+  /** On a large array, slower neighbours leave the cache cold and a helper thread asleep. */
+  private static final double CLOSE_IF_LARGE = 1.6;
+
+  /** Of the second fork. On a slow machine the trials need the time. */
+  private static final Duration LAST_START = Duration.ofMinutes(4);
 
   void run() {
     List<Cell> inputs = plan.classes().stream().map(SizeClass::input).toList();
@@ -27,9 +34,13 @@ record Screening(TunePlan plan, Lab lab, Field field, Consumer<String> progress)
             entrants(inputs.stream().filter(input -> !small.contains(input)).toList()).stream()
                 .filter(cell -> !isHopeless(cell, small))
                 .toList()));
-    time(
-        "screening the best again",
-        timed.stream().filter(cell -> field.ratio(cell) <= WORTH_A_SECOND_FORK).toList());
+    if (lab.elapsed().compareTo(LAST_START) < 0) {
+      time("screening the best again", timed.stream().filter(this::isClose).toList());
+    }
+  }
+
+  private boolean isClose(Cell cell) {
+    return field.ratio(cell) <= (cell.bytes() > SMALL_BYTES ? CLOSE_IF_LARGE : CLOSE);
   }
 
   private List<Cell> entrants(List<Cell> inputs) {

@@ -1,7 +1,6 @@
 package dev.rotakit.gate.tune;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,55 +14,77 @@ public final class Tuner {
   /** A trial takes a few minutes at most, so that the default run ends in about ten. */
   private static final Duration LAST_START = Duration.ofMinutes(7);
 
+  /**
+   * Each further algorithm on a type can cost every call some nanoseconds. So shorter arrays come
+   * last, and are tried beside the winners alone.
+   */
+  private static final long LONG_BYTES = 64 * 1024;
+
   private final TunePlan plan;
   private final Lab lab;
   private final Field field;
   private final Map<SizeClass, Choice> choices = new LinkedHashMap<>();
-  private List<SizeClass> open;
+  private int settled;
 
   public Tuner(TunePlan plan, Lab lab, Consumer<String> warn) {
     this.plan = plan;
     this.lab = lab;
     this.field = new Field(plan, lab, warn);
-    this.open = plan.classes();
-    open.forEach(sizes -> choices.put(sizes, Choice.ofDefault(sizes)));
+    plan.classes().forEach(sizes -> choices.put(sizes, Choice.ofDefault(sizes)));
   }
 
   public List<Outcome> run() {
     // Built-ins are verified only if they win. A plugin's author wants to know at once.
     plan.plugins().stream().sorted().forEach(plugin -> field.conforms(plugin, this::tell));
     new Screening(plan, lab, field, this::tell).run();
-    int trials = 0;
-    do {
-      tryTheBest();
-    } while (!open.isEmpty() && ++trials < MOST_TRIALS && lab.elapsed().compareTo(LAST_START) < 0);
-    open = List.of();
+    settle(plan.classes().stream().filter(sizes -> sizes.input().bytes() >= LONG_BYTES).toList());
+    settle(plan.classes().stream().filter(sizes -> sizes.input().bytes() < LONG_BYTES).toList());
     tell("tuned");
     return choices.values().stream()
         .map(c -> new Outcome(c, field.losers(c.sizes().input().with(c.algorithm()))))
         .toList();
   }
 
-  private void tryTheBest() {
-    Map<SizeClass, Choice> draft = new LinkedHashMap<>(choices);
-    List<Choice> picks = new ArrayList<>();
-    for (SizeClass sizes : open) {
-      field.nextOnTrial(sizes.input()).ifPresent(name -> picks.add(Choice.onTrial(sizes, name)));
+  private void settle(List<SizeClass> classes) {
+    int before = settled;
+    List<SizeClass> open = classes;
+    for (int trial = 0; trial < MOST_TRIALS && !open.isEmpty(); trial++) {
+      List<Choice> picks = trial == 0 || hasTime() ? picks(open) : List.of();
+      settled = before + classes.size() - picks.size();
+      tryOut(picks);
+      open = picks.stream().map(Choice::sizes).filter(this::isUntuned).toList();
     }
+    settled = before + classes.size();
+  }
+
+  private boolean hasTime() {
+    return lab.elapsed().compareTo(LAST_START) < 0;
+  }
+
+  private boolean isUntuned(SizeClass sizes) {
+    return Choice.ofDefault(sizes).equals(choices.get(sizes));
+  }
+
+  private List<Choice> picks(List<SizeClass> open) {
+    return open.stream()
+        .flatMap(
+            sizes ->
+                field.nextOnTrial(sizes.input()).map(name -> Choice.onTrial(sizes, name)).stream())
+        .toList();
+  }
+
+  private void tryOut(List<Choice> picks) {
+    Map<SizeClass, Choice> draft = new LinkedHashMap<>(choices);
     picks.forEach(pick -> draft.put(pick.sizes(), pick));
-    open = picks.stream().map(Choice::sizes).toList();
     String profile = ProfileWriter.format(Map.of(), List.copyOf(draft.values()));
-    List<Choice> winners =
-        new Trial(lab, field, profile, this::tell)
-            .run(picks).stream()
-                .filter(winner -> field.conforms(winner.algorithm(), this::tell))
-                .toList();
-    winners.forEach(winner -> choices.put(winner.sizes(), winner));
-    List<SizeClass> won = winners.stream().map(Choice::sizes).toList();
-    open = open.stream().filter(sizes -> !won.contains(sizes)).toList();
+    for (Choice winner : new Trial(lab, field, profile, this::tell).run(picks)) {
+      if (field.conforms(winner.algorithm(), this::tell)) {
+        choices.put(winner.sizes(), winner);
+      }
+    }
   }
 
   private void tell(String doing) {
-    lab.tell(plan.classes().size() - open.size(), doing);
+    lab.tell(settled, doing);
   }
 }
