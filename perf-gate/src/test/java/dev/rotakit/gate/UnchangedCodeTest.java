@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,7 +101,8 @@ class UnchangedCodeTest {
           .map(Cell::bytes)
           .contains(64L, 1024L, 64L << 10, 4L << 20);
     }
-    for (Split split : Split.values()) {
+    // The mirror image of "one" is timed by tune, and by name.
+    for (Split split : EnumSet.complementOf(EnumSet.of(Split.LAST))) {
       assertThat(cells)
           .filteredOn(cell -> cell.split() == split)
           .map(cell -> cell.type().bytes)
