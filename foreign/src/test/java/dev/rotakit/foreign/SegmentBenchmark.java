@@ -27,7 +27,9 @@ public final class SegmentBenchmark {
           Sequence sequence = Segments.of(segment, width);
           long n = sequence.length();
           for (long k :
-              new long[] {1, n / 7, (long) (n * 0.381966), n / 2 - 3, n / 2, n - n / 11}) {
+              new long[] {
+                1, n / 7, (long) (n * 0.381966), n / 2 - 3, n / 2, n / 2 + 3, n - n / 11
+              }) {
             double ratio = medianRatio(() -> rotator.rotateLeft(sequence, k), segment);
             System.out.printf(
                 Locale.ROOT, "%s, %d-byte elements, k = %d: %.2f%n", name, width, k, ratio);

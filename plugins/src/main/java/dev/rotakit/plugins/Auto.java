@@ -14,6 +14,7 @@ import java.util.ServiceLoader;
  * shorter part fits the first-level cache    the buffered step
  * parts are equal                            one swap
  * range fits the outer caches                lean tower, with small blocks
+ * right part is barely the longer            a swap that reads one block ahead
  * otherwise                                  lean tower, with large blocks
  * </pre>
  *
@@ -35,6 +36,9 @@ public final class Auto implements RawArrayRotation, DelegatesShortRanges {
 
   /** All the scratch that auto may have. */
   private static final int MEMORY_BLOCK_BYTES = 256 * 1024;
+
+  /** Two of these, and the blocks that they come from, fit the second-level cache. */
+  private static final int NEAR_SWAP_BLOCK_BYTES = 64 * 1024;
 
   private static final Tower TOWER = new Tower();
 
@@ -76,12 +80,24 @@ public final class Auto implements RawArrayRotation, DelegatesShortRanges {
       s.swapRanges(from, middle, middle - from);
     } else if (s.scratchSize() < 2) {
       TOWER.rotate(s, from, middle, to);
+    } else if (isCached(to - from, s.elementBytes())) {
+      leanTower(s, from, middle, to, BUFFER_BYTES, CACHED_BLOCK_BYTES);
     } else {
-      boolean cached = isCached(to - from, s.elementBytes());
-      int shortSide = slots(s, cached ? BUFFER_BYTES : MEMORY_BLOCK_BYTES / 2);
-      int width = slots(s, cached ? CACHED_BLOCK_BYTES : MEMORY_BLOCK_BYTES);
-      LeanTower.rotate(s, from, middle, to, Base.of(middle - from, to - middle, shortSide, width));
+      int block = slots(s, 2 * NEAR_SWAP_BLOCK_BYTES) / 2;
+      long excess = (to - middle) - (middle - from);
+      // With a larger excess the lean tower has notably less to stash.
+      if (excess > 0 && excess <= block / 8) {
+        NearSwap.rotate(s, from, middle, to, block);
+      } else {
+        leanTower(s, from, middle, to, MEMORY_BLOCK_BYTES / 2, MEMORY_BLOCK_BYTES);
+      }
     }
+  }
+
+  private static void leanTower(
+      Sequence s, long from, long middle, long to, int shortSideBytes, int blockBytes) {
+    Base base = Base.of(middle - from, to - middle, slots(s, shortSideBytes), slots(s, blockBytes));
+    LeanTower.rotate(s, from, middle, to, base);
   }
 
   @Override

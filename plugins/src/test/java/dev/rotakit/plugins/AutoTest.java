@@ -48,6 +48,15 @@ class AutoTest {
         .isEqualTo(length + extraMoves);
   }
 
+  /** Out of cache, up to an excess of 8 KiB. */
+  @ParameterizedTest
+  @CsvSource({"2000000,1,true", "2000000,2048,true", "2000000,2049,false", "1000000,1,false"})
+  void aSwapThatReadsAheadStashesTheWholeRightPart(long left, long excess, boolean taken) {
+    long length = 2 * left + excess;
+    assertThat(Moves.count(auto, length, left, 4).total() == length + left + excess)
+        .isEqualTo(taken);
+  }
+
   @ParameterizedTest
   @CsvSource({"2048,2,true", "2048,2046,true", "2049,2,false", "100,1,false", "100,99,false"})
   void theRawPathTakesShortRangesExceptSingleSteps(int length, int shift, boolean taken) {
