@@ -32,9 +32,9 @@ enum ArrayType {
         arrayClass.getName() + " is no array type; pass one such as int[].class");
   }
 
-  /** The fewest elements that take up this many bytes. */
-  long lengthOf(long bytes) {
-    return -Math.floorDiv(-bytes, elementBytes);
+  /** The longest array of fewer bytes than this, or -1 if there is none. */
+  int longestUnder(long bytes) {
+    return (int) Math.min(Integer.MAX_VALUE, Math.floorDiv(bytes - 1, elementBytes));
   }
 
   @Override

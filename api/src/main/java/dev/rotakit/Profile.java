@@ -1,75 +1,79 @@
 package dev.rotakit;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
+import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** Which rotator each type and length of array gets. */
-@SuppressWarnings("EnumOrdinal") // An EnumMap would add checks to each rotation.
+/** Which algorithm each type and length of array gets. */
 final class Profile {
-  /** A chain for each type, shortest first: only there does the time of the search count. */
-  private record Route(long longest, Rotator rotator, @Nullable Route longer) {}
+  private final ProfileSource source;
+  private final RotationAlgorithm usual;
 
-  final String origin;
-
-  /** Up to this length, every type gets the default. */
-  final int longestUntuned;
-
-  private final Route[] routes = new Route[ArrayType.values().length];
+  /** For each type, the algorithms by the longest length that they get. */
+  private final Map<ArrayType, NavigableMap<Integer, RotationAlgorithm>> byType =
+      new EnumMap<>(ArrayType.class);
 
   /** Entries whose algorithm the catalog lacks are left to {@code usual}, under one warning. */
   Profile(ProfileSource source, Catalog catalog, RotationAlgorithm usual, Consumer<String> warn) {
-    origin = source.origin();
-    Rotator untuned = Rotator.of(usual);
-    Arrays.fill(routes, new Route(Long.MAX_VALUE, untuned, null));
-    Map<String, Rotator> bySpec = new HashMap<>();
+    this.source = source;
+    this.usual = usual;
     TreeSet<String> missing = new TreeSet<>();
-    long shortestTuned = Integer.MAX_VALUE;
-    for (ProfileParser.Entry entry : longestFirst(new ProfileParser(source).entries())) {
+    for (ProfileParser.Entry entry : new ProfileParser(source).entries()) {
       String name = RotationAlgorithms.nameIn(entry.spec());
       if (!catalog.has(name)) {
         missing.add(name);
       } else if (!entry.spec().equals(usual.name())) {
-        Rotator rotator =
-            bySpec.computeIfAbsent(entry.spec(), unused -> rotator(entry, source, catalog));
-        long shortest = entry.type().lengthOf(entry.from());
-        int type = entry.type().ordinal();
-        Route tuned = new Route(entry.type().lengthOf(entry.to()) - 1, rotator, routes[type]);
-        routes[type] = new Route(shortest - 1, untuned, tuned);
-        shortestTuned = Math.min(shortestTuned, shortest);
+        add(entry, algorithm(entry, catalog));
       }
     }
-    longestUntuned = (int) shortestTuned - 1;
     if (!missing.isEmpty()) {
       warn.accept(
           "Profile %s: no plugin provides %s, so those entries get %s"
-              .formatted(origin, String.join(" or ", missing), usual.name()));
+              .formatted(source.origin(), String.join(" or ", missing), usual.name()));
     }
   }
 
-  private static List<ProfileParser.Entry> longestFirst(List<ProfileParser.Entry> entries) {
-    return entries.stream().sorted(Comparator.comparingLong(entry -> -entry.from())).toList();
-  }
-
-  private static Rotator rotator(ProfileParser.Entry entry, ProfileSource source, Catalog catalog) {
+  private RotationAlgorithm algorithm(ProfileParser.Entry entry, Catalog catalog) {
     try {
-      return Rotator.of(RotationAlgorithms.named(entry.spec(), catalog));
+      return RotationAlgorithms.named(entry.spec(), catalog);
     } catch (IllegalArgumentException | IllegalStateException e) {
       throw source.error(entry.line(), String.valueOf(e.getMessage()), e);
     }
   }
 
-  Rotator choose(ArrayType type, int length) {
-    Route route = routes[type.ordinal()];
-    while (length > route.longest) {
-      route = Objects.requireNonNull(route.longer);
+  private void add(ProfileParser.Entry entry, RotationAlgorithm algorithm) {
+    int below = entry.type().longestUnder(entry.from());
+    int longest = entry.type().longestUnder(entry.to());
+    if (below < longest) {
+      of(entry.type()).putIfAbsent(below, usual);
+      of(entry.type()).put(longest, algorithm);
     }
-    return route.rotator;
+  }
+
+  private NavigableMap<Integer, RotationAlgorithm> of(ArrayType type) {
+    return byType.computeIfAbsent(type, unused -> new TreeMap<>(Map.of(Integer.MAX_VALUE, usual)));
+  }
+
+  /** The default, which hands longer arrays down a chain of rotators for their type. */
+  Rotator follower() {
+    ArrayType[] types = ArrayType.values();
+    int untuned = Arrays.stream(types).mapToInt(type -> of(type).firstKey()).min().orElseThrow();
+    Rotator[] chains = new Rotator[types.length];
+    Arrays.setAll(chains, i -> chain(of(types[i]).tailMap(untuned, false)));
+    return new Rotator(usual, source.origin(), untuned, chains);
+  }
+
+  private Rotator chain(NavigableMap<Integer, RotationAlgorithm> links) {
+    Rotator next = Rotator.of(usual);
+    for (Map.Entry<Integer, RotationAlgorithm> link : links.descendingMap().entrySet()) {
+      Rotator[] longer = new Rotator[ArrayType.values().length];
+      Arrays.fill(longer, next);
+      next = new Rotator(link.getValue(), source.origin(), link.getKey(), longer);
+    }
+    return next;
   }
 }

@@ -32,11 +32,19 @@ public final class Rotator {
   private final @Nullable RawArrayRotation raw;
   private final boolean shortRanges;
   private final Lists lists;
-  private final @Nullable Profile profile;
+  private final @Nullable String profile;
 
-  Rotator(RotationAlgorithm algorithm, @Nullable Profile profile) {
+  /** A profile is a chain of rotators, since any object between them would slow short arrays. */
+  private final int longest;
+
+  /** Who gets a range of more than {@link #longest} elements, by {@link ArrayType}. */
+  private final Rotator[] longer;
+
+  Rotator(RotationAlgorithm algorithm, @Nullable String profile, int longest, Rotator... longer) {
     this.algorithm = algorithm;
     this.profile = profile;
+    this.longest = longest;
+    this.longer = longer;
     this.portable = PerTypeCopies.wrap(algorithm);
     this.raw = algorithm instanceof RawArrayRotation direct ? direct : null;
     this.shortRanges = algorithm instanceof DelegatesShortRanges;
@@ -68,7 +76,7 @@ public final class Rotator {
 
   /** The given algorithm, which need not be registered. */
   public static Rotator of(RotationAlgorithm algorithm) {
-    return new Rotator(Objects.requireNonNull(algorithm, "algorithm"), null);
+    return new Rotator(Objects.requireNonNull(algorithm, "algorithm"), null, Integer.MAX_VALUE);
   }
 
   /** The algorithm in use, wherever a profile does not choose another. */
@@ -485,13 +493,20 @@ public final class Rotator {
 
   @Override
   public String toString() {
-    return "Rotator[" + algorithm.name() + (profile == null ? "" : ", " + profile.origin) + "]";
+    return "Rotator[" + algorithm.name() + (profile == null ? "" : ", " + profile) + "]";
   }
 
+  @SuppressWarnings("EnumOrdinal") // An EnumMap would add checks to each rotation.
   private Rotator chosen(ArrayType type, int length) {
-    return profile == null || length <= profile.longestUntuned
-        ? this
-        : profile.choose(type, length);
+    if (length <= longest) {
+      return this;
+    }
+    // The first step stands apart, since even one turn of a loop shows at 1 KiB.
+    Rotator rotator = longer[type.ordinal()];
+    while (length > rotator.longest) {
+      rotator = rotator.longer[type.ordinal()];
+    }
+    return rotator;
   }
 
   private void rotateBuffer(Buffer buffer, long distance) {

@@ -46,8 +46,9 @@ final class Scope {
   private Rotator lookUp(String property) {
     RotationAlgorithm usual = RotationAlgorithms.preferred(property, catalog());
     ProfileSource source = property.isBlank() ? ProfileSource.find(loader) : null;
-    return new Rotator(
-        usual, source == null ? null : new Profile(source, catalog(), usual, this::warnOnce));
+    return source == null
+        ? Rotator.of(usual)
+        : new Profile(source, catalog(), usual, this::warnOnce).follower();
   }
 
   /** Several threads may make the first call at once. */

@@ -134,6 +134,24 @@ class ProfileTest {
   }
 
   @Test
+  void entriesMayTouchComeInAnyOrderAndHoldNoLength() throws IOException {
+    Files.writeString(
+        named(),
+        """
+        version = 1
+        int.12B-13B = the-favourite:a=x
+        int.16B-24B = the-favourite:a=y
+        int.13B-16B = counted
+        int.8B-12B = counted
+        int.8GiB-1TiB = counted
+        byte.1B-2B = counted
+        """);
+    assertThat(choicesForInts(1, 2, 3, 4, 5, 6, Integer.MAX_VALUE))
+        .containsExactly(
+            USUAL, "counted", USUAL + "{a=x}", USUAL + "{a=y}", USUAL + "{a=y}", USUAL, USUAL);
+  }
+
+  @Test
   void whatItDoesNotNameKeepsTheDefault() throws IOException {
     Files.writeString(named(), "version=1\nint.0B-max=counted");
     Rotator rotator = Rotator.preferred();
