@@ -28,6 +28,35 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
       int from,
       int middle,
       int to) {
+    if (to - from < OWN_CALL_SITES_BYTES / KTYPE_BYTES) {
+      rotateShort(algorithm, raw, array, from, middle, to);
+    } else {
+      rotateLong(algorithm, raw, array, from, middle, to);
+    }
+  }
+
+  private static void rotateShort(
+      RotationAlgorithm algorithm,
+      @Nullable RawArrayRotation raw,
+      ktype[] array,
+      int from,
+      int middle,
+      int to) {
+    int size = algorithm.scratchSize(middle - from, to - middle, KTYPE_BYTES);
+    try (var lease = POOL.lease(ScratchPool.checked(algorithm, size))) {
+      if (raw == null || !raw.rotateArray(array, lease.array(), from, middle, to)) {
+        algorithm.rotate(new KTypeArraySequence(array, lease), from, middle, to);
+      }
+    }
+  }
+
+  private static void rotateLong(
+      RotationAlgorithm algorithm,
+      @Nullable RawArrayRotation raw,
+      ktype[] array,
+      int from,
+      int middle,
+      int to) {
     int size = algorithm.scratchSize(middle - from, to - middle, KTYPE_BYTES);
     try (var lease = POOL.lease(ScratchPool.checked(algorithm, size))) {
       if (raw == null || !raw.rotateArray(array, lease.array(), from, middle, to)) {

@@ -12,6 +12,13 @@ abstract class ChunkedSequence<A> implements Sequence {
   /** Three chunks of this size stay in the first-level cache. */
   static final int CHUNK_BYTES = 8 * 1024;
 
+  /**
+   * Shorter arrays reach their algorithm through call sites of their own, which is why each array
+   * sequence makes the same calls twice. The JIT inlines at most two classes at a site, and a
+   * profile may name more. Tuning's default classes meet at this size, with two below it.
+   */
+  static final int OWN_CALL_SITES_BYTES = 24 * 1024;
+
   /** Exchanges two ranges that fit the chunk. */
   abstract void swapThrough(A chunk, int first, int second, int count);
 

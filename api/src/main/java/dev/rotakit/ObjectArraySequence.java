@@ -33,6 +33,34 @@ final class ObjectArraySequence extends ChunkedSequence<@Nullable Object[]> {
       int from,
       int middle,
       int to) {
+    if (to - from < OWN_CALL_SITES_BYTES / REFERENCE_BYTES) {
+      rotateShort(algorithm, raw, array, from, middle, to);
+    } else {
+      rotateLong(algorithm, raw, array, from, middle, to);
+    }
+  }
+
+  private static void rotateShort(
+      RotationAlgorithm algorithm,
+      @Nullable RawArrayRotation raw,
+      @Nullable Object[] array,
+      int from,
+      int middle,
+      int to) {
+    int size = algorithm.scratchSize(middle - from, to - middle, REFERENCE_BYTES);
+    @Nullable Object[] scratch = newArray(array, ScratchPool.checked(algorithm, size));
+    if (raw == null || !raw.rotateArray(array, scratch, from, middle, to)) {
+      algorithm.rotate(new ObjectArraySequence(array, scratch), from, middle, to);
+    }
+  }
+
+  private static void rotateLong(
+      RotationAlgorithm algorithm,
+      @Nullable RawArrayRotation raw,
+      @Nullable Object[] array,
+      int from,
+      int middle,
+      int to) {
     int size = algorithm.scratchSize(middle - from, to - middle, REFERENCE_BYTES);
     @Nullable Object[] scratch = newArray(array, ScratchPool.checked(algorithm, size));
     if (raw == null || !raw.rotateArray(array, scratch, from, middle, to)) {
