@@ -58,6 +58,22 @@ class TuneCommandTest {
             "--jvm-args='-Drotakit.profile=" + profile + "'",
             "--out=" + folder);
     assertThat(run.exits(1).err()).contains("wrong result for n = 512").doesNotContain("n = 256");
+
+    Path budgets =
+        Files.writeString(
+            folder.resolve("budgets.json"),
+            """
+            { "version": 1, "budgets": [{ "algorithm": "auto@profile", "types": ["int"],
+              "sizes": ["2KiB"], "reference": "auto", "maxRatio": 1.05 }] }
+            """);
+    Cli gate =
+        Cli.run(
+            "gate",
+            "--plugin=" + plugin,
+            "--budgets=" + budgets,
+            "--jvm-args='-Drotakit.profile=" + profile + "'",
+            "--out=" + folder);
+    assertThat(gate.exits(1).out()).contains("wrong result for n = 512");
   }
 
   @Test

@@ -28,7 +28,7 @@ public record GatePlan(List<Match> matches, Map<String, Untimed> untimed) {
 
   public static GatePlan ofBudgets(Path file, Roster candidate, Selection wanted) {
     List<Budget> all = BudgetsFile.read(file, candidate::resolve);
-    if (all.stream().noneMatch(budget -> candidate.owns(budget.cell().algorithm()))
+    if (all.stream().noneMatch(budget -> candidate.serves(budget.cell().algorithm()))
         && !candidate.build().equals(Build.BUILT_IN)) {
       throw new BadInput(
           file

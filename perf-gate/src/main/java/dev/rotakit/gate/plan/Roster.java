@@ -19,9 +19,12 @@ public interface Roster {
     return own().contains(Cell.baseName(algorithm));
   }
 
+  /** A profile may name any of its algorithms. */
+  default boolean serves(String algorithm) {
+    return owns(algorithm) || Cell.spec(algorithm).equals(Cell.FOLLOWS_PROFILE);
+  }
+
   default Side side(Cell cell) {
-    boolean needsTheBuild =
-        owns(cell.algorithm()) || Cell.spec(cell.algorithm()).equals(Cell.FOLLOWS_PROFILE);
-    return new Side(cell, needsTheBuild ? build() : Build.BUILT_IN, false);
+    return new Side(cell, serves(cell.algorithm()) ? build() : Build.BUILT_IN, false);
   }
 }
