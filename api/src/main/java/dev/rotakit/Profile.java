@@ -2,6 +2,7 @@ package dev.rotakit;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -21,13 +22,14 @@ final class Profile {
   Profile(ProfileSource source, Catalog catalog, RotationAlgorithm usual, Consumer<String> warn) {
     this.source = source;
     this.usual = usual;
+    Map<String, RotationAlgorithm> bySpec = new HashMap<>();
     TreeSet<String> missing = new TreeSet<>();
     for (ProfileParser.Entry entry : new ProfileParser(source).entries()) {
       String name = RotationAlgorithms.nameIn(entry.spec());
       if (!catalog.has(name)) {
         missing.add(name);
       } else if (!entry.spec().equals(usual.name())) {
-        add(entry, algorithm(entry, catalog));
+        add(entry, bySpec.computeIfAbsent(entry.spec(), unused -> algorithm(entry, catalog)));
       }
     }
     if (!missing.isEmpty()) {

@@ -34,7 +34,10 @@ public final class Rotator {
   private final Lists lists;
   private final @Nullable String profile;
 
-  /** A profile is a chain of rotators, since any object between them would slow short arrays. */
+  /**
+   * The longest range of an array that this one rotates itself. A profile is a chain of rotators,
+   * since any object between them would slow short arrays.
+   */
   private final int longest;
 
   /** Who gets a range of more than {@link #longest} elements, by {@link ArrayType}. */
