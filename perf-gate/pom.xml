@@ -16,7 +16,7 @@
   <properties>
     <gate.args></gate.args>
     <gate.jvmArgs></gate.jvmArgs>
-    <stamped.package>dev/rotakit/gate/fork</stamped.package>
+    <stamped.package>dev/rotakit/gate/rotation/driver</stamped.package>
     <!-- The command line is what stays stable here, not the classes. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <echarts.version>5.3.1</echarts.version>
@@ -97,6 +97,12 @@
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,4 +1,4 @@
-package dev.rotakit.gate.fork;
+package dev.rotakit.gate.rotation.driver;
 
 /** What a user writes with {@code System.arraycopy}. Stamped out of a template by the build. */
 final class KTypeCopies {

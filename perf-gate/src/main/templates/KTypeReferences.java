@@ -1,8 +1,8 @@
-package dev.rotakit.gate.fork;
+package dev.rotakit.gate.rotation.driver;
 
 import com.google.common.primitives.KTypes;
 import dev.rotakit.Rotator;
-import dev.rotakit.gate.plan.Reference;
+import dev.rotakit.gate.rotation.Reference;
 import java.util.Collections;
 import java.util.function.ObjIntConsumer;
 import org.apache.commons.lang3.ArrayUtils;

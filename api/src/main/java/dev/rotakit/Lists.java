@@ -17,10 +17,14 @@ import java.util.function.Consumer;
  * LinkedList                         the algorithm on a copy, written back in one pass
  * copy-on-write                      the algorithm on a copy, swapped in at once
  * any other sequential list          three reversals, by iterators
- * any other list                     the algorithm, with one slot of scratch
+ * any other list                     the algorithm, with one slot of scratch if it accepts that
  * </pre>
  *
- * <p>In the last two a write may throw, so only one element is ever out of the list.
+ * <p>In the last two a write may throw, and what is out of the list at that moment is lost. The
+ * reversals hold one element. So does an algorithm that {@linkplain
+ * RotationAlgorithm#acceptsLessScratch accepts less scratch}; any other gets all that it asks for,
+ * and can lose that many. A sequential list whose iterators cannot write side by side counts as
+ * "any other list".
  *
  * @param shortRanges whether the algorithm leaves the first two to us where that is faster: we
  *     follow cycles through a short list, and slide a long {@code LinkedList}

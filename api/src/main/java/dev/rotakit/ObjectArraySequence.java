@@ -1,5 +1,6 @@
 package dev.rotakit;
 
+import dev.rotakit.internal.ArrayType;
 import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ObjectArraySequence extends ChunkedSequence<@Nullable Object[]> {
   /** With compressed pointers, the default for heaps under 32 GiB. */
-  static final int REFERENCE_BYTES = 4;
+  static final int REFERENCE_BYTES = ArrayType.REFERENCE_BYTES;
 
   /** Below this, the GC barriers of three array copies cost more than those of single stores. */
   private static final int BULK_SWAP_MIN = 16;

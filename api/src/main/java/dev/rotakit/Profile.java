@@ -1,5 +1,7 @@
 package dev.rotakit;
 
+import dev.rotakit.internal.AlgorithmSpec;
+import dev.rotakit.internal.ArrayType;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -25,7 +27,7 @@ final class Profile {
     Map<String, RotationAlgorithm> bySpec = new HashMap<>();
     TreeSet<String> missing = new TreeSet<>();
     for (ProfileParser.Entry entry : new ProfileParser(source).entries()) {
-      String name = RotationAlgorithms.nameIn(entry.spec());
+      String name = AlgorithmSpec.parse(entry.spec()).name();
       if (!catalog.has(name)) {
         missing.add(name);
       } else if (!entry.spec().equals(usual.name())) {

@@ -1,5 +1,8 @@
 package dev.rotakit;
 
+import dev.rotakit.internal.AlgorithmSpec;
+import dev.rotakit.internal.ArrayType;
+import dev.rotakit.internal.ByteSize;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -28,8 +31,7 @@ record ProfileParser(ProfileSource source) {
   private static final Set<String> HEADERS =
       Set.of("version", "processor", "jdk", "jvm-args", "max-scratch");
 
-  private static final String SIZE = "(\\d{1,15})(b|[kmgt]ib)";
-  private static final Pattern KEY = Pattern.compile("(\\w+)\\." + SIZE + "-(?:" + SIZE + "|max)");
+  private static final Pattern KEY = Pattern.compile("(\\w+)\\.([^-]+)-([^-]+)");
   private static final int LONGEST_QUOTE = 80;
 
   /** Ranges of {@code from} bytes and more, but less than {@code to}, go to {@code spec}. */
@@ -108,16 +110,14 @@ record ProfileParser(ProfileSource source) {
   private Entry entry(Setting setting) {
     Matcher key = KEY.matcher(setting.key);
     if (!key.matches()) {
-      throw error(
-          setting,
-          "unknown key " + quote(setting.key) + "; write one like int.64KiB-1MiB or int.1MiB-max");
+      throw unknownKey(setting);
     }
-    long from = bytes(key.group(2), key.group(3));
-    long to = key.group(4) == null ? Long.MAX_VALUE : bytes(key.group(4), key.group(5));
+    long from = bytes(key.group(2), setting);
+    long to = key.group(3).equals("max") ? Long.MAX_VALUE : bytes(key.group(3), setting);
     if (from >= to) {
       throw error(setting, "the second size must be larger than the first");
     }
-    if (!Catalog.isValidName(RotationAlgorithms.nameIn(setting.value))) {
+    if (!Catalog.isValidName(AlgorithmSpec.parse(setting.value).name())) {
       throw error(setting, quote(setting.value) + " is no algorithm; write name[:option=value]");
     }
     return new Entry(setting.line, type(key.group(1), setting), from, to, setting.value);
@@ -133,9 +133,14 @@ record ProfileParser(ProfileSource source) {
         setting, "unknown type " + quote(name) + "; known: " + Arrays.toString(ArrayType.values()));
   }
 
-  /** Through a double, so that a size too large for a long is the largest. */
-  private static long bytes(String amount, String unit) {
-    return (long) Math.scalb(Double.parseDouble(amount), 10 * "bkmgt".indexOf(unit.charAt(0)));
+  private long bytes(String size, Setting setting) {
+    return ByteSize.parse(size).orElseThrow(() -> unknownKey(setting)).amount();
+  }
+
+  private IllegalArgumentException unknownKey(Setting setting) {
+    return error(
+        setting,
+        "unknown key " + quote(setting.key) + "; write one like int.64KiB-1MiB or int.1MiB-max");
   }
 
   /** The file may be anything, and the message goes into a log. */

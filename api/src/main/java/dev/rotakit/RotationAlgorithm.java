@@ -5,7 +5,9 @@ import java.util.ServiceLoader;
 
 /**
  * A way to rotate, written once against positions. It never sees a value, so the same code serves
- * every element type, and the code that is counted is the code that is timed.
+ * every element type, and {@link Moves} counts by running it. Two things run in its place, and are
+ * not counted: a {@link RawArrayRotation}'s second path, and the typed code to which {@code auto}
+ * and {@code parallel} leave short ranges.
  *
  * <pre>{@code
  * public final class Flip implements RotationAlgorithm {

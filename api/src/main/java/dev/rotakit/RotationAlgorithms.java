@@ -1,14 +1,12 @@
 package dev.rotakit;
 
-import java.util.Collections;
+import dev.rotakit.internal.AlgorithmSpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
@@ -53,12 +51,14 @@ public final class RotationAlgorithms {
     return named(spec, catalog(loader));
   }
 
-  static RotationAlgorithm named(String spec, Catalog catalog) {
-    List<String> parts = List.of(spec.split(":", -1));
-    RotationAlgorithm algorithm = catalog.named(nameIn(spec));
-    return parts.size() == 1
-        ? algorithm
-        : configure(algorithm, options(algorithm, parts.subList(1, parts.size())));
+  static RotationAlgorithm named(String text, Catalog catalog) {
+    AlgorithmSpec spec = AlgorithmSpec.parse(text);
+    RotationAlgorithm algorithm = catalog.named(spec.name());
+    if (spec.pairs().isEmpty()) {
+      return algorithm;
+    }
+    Map<String, String> known = Objects.requireNonNullElse(algorithm.options(), Map.of());
+    return configure(algorithm, spec.options(known.keySet()));
   }
 
   /** A parser's own message, such as "For input string", would not say which option is meant. */
@@ -101,13 +101,8 @@ public final class RotationAlgorithms {
 
   /** The scope that has the named algorithm or, for a blank spec, any. */
   static Scope scopeWith(String spec) {
-    String name = nameIn(spec);
+    String name = AlgorithmSpec.parse(spec).name();
     return Scopes.providing(catalog -> name.isEmpty() ? !catalog.isEmpty() : catalog.has(name));
-  }
-
-  static String nameIn(String spec) {
-    int colon = spec.indexOf(':');
-    return (colon < 0 ? spec : spec.substring(0, colon)).strip();
   }
 
   static RotationAlgorithm preferred(String property, Catalog catalog) {
@@ -119,32 +114,6 @@ public final class RotationAlgorithms {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("System property " + PROPERTY + ": " + e.getMessage(), e);
     }
-  }
-
-  private static Map<String, String> options(RotationAlgorithm algorithm, List<String> pairs) {
-    Set<String> known =
-        new TreeSet<>(
-            Objects.requireNonNullElse(algorithm.options(), Map.<String, String>of()).keySet());
-    Map<String, String> values = new LinkedHashMap<>();
-    for (String pair : pairs) {
-      String[] keyAndValue = pair.split("=", 2);
-      String key = keyAndValue[0].strip();
-      if (!known.contains(key)) {
-        throw new IllegalArgumentException(
-            "Unknown option '"
-                + key
-                + "' of "
-                + algorithm.name()
-                + ". Known: "
-                + (known.isEmpty() ? "none" : String.join(", ", known))
-                + ".");
-      }
-      if (keyAndValue.length < 2 || values.put(key, keyAndValue[1].strip()) != null) {
-        throw new IllegalArgumentException(
-            "Give option '" + key + "' of " + algorithm.name() + " once, as " + key + "=value");
-      }
-    }
-    return Collections.unmodifiableMap(values);
   }
 
   /** A loader that is passed in is scanned afresh, since it may have gained a jar. */

@@ -1,5 +1,6 @@
 package dev.rotakit;
 
+import dev.rotakit.internal.ArrayType;
 import dev.rotakit.internal.DelegatesShortRanges;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;

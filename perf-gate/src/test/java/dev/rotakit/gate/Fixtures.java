@@ -2,7 +2,7 @@ package dev.rotakit.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rotakit.gate.plan.Build;
+import dev.rotakit.gate.rotation.loading.Build;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Real JMH forks. Nothing here depends on how fast they are. */
+/** Real forks. Nothing here depends on how fast they are. */
 class ForkedCommandsTest {
   @TempDir Path folder;
 

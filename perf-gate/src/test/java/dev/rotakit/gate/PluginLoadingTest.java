@@ -3,7 +3,7 @@ package dev.rotakit.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.Ints;
-import dev.rotakit.gate.plan.Build;
+import dev.rotakit.gate.rotation.loading.Build;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;

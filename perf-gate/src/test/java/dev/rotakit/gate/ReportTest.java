@@ -3,7 +3,7 @@ package dev.rotakit.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotakit.RotationAlgorithms;
-import dev.rotakit.gate.report.Text;
+import dev.rotakit.gate.io.Text;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotakit.Rotator;
 import dev.rotakit.gate.io.JsonFile;
-import dev.rotakit.gate.plan.Budget;
-import dev.rotakit.gate.plan.BudgetsFile;
-import dev.rotakit.gate.plan.Cell;
-import dev.rotakit.gate.plan.ElementType;
-import dev.rotakit.gate.plan.Limits;
-import dev.rotakit.gate.plan.Split;
-import dev.rotakit.gate.tune.Profiles;
+import dev.rotakit.gate.rotation.Cell;
+import dev.rotakit.gate.rotation.ElementType;
+import dev.rotakit.gate.rotation.Split;
+import dev.rotakit.gate.rotation.plan.BudgetsFile;
+import dev.rotakit.gate.rotation.plan.Limits;
+import dev.rotakit.gate.rotation.tune.Profiles;
+import dev.rotakit.internal.AlgorithmSpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,20 +20,52 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Files written by a release must open in every later one. Never edit these samples. */
 class StoredFilesTest {
   private static final Path VERSION_1 = Path.of("src/test/resources/version-1");
 
+  private static final Path SECOND_RELEASE = Path.of("src/test/resources/ebe582f");
+
   @TempDir Path folder;
 
-  @Test
-  void resultsAndVerdictsSurviveAReportWhole() throws IOException {
-    Cli.run("report", VERSION_1.resolve("results.json"), "--out", folder).exits(1);
+  static Stream<Path> gates() {
+    return Stream.of(VERSION_1, SECOND_RELEASE.resolve("gate"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("gates")
+  void resultsAndVerdictsSurviveAReportWhole(Path stored) {
+    Cli.run("report", stored.resolve("results.json"), "--out", folder).exits(1);
     for (String name : List.of("results.json", "verdict.json")) {
       assertThat(JsonFile.read(folder.resolve(name)).node())
-          .isEqualTo(JsonFile.read(VERSION_1.resolve(name)).node());
+          .isEqualTo(JsonFile.read(stored.resolve(name)).node());
     }
+  }
+
+  @Test
+  void theShardsOfASweepStillMerge() {
+    Path first = SECOND_RELEASE.resolve("sweep-1/results.json");
+    Path second = SECOND_RELEASE.resolve("sweep-2/results.json");
+    assertThat(Cli.run("report", first, second, "--out", folder).exits(0).out())
+        .containsPattern("guava +int +1KiB +uniform +309.4 +0.3021 +5.27")
+        .containsPattern("guava +int +8KiB +uniform +2118 +0.2586 +12.48");
+  }
+
+  @Test
+  void aTunedProfileAndABudgetThatFollowsOneStillRead() {
+    Rotator rotator = Profiles.following(SECOND_RELEASE.resolve("profile.properties"));
+    assertThat(Stream.of(256, 16 << 20))
+        .map(length -> rotator.algorithmFor(int[].class, length).name())
+        .containsExactly("auto", "parallel");
+    assertThat(BudgetsFile.read(SECOND_RELEASE.resolve("budgets.json"), name -> name))
+        .containsExactly(
+            new BudgetsFile.Budget(
+                new Cell("auto@profile", ElementType.INT, 1024, Split.LAST),
+                Optional.of("guava"),
+                new Limits(OptionalDouble.of(2), OptionalDouble.empty(), OptionalDouble.of(1024))));
   }
 
   @Test
@@ -56,10 +88,12 @@ class StoredFilesTest {
 
   @Test
   void budgetsStillRead() {
-    assertThat(BudgetsFile.read(VERSION_1.resolve("budgets.json"), Cell::normalize))
+    assertThat(
+            BudgetsFile.read(
+                VERSION_1.resolve("budgets.json"), name -> AlgorithmSpec.parse(name).toString()))
         .singleElement()
         .isEqualTo(
-            new Budget(
+            new BudgetsFile.Budget(
                 new Cell("tower", ElementType.INT, 1024, Split.GOLDEN),
                 Optional.of("guava"),
                 new Limits(OptionalDouble.of(2), OptionalDouble.of(1), OptionalDouble.of(64))));

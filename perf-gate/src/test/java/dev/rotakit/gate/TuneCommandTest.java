@@ -2,12 +2,11 @@ package dev.rotakit.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rotakit.gate.measure.LoadedRoster;
-import dev.rotakit.gate.plan.Build;
-import dev.rotakit.gate.plan.Roster;
-import dev.rotakit.gate.plan.Selection;
-import dev.rotakit.gate.tune.Profiles;
-import dev.rotakit.gate.tune.TunePlan;
+import dev.rotakit.gate.rotation.driver.AlgorithmNames;
+import dev.rotakit.gate.rotation.loading.Build;
+import dev.rotakit.gate.rotation.plan.Selection;
+import dev.rotakit.gate.rotation.tune.Profiles;
+import dev.rotakit.gate.rotation.tune.TunePlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,7 +117,7 @@ class TuneCommandTest {
 
   @Test
   void parallelCompetesOnlyWhenNamedAndEveryOptionValueIsValid() {
-    Roster builtIns = new LoadedRoster(Build.BUILT_IN, System.err::println);
+    AlgorithmNames builtIns = new AlgorithmNames(Build.BUILT_IN, System.err::println);
     assertThat(candidates(builtIns))
         .contains("tower", "tower:block=8KiB", "dolphin")
         .noneMatch(name -> name.startsWith("parallel") || name.equals("auto"))
@@ -129,7 +128,7 @@ class TuneCommandTest {
         .doesNotContain("tower");
   }
 
-  private static List<String> candidates(Roster builtIns, String... named) {
+  private static List<String> candidates(AlgorithmNames builtIns, String... named) {
     Selection wanted = new Selection(List.of(named), List.of(), List.of(), List.of());
     return TunePlan.of(builtIns, builtIns, wanted, 0).candidates();
   }

@@ -3,14 +3,14 @@ package dev.rotakit.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotakit.Rotator;
-import dev.rotakit.gate.measure.LoadedRoster;
-import dev.rotakit.gate.plan.Build;
-import dev.rotakit.gate.plan.Cell;
-import dev.rotakit.gate.plan.ElementType;
-import dev.rotakit.gate.plan.GatePlan;
-import dev.rotakit.gate.plan.Match;
-import dev.rotakit.gate.plan.Selection;
-import dev.rotakit.gate.plan.Split;
+import dev.rotakit.gate.rotation.Cell;
+import dev.rotakit.gate.rotation.ElementType;
+import dev.rotakit.gate.rotation.Split;
+import dev.rotakit.gate.rotation.driver.AlgorithmNames;
+import dev.rotakit.gate.rotation.loading.Build;
+import dev.rotakit.gate.rotation.plan.GatePlan;
+import dev.rotakit.gate.rotation.plan.GatedCell;
+import dev.rotakit.gate.rotation.plan.Selection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -50,10 +50,10 @@ class UnchangedCodeTest {
 
   private static GatePlan plan(List<Path> before, Path after, boolean measureAll) {
     return GatePlan.ofBaseline(
-        new LoadedRoster(Build.checked(before), warning -> {}),
-        new LoadedRoster(Build.checked(List.of(after)), warning -> {}),
+        new AlgorithmNames(Build.checked(before), warning -> {}),
+        new AlgorithmNames(Build.checked(List.of(after)), warning -> {}),
         new Selection(List.of(), List.of(), List.of(), List.of()),
-        new GatePlan.Terms(0.1, List.of(), measureAll));
+        new GatePlan.BaselineRules(0.1, List.of(), measureAll));
   }
 
   @ParameterizedTest
@@ -74,7 +74,7 @@ class UnchangedCodeTest {
   void anAlgorithmIsTimedIfItCanReachAChange(String use, String changed, boolean timed)
       throws IOException {
     GatePlan plan = plan(List.of(build("old", use, "nothing")), build("new", use, changed), false);
-    assertThat(plan.matches().isEmpty()).isEqualTo(!timed);
+    assertThat(plan.cells().isEmpty()).isEqualTo(!timed);
   }
 
   @Test
@@ -87,14 +87,14 @@ class UnchangedCodeTest {
           Files.createDirectories(before.resolve("dev/rotakit")).resolve("Ranges.class"),
           stripped.toByteArray());
     }
-    assertThat(plan(List.of(before), build("new", "null", "nothing"), false).matches())
-        .isNotEmpty();
+    assertThat(plan(List.of(before), build("new", "null", "nothing"), false).cells()).isNotEmpty();
   }
 
   @Test
   void measuringAllCoversEveryTypeCacheLevelAndSplit() throws IOException {
     Path same = build("same", "null", "nothing");
-    List<Cell> cells = plan(List.of(same), same, true).matches().stream().map(Match::cell).toList();
+    List<Cell> cells =
+        plan(List.of(same), same, true).cells().stream().map(GatedCell::cell).toList();
     for (ElementType type : ElementType.USUAL) {
       assertThat(cells)
           .filteredOn(cell -> cell.type() == type)

@@ -3,16 +3,18 @@ package dev.rotakit.gate;
 import static dev.rotakit.gate.Sides.timed;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rotakit.gate.judge.Estimate;
-import dev.rotakit.gate.judge.Figures;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.judge.Measure;
+import dev.rotakit.gate.judge.Scores;
 import dev.rotakit.gate.judge.Verdict;
-import dev.rotakit.gate.plan.Cell;
-import dev.rotakit.gate.plan.ElementType;
-import dev.rotakit.gate.plan.Split;
 import dev.rotakit.gate.report.Page;
 import dev.rotakit.gate.results.Results;
+import dev.rotakit.gate.rotation.Cell;
+import dev.rotakit.gate.rotation.ElementType;
+import dev.rotakit.gate.rotation.Split;
+import dev.rotakit.gate.rotation.charts.RotationSections;
+import dev.rotakit.gate.statistics.Estimate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,7 +96,13 @@ class VerdictPageTest {
             .toList();
     Judgement judgement = new Judgement(findings, List.of(), Judgement.Outcome.INCONCLUSIVE);
     Results none = new Results(List.of(), List.of(), List.of());
-    Document page = Jsoup.parse(Page.html(none, judgement, "", getClass().getClassLoader()));
+    Document page =
+        Jsoup.parse(
+            Page.html(
+                none,
+                judgement,
+                "",
+                RotationSections.of(none, judgement, getClass().getClassLoader())));
     assertThat(page.select("#grids figcaption").eachText()).containsExactly("slowed", "steady");
     assertThat(page.select("#grids tr:has(.regressed)").eachText())
         .containsExactly("long +0% +50%regressed");
@@ -104,12 +112,12 @@ class VerdictPageTest {
     boolean slow = cell.equals("slowed long 1KiB");
     return new Finding(
         cell,
-        "time / baseline",
+        Measure.TIME_OVER_BASELINE,
         slow ? Verdict.REGRESSED : Verdict.UNCHANGED,
         Estimate.bare(slow ? 1.5 : 1),
         1.1,
         "",
-        Figures.NONE,
+        Scores.NONE,
         false);
   }
 }

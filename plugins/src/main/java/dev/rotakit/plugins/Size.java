@@ -1,13 +1,12 @@
 package dev.rotakit.plugins;
 
 import dev.rotakit.Sequence;
+import dev.rotakit.internal.ByteSize;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** The value of a size option: a number of elements, or of bytes if it ends in B or KiB. */
+/** The value of a size option: a number of elements, or of bytes if it has a unit. */
 record Size(int amount, boolean inBytes) {
-  private static final Pattern FORM = Pattern.compile("(\\d{1,10})(B|KiB)?");
+
   private static final int MAX = 1 << 29;
 
   static Size elements(int count) {
@@ -24,10 +23,8 @@ record Size(int amount, boolean inBytes) {
     if (text == null) {
       return this;
     }
-    Matcher form = FORM.matcher(text);
-    long value =
-        form.matches() ? Long.parseLong(form.group(1)) * (text.endsWith("KiB") ? 1024 : 1) : 0;
-    if (value < 1 || value > MAX) {
+    ByteSize size = ByteSize.parse(text).orElse(null);
+    if (size == null || size.amount() < 1 || size.amount() > MAX) {
       throw new IllegalArgumentException(
           "Option "
               + key
@@ -37,7 +34,7 @@ record Size(int amount, boolean inBytes) {
               + text
               + "'");
     }
-    return new Size((int) value, form.group(2) != null);
+    return new Size((int) size.amount(), size.hasUnit());
   }
 
   /** In elements of the given width; never less than one. */

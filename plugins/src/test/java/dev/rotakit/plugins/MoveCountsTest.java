@@ -150,7 +150,7 @@ class MoveCountsTest {
     for (int width : new int[] {1, 2, 4, 8, 16, 4096}) {
       for (long part = 1; part < 1L << 60; part += 1 + part / 3) {
         assertThat((long) auto.scratchSize(part, part + 1, width) * width)
-            .isBetween(0L, 512L * 1024);
+            .isBetween(0L, 256L * 1024);
       }
     }
   }

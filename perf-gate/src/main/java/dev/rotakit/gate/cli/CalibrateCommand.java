@@ -1,16 +1,15 @@
 package dev.rotakit.gate.cli;
 
-import dev.rotakit.gate.calibrate.Calibration;
-import dev.rotakit.gate.calibrate.Scenario;
-import dev.rotakit.gate.calibrate.Tally;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.Numbers;
-import dev.rotakit.gate.plan.Selection;
 import dev.rotakit.gate.report.Table;
+import dev.rotakit.gate.rotation.calibrate.Calibration;
+import dev.rotakit.gate.rotation.calibrate.Scenario;
+import dev.rotakit.gate.rotation.calibrate.ScenarioResult;
+import dev.rotakit.gate.rotation.plan.Selection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,29 +59,27 @@ final class CalibrateCommand implements Callable<Integer>, Relaunch.Forking {
 
   @Override
   public Integer call() {
-    List<Tally> tallies =
+    List<ScenarioResult> results =
         new Calibration(algorithms, runs, jvm.words(), console.err())
             .run(Selection.orElse(scenarios, List.of(Scenario.values())));
-    Table table = new Table(HEADER, tallies.stream().map(CalibrateCommand::row).toList());
-    console.print(table.text(), JsonFile.format(tallies));
+    Table table = Table.of(HEADER, results, CalibrateCommand::row);
+    console.print(table.text(), JsonFile.format(results));
     return 0;
   }
 
-  private static List<String> row(Tally t) {
-    return Stream.of(
-            t.cell(),
-            t.scenario(),
-            Numbers.brief(100 * t.tolerance()) + "%",
-            t.runs(),
-            t.failed(),
-            t.located(),
-            t.inconclusive(),
-            t.passed(),
-            Numbers.brief(t.meanRatio()),
-            Numbers.fixed(t.meanSeconds(), 0),
-            Numbers.fixed(t.maxSeconds(), 0),
-            Numbers.fixed(t.cellsPerMinute(), 0))
-        .map(String::valueOf)
-        .toList();
+  private static List<?> row(ScenarioResult t) {
+    return List.of(
+        t.cell(),
+        t.scenario(),
+        Numbers.brief(100 * t.tolerance()) + "%",
+        t.runs(),
+        t.failed(),
+        t.located(),
+        t.inconclusive(),
+        t.passed(),
+        Numbers.brief(t.meanRatio()),
+        Numbers.fixed(t.meanSeconds(), 0),
+        Numbers.fixed(t.maxSeconds(), 0),
+        Numbers.fixed(t.cellsPerMinute(), 0));
   }
 }

@@ -1,8 +1,8 @@
 package dev.rotakit.gate.cli;
 
+import dev.rotakit.gate.judge.CompareRules;
 import dev.rotakit.gate.judge.Comparison;
 import dev.rotakit.gate.judge.Judgement;
-import dev.rotakit.gate.judge.Terms;
 import dev.rotakit.gate.results.ResultFiles;
 import dev.rotakit.gate.results.Results;
 import java.nio.file.Path;
@@ -47,16 +47,12 @@ final class CompareCommand implements Callable<Integer> {
   @Mixin private PluginOptions plugins;
   @Mixin private OutputOptions output;
 
-  @SuppressWarnings("unused") // Relaunch acts on it.
-  @Mixin
-  private JvmOptions jvm;
-
   @Mixin private Console console;
 
   @Override
   public Integer call() {
-    Terms terms =
-        new Terms(
+    CompareRules rules =
+        new CompareRules(
             includes,
             excludes,
             judging.generalTolerance(),
@@ -65,7 +61,7 @@ final class CompareCommand implements Callable<Integer> {
             judging.inconclusiveMeans);
     Results before = ResultFiles.read(base);
     Results after = ResultFiles.read(candidate);
-    Judgement judgement = Comparison.judge(before.rows(), after.rows(), terms);
+    Judgement judgement = Comparison.judge(before.rows(), after.rows(), rules);
     ClassLoader loader = plugins.load().loader();
     output.folder().clearVerdicts();
     return output.publishVerdict(after, judgement, console, loader);

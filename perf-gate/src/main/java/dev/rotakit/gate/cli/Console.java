@@ -1,6 +1,6 @@
 package dev.rotakit.gate.cli;
 
-import dev.rotakit.gate.report.Text;
+import dev.rotakit.gate.io.Text;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;

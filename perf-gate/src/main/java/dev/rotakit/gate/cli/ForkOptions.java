@@ -1,6 +1,6 @@
 package dev.rotakit.gate.cli;
 
-import dev.rotakit.gate.measure.ForkSettings;
+import dev.rotakit.gate.rotation.measure.ForkSettings;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

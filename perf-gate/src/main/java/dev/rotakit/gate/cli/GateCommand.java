@@ -1,16 +1,16 @@
 package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.BadInput;
-import dev.rotakit.gate.measure.Gate;
-import dev.rotakit.gate.measure.LoadedRoster;
-import dev.rotakit.gate.measure.Run;
-import dev.rotakit.gate.plan.BudgetsFile;
-import dev.rotakit.gate.plan.Build;
-import dev.rotakit.gate.plan.Cell;
-import dev.rotakit.gate.plan.GatePlan;
-import dev.rotakit.gate.plan.Match;
-import dev.rotakit.gate.plan.Roster;
-import dev.rotakit.gate.plan.Selection;
+import dev.rotakit.gate.rotation.Cell;
+import dev.rotakit.gate.rotation.driver.AlgorithmNames;
+import dev.rotakit.gate.rotation.loading.Build;
+import dev.rotakit.gate.rotation.measure.ForkSettings;
+import dev.rotakit.gate.rotation.measure.Gate;
+import dev.rotakit.gate.rotation.plan.BudgetsFile;
+import dev.rotakit.gate.rotation.plan.GatePlan;
+import dev.rotakit.gate.rotation.plan.GatedCell;
+import dev.rotakit.gate.rotation.plan.Selection;
+import dev.rotakit.gate.run.Run;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -67,29 +67,27 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
   @Mixin private JudgingOptions judging;
   @Mixin private PluginOptions plugins;
   @Mixin private OutputOptions output;
-  @Mixin private JvmOptions jvm;
+
   @Mixin private Console console;
 
   @Override
   public Integer call() {
     GatePlan plan = plan();
-    Run run = options.run(jvm, output, console);
-    Gate gate = new Gate(run.settings(), Optional.ofNullable(timeLimit), console.err());
-    GatePlan mine = plan.part(run.shard());
-    return run.perform(
-        new Run.Whole(
-            plan.matches().stream().map(Match::cell).toList(),
-            plan.identity(),
-            true,
-            judging.inconclusiveMeans),
-        () -> gate.run(mine, plan),
-        (results, judgement) ->
-            output.publishVerdict(results, judgement, console, plugins.load().loader()));
+    ForkSettings settings = options.forks.settings(plugins.jvm, console);
+    GatePlan mine = plan.part(options.shard);
+    List<Cell> cells = plan.cells().stream().map(GatedCell::cell).toList();
+    return options
+        .run(cells, settings, output, console)
+        .perform(
+            new Run.Whole(cells, plan.identity(), true, judging.inconclusiveMeans),
+            () -> Gate.run(mine, plan, settings, Optional.ofNullable(timeLimit), console.err()),
+            (results, judgement) ->
+                output.publishVerdict(results, judgement, console, plugins.load().loader()));
   }
 
   private GatePlan plan() {
     double tolerance = judging.tolerance();
-    Roster candidate = new LoadedRoster(plugins.build(), console::warn);
+    AlgorithmNames candidate = new AlgorithmNames(plugins.build(), console::warn);
     Selection wanted = options.selection(candidate);
     if (baseline.isEmpty()) {
       Path file =
@@ -105,10 +103,10 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
         acceptMoves.stream().map(candidate::resolve).map(Cell::baseName).toList();
     GatePlan plan =
         GatePlan.ofBaseline(
-            new LoadedRoster(Build.checked(baseline), console::warn),
+            new AlgorithmNames(Build.checked(baseline), console::warn),
             candidate,
             wanted,
-            new GatePlan.Terms(tolerance, accepted, measureAll));
+            new GatePlan.BaselineRules(tolerance, accepted, measureAll));
     return budgets == null ? plan : plan.and(GatePlan.ofBudgets(budgets, candidate, wanted));
   }
 }

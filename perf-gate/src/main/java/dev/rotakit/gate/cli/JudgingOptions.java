@@ -2,8 +2,8 @@ package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.Names;
+import dev.rotakit.gate.judge.CompareRules;
 import dev.rotakit.gate.judge.Judgement;
-import dev.rotakit.gate.judge.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -47,13 +47,13 @@ final class JudgingOptions {
   }
 
   /** The pattern may hold a parameter, and so an equals sign of its own. */
-  List<Terms.Tolerance> tolerancesByPattern() {
-    List<Terms.Tolerance> rules = new ArrayList<>();
+  List<CompareRules.Tolerance> tolerancesByPattern() {
+    List<CompareRules.Tolerance> rules = new ArrayList<>();
     for (String text : tolerances) {
       int sign = text.lastIndexOf('=');
       if (sign >= 0) {
         rules.add(
-            new Terms.Tolerance(
+            new CompareRules.Tolerance(
                 regex(text.substring(0, sign)), fraction(text.substring(sign + 1))));
       }
     }

@@ -9,11 +9,13 @@ import picocli.CommandLine.Option;
 
 /** Options for every JVM in which a plugin runs. */
 final class JvmOptions {
+  static final String NAME = "--jvm-args";
+
   private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']++|\"[^\"]*\"|'[^']*')++");
   private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
 
   @Option(
-      names = "--jvm-args",
+      names = NAME,
       paramLabel = "OPTIONS",
       description =
           "For the JVMs that run plugins, as in --jvm-args=\"-XX:+UseZGC --add-modules jdk.incubator.vector\".")
@@ -25,6 +27,10 @@ final class JvmOptions {
 
   /** Split at white space, except inside quotes. */
   List<String> words() {
+    return words(given);
+  }
+
+  static List<String> words(List<String> given) {
     List<String> words = new ArrayList<>();
     for (String text : given) {
       if (!WORD.matcher(text).replaceAll("").isBlank()) {

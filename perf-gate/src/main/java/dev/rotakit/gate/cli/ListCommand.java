@@ -3,8 +3,8 @@ package dev.rotakit.gate.cli;
 import dev.rotakit.RawArrayRotation;
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.gate.io.JsonFile;
-import dev.rotakit.gate.measure.Plugins;
 import dev.rotakit.gate.report.Table;
+import dev.rotakit.gate.rotation.loading.Plugins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +25,6 @@ final class ListCommand implements Callable<Integer> {
       boolean rawArrayPath) {}
 
   @Mixin private PluginOptions plugins;
-
-  @SuppressWarnings("unused") // Relaunch acts on it.
-  @Mixin
-  private JvmOptions jvm;
 
   @Mixin private Console console;
 

@@ -4,12 +4,12 @@ import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.Numbers;
-import dev.rotakit.gate.measure.MoveCounter;
-import dev.rotakit.gate.measure.MoveCounter.OneShift;
-import dev.rotakit.gate.measure.MoveCounter.OverShifts;
-import dev.rotakit.gate.measure.Plugins;
-import dev.rotakit.gate.plan.ElementType;
 import dev.rotakit.gate.report.Table;
+import dev.rotakit.gate.rotation.ElementType;
+import dev.rotakit.gate.rotation.loading.Plugins;
+import dev.rotakit.gate.rotation.verify.MoveCounter;
+import dev.rotakit.gate.rotation.verify.MoveCounter.OneShift;
+import dev.rotakit.gate.rotation.verify.MoveCounter.OverShifts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,10 +49,6 @@ final class MovesCommand implements Callable<Integer> {
   private ElementType type = ElementType.INT;
 
   @Mixin private PluginOptions plugins;
-
-  @SuppressWarnings("unused") // Relaunch acts on it.
-  @Mixin
-  private JvmOptions jvm;
 
   @Mixin private Console console;
 
@@ -95,7 +90,7 @@ final class MovesCommand implements Callable<Integer> {
             "optimum",
             "note"),
         c ->
-            Stream.of(
+            List.of(
                 c.algorithm(),
                 c.moves(),
                 c.withinArray(),
@@ -116,7 +111,7 @@ final class MovesCommand implements Callable<Integer> {
         league,
         List.of("algorithm", "mean", "worst", "worst at shift", "optimum (n + gcd)", "note"),
         c ->
-            Stream.of(
+            List.of(
                 c.algorithm(),
                 Numbers.fixed(c.mean(), 4),
                 Numbers.fixed(c.worst(), 4),
@@ -135,13 +130,8 @@ final class MovesCommand implements Callable<Integer> {
   }
 
   private <T> void print(
-      List<T> entries, List<String> header, Function<T, Stream<Object>> cells, String title) {
-    Table table =
-        new Table(
-            header,
-            entries.stream()
-                .map(entry -> cells.apply(entry).map(String::valueOf).toList())
-                .toList());
+      List<T> entries, List<String> header, Function<T, List<?>> cells, String title) {
+    Table table = Table.of(header, entries, cells);
     console.print(
         title + table.text(), JsonFile.format(algorithm == null ? entries : entries.get(0)));
   }

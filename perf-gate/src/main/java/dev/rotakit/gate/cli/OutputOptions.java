@@ -2,15 +2,16 @@ package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.report.CiFiles;
-import dev.rotakit.gate.report.Digest;
 import dev.rotakit.gate.report.Page;
+import dev.rotakit.gate.report.Summary;
 import dev.rotakit.gate.report.Table;
-import dev.rotakit.gate.report.Tables;
-import dev.rotakit.gate.report.Text;
 import dev.rotakit.gate.report.VerdictFile;
 import dev.rotakit.gate.results.Results;
+import dev.rotakit.gate.rotation.charts.CellTimes;
+import dev.rotakit.gate.rotation.charts.RotationSections;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
@@ -37,15 +38,15 @@ final class OutputOptions {
     folder().write(OutputFolder.JUNIT, CiFiles.junit(judgement));
     folder().write(OutputFolder.VERDICT, verdict);
     judgement.warnings().forEach(console::warn);
-    console.print(new Digest(judgement).text(), verdict);
+    console.print(new Summary(judgement).text(), verdict);
     return judgement.outcome().exitCode;
   }
 
   /** For results that nothing judges. Cells that could not be measured still show. */
   int publishTimes(Results results, Judgement failures, Console console, ClassLoader plugins) {
     writePage(results, failures, console, plugins);
-    Table table =
-        results.nanosByCell().isEmpty() ? Tables.scores(results) : Tables.timings(results);
+    CellTimes times = CellTimes.of(results);
+    Table table = times.rows().isEmpty() ? Table.ofScores(results) : times.table();
     console.print(table.text(), JsonFile.format(results.raw()));
     failures
         .findings()
@@ -56,7 +57,13 @@ final class OutputOptions {
   private void writePage(
       Results results, Judgement judgement, Console console, ClassLoader plugins) {
     folder()
-        .write(OutputFolder.REPORT, Page.html(results, judgement, console.commandLine(), plugins));
+        .write(
+            OutputFolder.REPORT,
+            Page.html(
+                results,
+                judgement,
+                console.commandLine(),
+                RotationSections.of(results, judgement, plugins)));
     console.err().println("Report: " + path.resolve(OutputFolder.REPORT));
   }
 }

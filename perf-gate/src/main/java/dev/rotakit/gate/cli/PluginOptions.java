@@ -1,19 +1,22 @@
 package dev.rotakit.gate.cli;
 
-import dev.rotakit.gate.measure.Plugins;
-import dev.rotakit.gate.plan.Build;
+import dev.rotakit.gate.rotation.loading.Build;
+import dev.rotakit.gate.rotation.loading.Plugins;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The plugins that a command runs beside the built-ins. */
+/** The plugins that a command runs beside the built-ins, and the JVMs that they run in. */
 final class PluginOptions {
   @Option(
       names = "--plugin",
       paramLabel = "JAR",
       description = "A plugin jar or classes folder, or a library that one needs. May be repeated.")
   private List<Path> paths = new ArrayList<>();
+
+  @Mixin JvmOptions jvm;
 
   Build build() {
     return Build.checked(paths);

@@ -1,9 +1,14 @@
 package dev.rotakit.gate.cli;
 
-import dev.rotakit.gate.fork.Orphans;
-import dev.rotakit.gate.measure.ChildJvm;
-import java.util.Collection;
+import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.rotation.loading.Build;
+import dev.rotakit.gate.run.ChildJvm;
+import dev.rotakit.gate.run.ParentWatch;
+import java.io.File;
+import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /**
@@ -11,6 +16,18 @@ import picocli.CommandLine;
  * in another.
  */
 final class Relaunch implements CommandLine.IExecutionStrategy {
+  private static final String MARK = "rotakit.relaunched";
+  private static final String MAIN = "dev.rotakit.gate.Main";
+
+  /** The words that start rotakit again, from any folder. */
+  static List<String> launch() {
+    List<String> classPath =
+        Build.BUILT_IN.classPath().stream().map(path -> path.toAbsolutePath().toString()).toList();
+    return classPath.size() == 1
+        ? List.of(ChildJvm.JAVA, "-jar", classPath.get(0))
+        : List.of(ChildJvm.JAVA, "-cp", String.join(File.pathSeparator, classPath), MAIN);
+  }
+
   @Override
   public int execute(CommandLine.ParseResult parsed) {
     List<CommandLine> commands = parsed.asCommandLineList();
@@ -18,7 +35,10 @@ final class Relaunch implements CommandLine.IExecutionStrategy {
     try {
       List<String> options = optionsForThisJvm(command);
       if (!options.isEmpty()) {
-        return new ChildJvm(options).run(parsed.originalArgs(), command.getOut(), command.getErr());
+        List<String> marked =
+            Stream.concat(options.stream(), Stream.of("-D" + MARK + "=true")).toList();
+        return new ChildJvm(marked, MAIN, parsed.originalArgs(), command.getOut(), command.getErr())
+            .exitCode();
       }
     } catch (RuntimeException e) {
       throw new CommandLine.ExecutionException(command, String.valueOf(e.getMessage()), e);
@@ -27,18 +47,14 @@ final class Relaunch implements CommandLine.IExecutionStrategy {
   }
 
   private static List<String> optionsForThisJvm(CommandLine command) {
-    if (ChildJvm.isThisJvm()) {
-      Orphans.haltWithParent();
+    if (Boolean.getBoolean(MARK)) {
+      ParentWatch.haltWithParent();
       return List.of();
     }
-    Collection<Object> mixins = command.getMixins().values();
     List<String> options =
-        mixins.stream()
-            .filter(JvmOptions.class::isInstance)
-            .flatMap(mixin -> ((JvmOptions) mixin).words().stream())
-            .toList();
+        JvmOptions.words(command.getParseResult().matchedOptionValue(JvmOptions.NAME, List.of()));
     if (!options.isEmpty()) {
-      new ChildJvm(options).requireThatItStarts();
+      requireThatJavaStarts(options);
     }
     // A command that times in forks needs only what loads a plugin, and not a second large heap.
     return command.getCommand() instanceof Forking
@@ -46,6 +62,19 @@ final class Relaunch implements CommandLine.IExecutionStrategy {
             .filter(option -> !option.matches("-(X|agent|javaagent|verbose).*"))
             .toList()
         : options;
+  }
+
+  /** Running our own program shows too that no option is taken for a class or ends the JVM. */
+  private static void requireThatJavaStarts(List<String> options) {
+    StringWriter said = new StringWriter();
+    if (new ChildJvm(options, MAIN, List.of("--version"), said, said).exitCode() != 0
+        || !said.toString().contains("rotakit ")) {
+      throw new BadInput(
+          "java does not start with --jvm-args "
+              + String.join(" ", options)
+              + ": "
+              + said.toString().lines().limit(3).collect(Collectors.joining("; ")));
+    }
   }
 
   /** Marks a command whose plugins do their work in forks. */

@@ -2,7 +2,8 @@ package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.OutputFolder;
-import dev.rotakit.gate.report.Merged;
+import dev.rotakit.gate.report.StoredRuns;
+import dev.rotakit.gate.rotation.Cell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -23,23 +24,21 @@ final class ReportCommand implements Callable<Integer> {
   @Mixin private PluginOptions plugins;
   @Mixin private OutputOptions output;
 
-  @SuppressWarnings("unused") // Relaunch acts on it.
-  @Mixin
-  private JvmOptions jvm;
-
   @Mixin private Console console;
 
   @Override
   public Integer call() {
-    Merged merged = Merged.read(files, console::warn);
+    StoredRuns stored =
+        StoredRuns.read(
+            files, row -> Cell.of(row).map(Cell::toString).orElseGet(row::toString), console::warn);
     ClassLoader loader = plugins.load().loader();
     output.folder().clearVerdicts();
-    output.folder().write(OutputFolder.RESULTS, JsonFile.format(merged.results().raw()));
-    if (merged.isVerdict()) {
-      output.publishVerdict(merged.results(), merged.judgement(), console, loader);
+    output.folder().write(OutputFolder.RESULTS, JsonFile.format(stored.results().raw()));
+    if (stored.isVerdict()) {
+      output.publishVerdict(stored.results(), stored.judgement(), console, loader);
     } else {
-      output.publishTimes(merged.results(), merged.judgement(), console, loader);
+      output.publishTimes(stored.results(), stored.judgement(), console, loader);
     }
-    return merged.exitCode();
+    return stored.exitCode();
   }
 }

@@ -1,16 +1,16 @@
 package dev.rotakit.gate.cli;
 
-import dev.rotakit.gate.calibrate.Scenario;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.Names;
+import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.judge.Judgement;
-import dev.rotakit.gate.measure.Unmeasurable;
-import dev.rotakit.gate.plan.ElementType;
-import dev.rotakit.gate.plan.Preset;
-import dev.rotakit.gate.plan.Shard;
-import dev.rotakit.gate.plan.Split;
-import dev.rotakit.gate.report.Text;
 import dev.rotakit.gate.report.Versions;
+import dev.rotakit.gate.results.Shard;
+import dev.rotakit.gate.rotation.ElementType;
+import dev.rotakit.gate.rotation.Split;
+import dev.rotakit.gate.rotation.calibrate.Scenario;
+import dev.rotakit.gate.rotation.plan.Preset;
+import dev.rotakit.gate.run.Unmeasurable;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;

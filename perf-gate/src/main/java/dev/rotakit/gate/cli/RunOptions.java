@@ -1,11 +1,15 @@
 package dev.rotakit.gate.cli;
 
-import dev.rotakit.gate.measure.Run;
-import dev.rotakit.gate.plan.ElementType;
-import dev.rotakit.gate.plan.Roster;
-import dev.rotakit.gate.plan.Selection;
-import dev.rotakit.gate.plan.Shard;
-import dev.rotakit.gate.plan.Split;
+import dev.rotakit.gate.results.Shard;
+import dev.rotakit.gate.rotation.Cell;
+import dev.rotakit.gate.rotation.ElementType;
+import dev.rotakit.gate.rotation.Split;
+import dev.rotakit.gate.rotation.driver.AlgorithmNames;
+import dev.rotakit.gate.rotation.measure.ForkSettings;
+import dev.rotakit.gate.rotation.measure.Memory;
+import dev.rotakit.gate.rotation.plan.Selection;
+import dev.rotakit.gate.run.Machine;
+import dev.rotakit.gate.run.Run;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Mixin;
@@ -46,16 +50,23 @@ final class RunOptions {
       names = "--shard",
       paramLabel = "I/N",
       description = "Measure only this part; report merges the parts.")
-  private Shard shard = Shard.WHOLE;
+  Shard shard = Shard.WHOLE;
 
-  @Mixin private ForkOptions forks;
+  @Mixin ForkOptions forks;
 
-  Selection selection(Roster roster) {
-    return Selection.parse(roster, algorithms, types, sizes, splits);
+  Selection selection(AlgorithmNames names) {
+    return Selection.parse(names, algorithms, types, sizes, splits);
   }
 
-  Run run(JvmOptions jvm, OutputOptions output, Console console) {
+  /** Refuses cells that this machine cannot hold. */
+  Run run(List<Cell> cells, ForkSettings settings, OutputOptions output, Console console) {
+    Memory.requireRoomFor(cells, Machine.memoryBytes());
     return new Run(
-        console.commandLine(), forks.settings(jvm, console), shard, output.folder(), console.err());
+        console.commandLine(),
+        settings.seed(),
+        settings.jvmArgs(),
+        shard,
+        output.folder(),
+        console.err());
   }
 }

@@ -1,10 +1,10 @@
 package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.JsonFile;
-import dev.rotakit.gate.plan.Cell;
-import dev.rotakit.gate.plan.ElementType;
-import dev.rotakit.gate.plan.Sizes;
-import dev.rotakit.gate.plan.Split;
+import dev.rotakit.gate.rotation.Cell;
+import dev.rotakit.gate.rotation.ElementType;
+import dev.rotakit.gate.rotation.Sizes;
+import dev.rotakit.gate.rotation.Split;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;

@@ -2,7 +2,7 @@ package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.OutputFolder;
-import dev.rotakit.gate.report.Text;
+import dev.rotakit.gate.io.Text;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

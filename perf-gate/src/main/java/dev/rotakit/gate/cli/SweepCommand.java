@@ -2,13 +2,13 @@ package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.judge.Judgement;
-import dev.rotakit.gate.measure.LoadedRoster;
-import dev.rotakit.gate.measure.Run;
-import dev.rotakit.gate.measure.Sweep;
-import dev.rotakit.gate.plan.Bout;
-import dev.rotakit.gate.plan.Preset;
-import dev.rotakit.gate.plan.Roster;
-import dev.rotakit.gate.plan.SweepPlan;
+import dev.rotakit.gate.rotation.driver.AlgorithmNames;
+import dev.rotakit.gate.rotation.measure.ForkSettings;
+import dev.rotakit.gate.rotation.measure.Sweep;
+import dev.rotakit.gate.rotation.plan.Interleaving;
+import dev.rotakit.gate.rotation.plan.Preset;
+import dev.rotakit.gate.rotation.plan.SweepPlan;
+import dev.rotakit.gate.run.Run;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "sweep",
     description = {
-      "Benchmark with JMH; writes results.json and report.html.",
+      "Time algorithms side by side; writes results.json and report.html.",
       "By default: every algorithm (with --plugin, the plugin's and auto) and the references, on int at 1KiB, 64KiB and 1MiB."
     })
 final class SweepCommand implements Callable<Integer>, Relaunch.Forking {
@@ -41,7 +41,7 @@ final class SweepCommand implements Callable<Integer>, Relaunch.Forking {
   @Mixin private RunOptions options;
   @Mixin private PluginOptions plugins;
   @Mixin private OutputOptions output;
-  @Mixin private JvmOptions jvm;
+
   @Mixin private Console console;
 
   @Override
@@ -49,15 +49,17 @@ final class SweepCommand implements Callable<Integer>, Relaunch.Forking {
     if (forks < 1) {
       throw new BadInput("--forks must be at least 1");
     }
-    Roster roster = new LoadedRoster(plugins.build(), console::warn);
-    SweepPlan plan = SweepPlan.of(roster, options.selection(roster), Optional.ofNullable(preset));
+    AlgorithmNames names = new AlgorithmNames(plugins.build(), console::warn);
+    SweepPlan plan = SweepPlan.of(names, options.selection(names), Optional.ofNullable(preset));
     plan.leftOut().forEach(console::warn);
-    Run run = options.run(jvm, output, console);
-    List<Bout> mine = plan.part(run.shard());
-    return run.perform(
-        new Run.Whole(plan.cells(), "", false, Judgement.Outcome.INCONCLUSIVE),
-        () -> new Sweep(run.settings(), forks, console.err()).run(mine),
-        (results, failures) ->
-            output.publishTimes(results, failures, console, plugins.load().loader()));
+    ForkSettings settings = options.forks.settings(plugins.jvm, console);
+    List<Interleaving> mine = plan.part(options.shard);
+    return options
+        .run(plan.cells(), settings, output, console)
+        .perform(
+            new Run.Whole(plan.cells(), "", false, Judgement.Outcome.INCONCLUSIVE),
+            () -> new Sweep(settings, forks, console.err()).run(mine),
+            (results, failures) ->
+                output.publishTimes(results, failures, console, plugins.load().loader()));
   }
 }

@@ -1,16 +1,15 @@
 package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.OutputFile;
-import dev.rotakit.gate.measure.LoadedRoster;
-import dev.rotakit.gate.measure.Tuning;
-import dev.rotakit.gate.plan.Build;
-import dev.rotakit.gate.plan.ElementType;
-import dev.rotakit.gate.plan.Roster;
-import dev.rotakit.gate.plan.Selection;
-import dev.rotakit.gate.plan.Sizes;
-import dev.rotakit.gate.report.Gains;
-import dev.rotakit.gate.report.Text;
-import dev.rotakit.gate.tune.TunePlan;
+import dev.rotakit.gate.io.Text;
+import dev.rotakit.gate.rotation.ElementType;
+import dev.rotakit.gate.rotation.Sizes;
+import dev.rotakit.gate.rotation.driver.AlgorithmNames;
+import dev.rotakit.gate.rotation.loading.Build;
+import dev.rotakit.gate.rotation.plan.Selection;
+import dev.rotakit.gate.rotation.tune.Gains;
+import dev.rotakit.gate.rotation.tune.TunePlan;
+import dev.rotakit.gate.rotation.tune.Tuning;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,16 +61,17 @@ final class TuneCommand implements Callable<Integer>, Relaunch.Forking {
 
   @Mixin private PluginOptions plugins;
   @Mixin private ForkOptions forks;
-  @Mixin private JvmOptions jvm;
+
   @Mixin private Console console;
 
   @Override
   public Integer call() {
-    Roster roster = new LoadedRoster(plugins.build(), console::warn);
-    Selection wanted = Selection.parse(roster, algorithms, types, sizes, List.of());
-    Roster builtIns = new LoadedRoster(Build.BUILT_IN, console::warn);
-    TunePlan plan = TunePlan.of(roster, builtIns, wanted, Sizes.parse(maxScratch));
-    Tuning tuning = new Tuning(roster, forks.settings(jvm, console), console.err(), console::warn);
+    AlgorithmNames names = new AlgorithmNames(plugins.build(), console::warn);
+    Selection wanted = Selection.parse(names, algorithms, types, sizes, List.of());
+    AlgorithmNames builtIns = new AlgorithmNames(Build.BUILT_IN, console::warn);
+    TunePlan plan = TunePlan.of(names, builtIns, wanted, Sizes.parse(maxScratch));
+    Tuning tuning =
+        new Tuning(names, forks.settings(plugins.jvm, console), console.err(), console::warn);
     Gains gains = new Gains(tuning.run(plan, new OutputFile(profile)));
     console.err().println(Text.oneLine("Use it with -Drotakit.profile=" + profile));
     console.print(gains.text(), gains.json());

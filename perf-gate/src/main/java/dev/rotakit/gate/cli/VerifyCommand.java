@@ -1,11 +1,10 @@
 package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.judge.Judgement;
-import dev.rotakit.gate.measure.ChildJvm;
-import dev.rotakit.gate.measure.Verification;
-import dev.rotakit.gate.measure.Verification.Entry;
-import dev.rotakit.gate.report.Text;
+import dev.rotakit.gate.rotation.verify.Verification;
+import dev.rotakit.gate.rotation.verify.Verification.Entry;
 import dev.rotakit.tck.Conformance;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +29,6 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Mixin private PluginOptions plugins;
 
-  @Mixin private JvmOptions jvm;
-
   @Mixin private Console console;
 
   @Override
@@ -52,11 +49,11 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private String replay(List<String> selected) {
-    List<String> words = new ArrayList<>(ChildJvm.launch());
+    List<String> words = new ArrayList<>(Relaunch.launch());
     words.add("verify");
     plugins.build().paths().forEach(path -> words.addAll(List.of("--plugin", path.toString())));
     selected.forEach(spec -> words.addAll(List.of("--algorithms", spec)));
-    words.addAll(jvm.asGiven());
+    words.addAll(plugins.jvm.asGiven());
     words.addAll(List.of("--seed", Long.toString(seed)));
     return Console.typed(words);
   }

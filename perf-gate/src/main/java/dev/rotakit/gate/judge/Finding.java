@@ -1,71 +1,45 @@
 package dev.rotakit.gate.judge;
 
-import dev.rotakit.gate.plan.Cell;
-import dev.rotakit.gate.plan.GatePlan;
 import dev.rotakit.gate.results.Failure;
-import java.util.List;
-import java.util.Map;
+import dev.rotakit.gate.statistics.Estimate;
 
 /**
- * One judged figure of one cell or benchmark.
+ * One judged figure of one benchmark.
  *
  * @param limit NaN where there is none
  * @param isBeyondNoise whether it is inconclusive, yet too slow for any option to pass it
  */
 public record Finding(
     String name,
-    String metric,
+    Measure measure,
     Verdict verdict,
     Estimate estimate,
     double limit,
     String note,
-    Figures figures,
+    Scores scores,
     boolean isBeyondNoise) {
-  Finding(
-      String name, String metric, Verdict verdict, Estimate estimate, double limit, String note) {
-    this(name, metric, verdict, estimate, limit, note, Figures.NONE, false);
+  public Finding(
+      String name, Measure measure, Verdict verdict, Estimate estimate, double limit, String note) {
+    this(name, measure, verdict, estimate, limit, note, Scores.NONE, false);
   }
 
-  Finding with(Figures measured) {
-    return new Finding(name, metric, verdict, estimate, limit, note, measured, isBeyondNoise);
-  }
-
-  /** Otherwise its estimate and limit are amounts. */
-  public boolean isRatio() {
-    return metric.contains(" / ");
+  public Finding with(Scores measured) {
+    return new Finding(name, measure, verdict, estimate, limit, note, measured, isBeyondNoise);
   }
 
   public boolean isTimeAgainstBaseline() {
-    return metric.equals(TimeJudge.AGAINST_BASELINE);
+    return measure.equals(Measure.TIME_OVER_BASELINE);
   }
 
-  public static Finding note(String name, String metric, Verdict verdict, String note) {
-    return new Finding(name, metric, verdict, Estimate.UNKNOWN, Double.NaN, note);
+  public static Finding note(String name, Measure measure, Verdict verdict, String note) {
+    return new Finding(name, measure, verdict, Estimate.UNKNOWN, Double.NaN, note);
   }
 
-  public static List<Finding> about(Map<Cell, Failure> failures) {
-    return failures.entrySet().stream()
-        .map(
-            e ->
-                note(
-                    e.getKey().toString(),
-                    "time",
-                    e.getValue().wrongResult() ? Verdict.WRONG : Verdict.UNMEASURED,
-                    e.getValue().reason()))
-        .toList();
-  }
-
-  public static Finding untimed(String algorithm, GatePlan.Untimed why) {
-    String metric = TimeJudge.AGAINST_BASELINE;
-    return switch (why) {
-      case NEW -> note(algorithm, metric, Verdict.NEW, "not in the baseline");
-      case MISSING -> note(algorithm, metric, Verdict.MISSING, "not in the candidate");
-      case IDENTICAL ->
-          note(
-              algorithm,
-              metric,
-              Verdict.UNCHANGED,
-              "not timed: all that it can reach is identical");
-    };
+  public static Finding failed(String name, Failure failure) {
+    return note(
+        name,
+        Measure.TIME,
+        failure.wrongResult() ? Verdict.WRONG : Verdict.UNMEASURED,
+        failure.reason());
   }
 }

@@ -1,15 +1,15 @@
 package dev.rotakit.gate.judge;
 
-import dev.rotakit.gate.results.Lap;
+import dev.rotakit.gate.results.ForkTiming;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 
-/** One fork of a match: one sample. */
-public record PairedFork(Lap candidate, Lap opponent) {
+/** One fork of a benchmark and its control: one sample. */
+public record PairedFork(ForkTiming candidate, ForkTiming control) {
   /** Of the steady times, which an interruption of one slice does not move. */
   double ratio() {
-    return candidate.steadyPerRotation() / opponent.steadyPerRotation();
+    return candidate.steadyPerOperation() / control.steadyPerOperation();
   }
 
   /** The factor by which the ratio grows when the interruptions are counted in. */
@@ -17,18 +17,19 @@ public record PairedFork(Lap candidate, Lap opponent) {
     return stallRatio(List.of(this));
   }
 
-  static double stallRatio(Collection<PairedFork> cells) {
-    return stretch(cells, PairedFork::candidate) / stretch(cells, PairedFork::opponent);
+  static double stallRatio(Collection<PairedFork> benchmarks) {
+    return stretch(benchmarks, PairedFork::candidate) / stretch(benchmarks, PairedFork::control);
   }
 
   long extraStallNanos() {
     return candidate.totalNanos()
         - candidate.steadyNanos()
-        - (opponent.totalNanos() - opponent.steadyNanos());
+        - (control.totalNanos() - control.steadyNanos());
   }
 
-  private static double stretch(Collection<PairedFork> cells, Function<PairedFork, Lap> side) {
-    return (double) cells.stream().map(side).mapToLong(Lap::totalNanos).sum()
-        / cells.stream().map(side).mapToLong(Lap::steadyNanos).sum();
+  private static double stretch(
+      Collection<PairedFork> benchmarks, Function<PairedFork, ForkTiming> side) {
+    return (double) benchmarks.stream().map(side).mapToLong(ForkTiming::totalNanos).sum()
+        / benchmarks.stream().map(side).mapToLong(ForkTiming::steadyNanos).sum();
   }
 }

@@ -1,40 +1,43 @@
 package dev.rotakit.gate.judge;
 
 import dev.rotakit.gate.io.Numbers;
-import dev.rotakit.gate.plan.Match;
+import dev.rotakit.gate.statistics.Estimate;
+import dev.rotakit.gate.statistics.Outliers;
+import dev.rotakit.gate.statistics.SequentialTest;
+import dev.rotakit.gate.statistics.SignTest;
 import java.util.Collections;
 import java.util.List;
 
 /**
- * Holds the time of a match to its limit: in the usual fork and, against a baseline, in the rest.
+ * Holds the time of a benchmark to its limit: in the usual fork and, against a baseline, in the
+ * rest.
  */
 public final class TimeJudge {
-  static final String AGAINST_BASELINE = "time / baseline";
 
   /** How far past the limit a fork must be to stand out from the usual spread. */
   private static final double SLOW_MARGIN = 1.25;
 
-  /** Wider, since one interruption by the system can add a third to a cell's time in a fork. */
+  /** Wider, since one interruption by the system can add a third to the time in a fork. */
   private static final double STALL_MARGIN = 2;
 
   private TimeJudge() {}
 
-  public static Finding judge(Match match, List<PairedFork> all, Looks looks) {
-    List<PairedFork> forks = Looks.counted(all);
-    double limit = match.limits().ratio().orElseThrow();
+  public static Finding judge(Benchmark benchmark, List<PairedFork> all, SequentialTest test) {
+    List<PairedFork> forks = SequentialTest.counted(all);
+    double limit = benchmark.maxRatio().orElseThrow();
     double[] ratios = forks.stream().mapToDouble(PairedFork::ratio).toArray();
-    Estimate estimate = Medians.of(ratios, Looks.RISK_OF_A_LOOK);
-    Verdict usual = Medians.judge(ratios, limit, looks.riskOfACell());
-    String name = match.cell().toString();
+    Estimate estimate = SignTest.of(ratios, SequentialTest.RISK_OF_A_LOOK);
+    Verdict usual = median(ratios, limit, test.riskOfABenchmark());
+    String name = benchmark.name();
     String note = forks.size() + " forks";
     if (usual == Verdict.INCONCLUSIVE && estimate.low() > limit) {
-      note += ", too few to fail one cell of " + looks.cells();
+      note += ", too few to fail one cell of " + test.benchmarks();
     }
-    if (!match.isAgainstBaseline()) {
+    if (!benchmark.time().isOverBaseline()) {
       boolean within = usual == Verdict.UNCHANGED || usual == Verdict.IMPROVED;
-      String metric = "time / " + match.opponent().cell().algorithm();
+
       return new Finding(
-              name, metric, within ? Verdict.WITHIN_BUDGET : usual, estimate, limit, note)
+              name, benchmark.time(), within ? Verdict.WITHIN_BUDGET : usual, estimate, limit, note)
           .with(times(forks));
     }
     note = Numbers.change(estimate.value()) + ", " + note;
@@ -44,7 +47,10 @@ public final class TimeJudge {
             forks.stream().mapToDouble(PairedFork::stallRatio).toArray(), limit, STALL_MARGIN);
     Verdict verdict = usual;
     for (Outliers outliers : List.of(slow, stalled)) {
-      Verdict rare = outliers.verdict(looks.riskOfACell());
+      Verdict rare =
+          outliers.showASlowdown(test.riskOfABenchmark())
+              ? Verdict.REGRESSED
+              : outliers.ruleOutASlowdown() ? Verdict.UNCHANGED : Verdict.INCONCLUSIVE;
       if (rare != Verdict.UNCHANGED && usual != Verdict.REGRESSED) {
         verdict = Collections.min(List.of(verdict, rare));
         note +=
@@ -55,19 +61,27 @@ public final class TimeJudge {
                     outliers.fast());
       }
     }
-    return new Finding(name, AGAINST_BASELINE, verdict, estimate, limit, note).with(times(forks));
+    return new Finding(name, benchmark.time(), verdict, estimate, limit, note).with(times(forks));
   }
 
-  private static Figures times(List<PairedFork> forks) {
-    return Figures.nanos(
-        CostJudge.percentile(forks, fork -> fork.opponent().steadyPerRotation(), 50),
-        CostJudge.percentile(forks, fork -> fork.candidate().steadyPerRotation(), 50));
+  /** Holds the median to a limit. Failing takes more certainty than the interval shows. */
+  static Verdict median(double[] ratios, double limit, double riskOfFailing) {
+    Verdict verdict = Verdict.of(SignTest.of(ratios, SequentialTest.RISK_OF_A_LOOK), limit);
+    return verdict != Verdict.REGRESSED || SignTest.of(ratios, riskOfFailing).low() > limit
+        ? verdict
+        : Verdict.INCONCLUSIVE;
+  }
+
+  private static Scores times(List<PairedFork> forks) {
+    return Scores.nanos(
+        SignTest.percentile(forks, fork -> fork.control().steadyPerOperation(), 50),
+        SignTest.percentile(forks, fork -> fork.candidate().steadyPerOperation(), 50));
   }
 
   /** The share of forks that speak against the candidate. */
-  public static double suspicion(Match match, List<PairedFork> forks) {
-    double limit = match.limits().ratio().orElseThrow();
-    return Looks.counted(forks).stream()
+  public static double suspicion(Benchmark benchmark, List<PairedFork> forks) {
+    double limit = benchmark.maxRatio().orElseThrow();
+    return SequentialTest.counted(forks).stream()
         .mapToInt(fork -> fork.ratio() > limit || fork.stallRatio() > limit * STALL_MARGIN ? 1 : 0)
         .average()
         .orElse(0);

@@ -1,6 +1,7 @@
 package dev.rotakit.gate.report;
 
 import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import java.lang.management.ManagementFactory;
@@ -19,11 +20,11 @@ public final class CiFiles {
   private CiFiles() {}
 
   public static String markdown(Judgement judgement) {
-    Digest digest = new Digest(judgement);
+    Summary summary = new Summary(judgement);
     List<String> parts = new ArrayList<>();
-    parts.add("## Rotakit " + Tables.headline(judgement));
-    parts.add(Digest.table(digest.shown()).markdown().strip());
-    parts.add(digest.rest());
+    parts.add("## Rotakit " + summary.headline());
+    parts.add(Summary.table(summary.shown()).markdown().strip());
+    parts.add(summary.rest());
     List<String> warnings = judgement.warnings();
     warnings.stream()
         .limit(MOST_WARNINGS)
@@ -35,14 +36,14 @@ public final class CiFiles {
     return String.join("\n\n", parts) + "\n";
   }
 
-  /** Cells share their forks, so only the whole run has a time. */
+  /** Benchmarks share their forks, so only the whole run has a time. */
   public static String junit(Judgement judgement) {
-    Digest digest = new Digest(judgement);
+    Summary summary = new Summary(judgement);
     List<Judgement.Outcome> outcomes =
         judgement.findings().stream().map(judgement::outcomeOf).toList();
     RuntimeMXBean jvm = ManagementFactory.getRuntimeMXBean();
     return Templates.fill(
-        "junit.mustache",
+        "report/junit.mustache",
         Map.of(
             "tests", outcomes.size() + judgement.leftOut().size(),
             "failures", Collections.frequency(outcomes, Judgement.Outcome.FAILED),
@@ -53,7 +54,7 @@ public final class CiFiles {
                 Instant.ofEpochSecond(jvm.getStartTime() / 1000).toString().replace("Z", ""),
             "leftOut", judgement.leftOut().stream().map(Text::oneLine).toList(),
             "cases",
-                Stream.concat(digest.troubles().stream(), digest.passes().stream())
+                Stream.concat(summary.troubles().stream(), summary.passes().stream())
                     .map(finding -> testCase(finding, judgement.outcomeOf(finding)))
                     .toList()));
   }
@@ -63,9 +64,9 @@ public final class CiFiles {
         "name",
         Text.oneLine(finding.name()),
         "metric",
-        Text.oneLine(finding.metric()),
+        Text.oneLine(finding.measure().toString()),
         "message",
-        Text.oneLine(Digest.line(finding)),
+        Text.oneLine(Summary.line(finding)),
         "verdict",
         finding.verdict().toString(),
         "failure",

@@ -1,8 +1,8 @@
 package dev.rotakit.gate.report;
 
 import dev.rotakit.gate.io.Numbers;
-import dev.rotakit.gate.judge.Estimate;
 import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.statistics.Estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -50,7 +50,7 @@ record RatioPlot(double first, double last) {
     RatioPlot plot = new RatioPlot(logs.getMin() - margin, logs.getMax() + margin);
     List<Line> lines =
         ratios.stream()
-            .sorted(Comparator.comparingDouble(finding -> -Digest.excess(finding)))
+            .sorted(Comparator.comparingDouble(finding -> -Summary.excess(finding)))
             .map(plot::line)
             .toList();
     int named = lines.size() > MOST_NAMED ? NAMED_OF_MANY : lines.size();
@@ -71,13 +71,13 @@ record RatioPlot(double first, double last) {
     double low = Double.isNaN(ratio.low()) ? value : place(ratio.low());
     double high = Double.isNaN(ratio.high()) ? value : place(ratio.high());
     return new Line(
-        finding.name() + (finding.isTimeAgainstBaseline() ? "" : ", " + finding.metric()),
+        finding.name() + (finding.isTimeAgainstBaseline() ? "" : ", " + finding.measure()),
         finding.verdict().toString(),
         percent(value),
         percent(low),
         percent(high - low),
         percent(place(finding.limit())),
-        Digest.line(finding));
+        Summary.line(finding));
   }
 
   /** Powers of the smallest step that gives few enough. */

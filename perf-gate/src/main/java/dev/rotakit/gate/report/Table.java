@@ -1,13 +1,41 @@
 package dev.rotakit.gate.report;
 
+import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.io.Text;
+import dev.rotakit.gate.results.Results;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rows of text under a header. */
 public record Table(List<String> header, List<List<String>> rows) {
+  /** Any project's benchmarks. */
+  public static Table ofScores(Results results) {
+    return of(
+        List.of("benchmark", "ns per operation", "forks", "JDK"),
+        results.rows(),
+        row ->
+            List.of(
+                row.key().toString(),
+                Numbers.brief(row.nanos()),
+                row.forks().size(),
+                row.setup().jvm().jdk()));
+  }
+
+  /** A row for each entry, with the text of whatever its cells hold. */
+  public static <T> Table of(
+      List<String> header, Collection<T> entries, Function<T, List<?>> cells) {
+    return new Table(
+        header,
+        entries.stream()
+            .map(entry -> cells.apply(entry).stream().map(String::valueOf).toList())
+            .toList());
+  }
+
   Table withoutEmptyColumns() {
     List<Integer> kept =
         IntStream.range(0, header.size())

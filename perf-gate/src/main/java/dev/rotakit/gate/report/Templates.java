@@ -9,17 +9,18 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 
-/** Fills the Mustache templates beside this class, which escape every value by default. */
-final class Templates {
+/** Fills Mustache templates, which escape every value by default. */
+public final class Templates {
   private Templates() {}
 
-  static String fill(String name, Object model) {
+  /** The name starts with the folder of its package, as in {@code report/page.mustache}. */
+  public static String fill(String name, Object model) {
     StringWriter text = new StringWriter();
-    new DefaultMustacheFactory("dev/rotakit/gate/report").compile(name).execute(text, model);
+    new DefaultMustacheFactory("dev/rotakit/gate").compile(name).execute(text, model);
     return text.toString();
   }
 
-  static String resource(String path) {
+  public static String resource(String path) {
     try (InputStream in = Objects.requireNonNull(Templates.class.getResourceAsStream(path), path)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {

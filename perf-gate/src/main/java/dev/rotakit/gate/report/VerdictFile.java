@@ -6,12 +6,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rotakit.gate.io.Json;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.Names;
-import dev.rotakit.gate.judge.Estimate;
-import dev.rotakit.gate.judge.Figures;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.judge.Measure;
+import dev.rotakit.gate.judge.Scores;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.results.RunInfo;
+import dev.rotakit.gate.statistics.Estimate;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,18 +37,18 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
           findings
               .addObject()
               .put("name", finding.name())
-              .put("metric", finding.metric())
+              .put("metric", finding.measure().toString())
               .put("verdict", finding.verdict().toString())
               .put("value", known(estimate.value()))
               .put("low", known(estimate.low()))
               .put("high", known(estimate.high()))
               .put("limit", known(finding.limit()))
               .put("note", finding.note());
-      Figures figures = finding.figures();
-      if (!figures.equals(Figures.NONE)) {
-        json.put("before", known(figures.before()))
-            .put("after", known(figures.after()))
-            .put("unit", figures.unit());
+      Scores scores = finding.scores();
+      if (!scores.equals(Scores.NONE)) {
+        json.put("before", known(scores.before()))
+            .put("after", known(scores.after()))
+            .put("unit", scores.unit());
       }
       if (finding.isBeyondNoise()) {
         json.put("beyondNoise", true);
@@ -84,12 +85,12 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
   private static Finding finding(Json json) {
     return new Finding(
         json.required("name").text(),
-        json.required("metric").text(),
+        json.required("metric").as(Measure::parse),
         json.required("verdict").as(text -> Names.parse(Verdict.class, "verdict", text)),
         new Estimate(number(json, "value"), number(json, "low"), number(json, "high")),
         number(json, "limit"),
         json.required("note").text(),
-        new Figures(
+        new Scores(
             number(json, "before"),
             number(json, "after"),
             json.optional("unit").map(Json::text).orElse("")),

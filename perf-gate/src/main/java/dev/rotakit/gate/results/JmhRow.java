@@ -1,10 +1,5 @@
 package dev.rotakit.gate.results;
 
-import dev.rotakit.gate.io.BadInput;
-import dev.rotakit.gate.plan.Cell;
-import dev.rotakit.gate.plan.ElementType;
-import dev.rotakit.gate.plan.Sizes;
-import dev.rotakit.gate.plan.Split;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,22 +53,5 @@ public record JmhRow(
 
   public double nanosPerOperation(double figure) {
     return primary.cost(figure);
-  }
-
-  /** The cell, if this row came from one of our runs. */
-  public Optional<Cell> cell() {
-    Map<String, String> params = key.params;
-    try {
-      return Optional.ofNullable(params.get("algorithm"))
-          .map(
-              algorithm ->
-                  new Cell(
-                      algorithm,
-                      ElementType.parse(params.getOrDefault("type", "")),
-                      Sizes.parse(params.getOrDefault("bytes", "")),
-                      Split.parse(params.getOrDefault("split", ""))));
-    } catch (BadInput e) {
-      return Optional.empty();
-    }
   }
 }

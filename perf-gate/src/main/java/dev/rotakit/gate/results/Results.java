@@ -1,15 +1,11 @@
 package dev.rotakit.gate.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.common.collect.Maps;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.Json;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.Names;
-import dev.rotakit.gate.plan.Cell;
-import dev.rotakit.gate.plan.Shard;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -74,29 +70,6 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
   /** The same rows, as the work of these runs, some of which may have left none. */
   public Results of(List<RunInfo> allRuns) {
     return new Results(rows, raw, allRuns);
-  }
-
-  /** The rows that are ours and have a score. */
-  public Map<Cell, JmhRow> byCell() {
-    Map<Cell, JmhRow> found = new LinkedHashMap<>();
-    for (JmhRow row : JmhRow.byKey(rows).values()) {
-      row.cell()
-          .filter(unused -> row.nanos() > 0 && Double.isFinite(row.nanos()))
-          .ifPresent(cell -> found.put(cell, row));
-    }
-    return found;
-  }
-
-  public Map<Cell, Double> nanosByCell() {
-    return new LinkedHashMap<>(Maps.transformValues(byCell(), JmhRow::nanos));
-  }
-
-  public Map<Cell, Failure> failures() {
-    Map<Cell, Failure> found = new LinkedHashMap<>();
-    for (JmhRow row : rows) {
-      row.cell().ifPresent(cell -> row.failure().ifPresent(failure -> found.put(cell, failure)));
-    }
-    return found;
   }
 
   private static JmhRow row(Json row) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rotakit.gate.io.Json;
 import dev.rotakit.gate.io.JsonFile;
-import dev.rotakit.gate.plan.Shard;
 import java.util.List;
 import java.util.Optional;
 

@@ -2,12 +2,8 @@ package dev.rotakit.gate.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rotakit.gate.plan.Build;
-import dev.rotakit.gate.plan.Cell;
-import dev.rotakit.gate.plan.ElementType;
-import dev.rotakit.gate.plan.Match;
-import dev.rotakit.gate.plan.Split;
-import dev.rotakit.gate.results.Lap;
+import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.statistics.SequentialTest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,17 +17,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The judging of paired forks, on simulated noise. */
 class TimeJudgeTest {
-  private static final Cell CELL = new Cell("a", ElementType.INT, 400, Split.UNIFORM);
-  private static final Match MATCH =
-      Match.againstBaseline(CELL, Build.BUILT_IN, Build.BUILT_IN, 0.10, false);
+  private static final Benchmark BENCHMARK = new Named("a");
 
-  private static Lap lap(double steady, double stalled) {
-    return new Lap(
+  private static ForkTiming timing(double steady, double stalled) {
+    return new ForkTiming(
         List.of(), List.of(), 1, (long) (1e7 * steady), (long) (1e7 * (steady + stalled)));
   }
 
   private static PairedFork fork(double ratio) {
-    return new PairedFork(lap(ratio, 0), lap(1, 0));
+    return new PairedFork(timing(ratio, 0), timing(1, 0));
   }
 
   private static Function<Random, PairedFork> noisy(double ratio, double noise) {
@@ -50,8 +44,8 @@ class TimeJudgeTest {
   private static Function<Random, PairedFork> stallingIn(double candidate, double baseline) {
     return random ->
         new PairedFork(
-            lap(1, random.nextDouble() < candidate ? 5 : 0),
-            lap(1, random.nextDouble() < baseline ? 5 : 0));
+            timing(1, random.nextDouble() < candidate ? 5 : 0),
+            timing(1, random.nextDouble() < baseline ? 5 : 0));
   }
 
   /** Follows the gate: look, and go on while undecided. */
@@ -63,11 +57,11 @@ class TimeJudgeTest {
             run -> {
               List<PairedFork> forks = new ArrayList<>();
               Verdict verdict = Verdict.INCONCLUSIVE;
-              for (int look : Looks.FORKS) {
+              for (int look : SequentialTest.FORKS) {
                 while (verdict == Verdict.INCONCLUSIVE && forks.size() < look) {
                   forks.add(machine.apply(random));
                 }
-                verdict = TimeJudge.judge(MATCH, forks, new Looks(cells, 1)).verdict();
+                verdict = TimeJudge.judge(BENCHMARK, forks, new SequentialTest(cells, 1)).verdict();
               }
               return verdict == wanted;
             })
@@ -112,26 +106,26 @@ class TimeJudgeTest {
 
   @Test
   void onlyWholeLooksCount() {
-    Looks looks = new Looks(1, 1);
-    assertThat(TimeJudge.judge(MATCH, Collections.nCopies(9, fork(2)), looks).verdict())
+    SequentialTest looks = new SequentialTest(1, 1);
+    assertThat(TimeJudge.judge(BENCHMARK, Collections.nCopies(9, fork(2)), looks).verdict())
         .isEqualTo(Verdict.INCONCLUSIVE);
     List<PairedFork> forks = new ArrayList<>(Collections.nCopies(10, fork(1)));
-    Finding atTheLook = TimeJudge.judge(MATCH, forks, looks);
+    Finding atTheLook = TimeJudge.judge(BENCHMARK, forks, looks);
     forks.add(fork(9));
-    assertThat(TimeJudge.judge(MATCH, forks, looks)).isEqualTo(atTheLook);
+    assertThat(TimeJudge.judge(BENCHMARK, forks, looks)).isEqualTo(atTheLook);
   }
 
   @ParameterizedTest
   @CsvSource({"1.5,0,REGRESSED,a byte 400B", "1.5,1.5,UNCHANGED,a", "0.3,0,UNCHANGED,a"})
   void stallsThatWanderBetweenCellsAreAddedUp(
       double candidate, double baseline, Verdict verdict, String name) {
-    Cell bytes = new Cell("a", ElementType.BYTE, 400, Split.UNIFORM);
-    PairedFork calm = new PairedFork(lap(2, 0), lap(2, 0));
-    PairedFork stalled = new PairedFork(lap(2, candidate), lap(2, baseline));
-    List<Map<Cell, PairedFork>> forks =
-        new ArrayList<>(Collections.nCopies(6, Map.of(CELL, calm, bytes, stalled)));
-    forks.addAll(Collections.nCopies(4, Map.of(CELL, stalled, bytes, calm)));
-    Finding finding = StallJudge.judge(MATCH, forks, new Looks(76, 1));
+
+    PairedFork calm = new PairedFork(timing(2, 0), timing(2, 0));
+    PairedFork stalled = new PairedFork(timing(2, candidate), timing(2, baseline));
+    List<Map<String, PairedFork>> forks =
+        new ArrayList<>(Collections.nCopies(6, Map.of("a int 400B", calm, "a byte 400B", stalled)));
+    forks.addAll(Collections.nCopies(4, Map.of("a int 400B", stalled, "a byte 400B", calm)));
+    Finding finding = StallJudge.judge("a", 1.1, forks, new SequentialTest(76, 1));
     assertThat(finding.verdict()).isEqualTo(verdict);
     assertThat(finding.name()).isEqualTo(name);
   }

@@ -1,5 +1,0 @@
-/** What runs inside a JMH fork. */
-@NullMarked
-package dev.rotakit.gate.fork;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package dev.rotakit.gate.io;
+
+import com.google.common.base.Ascii;
+import java.util.regex.Pattern;
+
+/** Keeps users' text from turning into markup or commands. */
+public final class Text {
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FFFE}\\x{FFFF}]");
+  private static final Pattern MARKDOWN_SYNTAX =
+      Pattern.compile("[\\\\`*_\\[\\]|~$#@]|:(?=//|\\w+:)|(?<=www)\\.");
+
+  private static final int LONGEST_IN_MARKDOWN = 300;
+
+  private Text() {}
+
+  /** Valid in XML, inert in a terminal, and never a workflow command in a CI log. */
+  public static String oneLine(String text) {
+    return UNPRINTABLE
+        .matcher(text)
+        .replaceAll(" ")
+        .replaceFirst("^(\\s*)::", "$1: :")
+        .replace("##[", "## [");
+  }
+
+  /** Cut short if long, since GitHub drops a summary of over 1 MiB. */
+  public static String markdown(String text) {
+    return MARKDOWN_SYNTAX
+        .matcher(oneLine(Ascii.truncate(text, LONGEST_IN_MARKDOWN, "...")))
+        .replaceAll("\\\\$0")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;");
+  }
+}

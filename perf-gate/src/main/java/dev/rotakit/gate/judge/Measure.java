@@ -1,0 +1,40 @@
+package dev.rotakit.gate.judge;
+
+/**
+ * What a finding is about.
+ *
+ * @param control what the quantity is divided by, or empty if it is an amount
+ */
+public record Measure(String quantity, String control) {
+  public static final String BASELINE = "baseline";
+  public static final Measure TIME = amount("time");
+  public static final Measure TIME_OVER_BASELINE = TIME.over(BASELINE);
+  private static final String OVER = " / ";
+
+  public static Measure amount(String quantity) {
+    return new Measure(quantity, "");
+  }
+
+  /** From the text that {@code verdict.json} stores. */
+  public static Measure parse(String stored) {
+    String[] parts = stored.split(OVER, 2);
+    return new Measure(parts[0], parts.length == 1 ? "" : parts[1]);
+  }
+
+  public Measure over(String control) {
+    return new Measure(quantity, control);
+  }
+
+  public boolean isRatio() {
+    return !control.isEmpty();
+  }
+
+  public boolean isOverBaseline() {
+    return control.equals(BASELINE);
+  }
+
+  @Override
+  public String toString() {
+    return isRatio() ? quantity + OVER + control : quantity;
+  }
+}

@@ -1,0 +1,143 @@
+package dev.rotakit.gate.judge;
+
+import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.results.Metric;
+import dev.rotakit.gate.statistics.Estimate;
+import dev.rotakit.gate.statistics.Sample;
+import dev.rotakit.gate.statistics.Welch;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Holds one figure of a comparison to its limit.
+ *
+ * @param metrics how many share the risk of a false alarm
+ */
+record MetricJudge(PairedMetric metric, double limit, int metrics) {
+  /** No runner's noise makes every sample this much slower than every other. */
+  private static final double BEYOND_NOISE = 2;
+
+  /** JMH's own allocation leaves up to this much on an operation that has none. */
+  private static final double STRAY_BYTES = 4;
+
+  private static final int MOST_FORKS = 100;
+
+  Finding judge() {
+    List<Metric> before = metric.in(metric.pairing().base());
+    List<Metric> after = metric.in(metric.pairing().candidate());
+    if (!isKnown(before) || !isKnown(after)) {
+      return Finding.note(
+          metric.name(),
+          measure(),
+          Verdict.UNMEASURED,
+          "the " + (isKnown(before) ? "candidate" : "baseline") + "'s score is unknown or zero");
+    }
+    Sample base = Sample.pooled(before);
+    Finding pooled = judge(base, Sample.pooled(after), "");
+    if (pooled.verdict() != Verdict.INCONCLUSIVE || after.size() == 1) {
+      return pooled;
+    }
+    // Repeated rows that disagree look like noise, though one may be a slowdown by itself.
+    return after.stream()
+        .map(Sample::of)
+        .filter(row -> row.basis() == Sample.Basis.FORKS || row.basis() == Sample.Basis.SCORE_ERROR)
+        .map(row -> judge(base, row, "the slowest of " + after.size() + " rows: "))
+        .filter(finding -> finding.verdict().fails() || finding.isBeyondNoise())
+        .max(Comparator.comparingDouble(finding -> finding.estimate().value()))
+        .orElse(pooled);
+  }
+
+  private static boolean isKnown(List<Metric> rows) {
+    return rows.stream().map(Sample::of).allMatch(Sample::isKnown);
+  }
+
+  private Finding judge(Sample base, Sample candidate, String which) {
+    boolean same = base.equals(candidate);
+    Estimate ratio = same ? Estimate.bare(1) : Welch.unpaired(base, candidate, metrics);
+    Verdict verdict = verdict(ratio, candidate.cost() - base.cost());
+    String note =
+        same
+            ? "the same figures on both sides; " + basis(base, candidate)
+            : which + change(ratio) + ", " + evidence(ratio, base, candidate);
+    boolean undecided = verdict == Verdict.INCONCLUSIVE;
+    boolean beyondNoise = undecided && candidate.lowest() > BEYOND_NOISE * base.highest();
+    if (beyondNoise) {
+      note += "; every sample is over twice the baseline's, which is not noise";
+    }
+    return new Finding(
+        metric.name(),
+        measure(),
+        verdict,
+        ratio,
+        limit,
+        undecided ? note + "; " + forksThatWouldDo(base, candidate) : note,
+        metric.isAllocation()
+            ? Scores.bytes(base.score(), candidate.score())
+            : Scores.nanos(base.cost(), candidate.cost()),
+        beyondNoise);
+  }
+
+  private Verdict verdict(Estimate ratio, double rise) {
+    double value = ratio.value();
+    if (metric.isAllocation() && Math.abs(rise) < STRAY_BYTES) {
+      return Verdict.UNCHANGED;
+    }
+    if (!Double.isNaN(ratio.low())) {
+      return Verdict.of(ratio, limit);
+    }
+    // Bytes are counted, so having no spread is exactness and not a lack of evidence.
+    return metric.isAllocation()
+        ? Verdict.of(new Estimate(value, value, value), limit)
+        : 1 / limit <= value && value <= limit ? Verdict.UNCHANGED : Verdict.INCONCLUSIVE;
+  }
+
+  private Measure measure() {
+    return metric.isAllocation()
+        ? new Measure("allocation", Measure.BASELINE)
+        : Measure.TIME_OVER_BASELINE;
+  }
+
+  private String change(Estimate ratio) {
+    boolean isThroughput =
+        metric.in(metric.pairing().base()).get(0).kind() == Metric.Kind.THROUGHPUT;
+    return Numbers.change(ratio.value())
+        + (isThroughput ? " (throughput " + Numbers.change(1 / ratio.value()) + ")" : "");
+  }
+
+  private String evidence(Estimate ratio, Sample base, Sample candidate) {
+    return !Double.isNaN(ratio.low())
+        ? basis(base, candidate)
+        : metric.isAllocation() ? "counted" : "no spread to judge by";
+  }
+
+  private static String basis(Sample base, Sample candidate) {
+    return switch (Collections.max(List.of(base.basis(), candidate.basis()))) {
+      case FORKS -> base.count() + " against " + candidate.count() + " forks";
+      case ITERATIONS -> "one fork, so judged on iterations, which understate noise";
+      case SCORE_ERROR -> "no raw data, so judged on JMH's error, which understates noise";
+      case ONE_VALUE -> "no spread to judge by";
+    };
+  }
+
+  /** If the means and the spread between forks stayed as they are. */
+  private String forksThatWouldDo(Sample base, Sample candidate) {
+    if (base.basis() != Sample.Basis.FORKS
+        || candidate.basis() != Sample.Basis.FORKS
+        || base.relativeError() + candidate.relativeError() == 0) {
+      return "run 3 forks or more on each side";
+    }
+    return IntStream.rangeClosed(Math.min(base.count(), candidate.count()) + 1, MOST_FORKS)
+        .filter(
+            forks ->
+                Verdict.of(
+                        Welch.unpaired(
+                            base.withAtLeast(forks), candidate.withAtLeast(forks), metrics),
+                        limit)
+                    != Verdict.INCONCLUSIVE)
+        .mapToObj(forks -> "about " + forks + " forks on each side would decide it")
+        .findFirst()
+        .orElse("too near the limit for even " + MOST_FORKS + " forks to decide");
+  }
+}

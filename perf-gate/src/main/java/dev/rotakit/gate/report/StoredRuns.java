@@ -1,0 +1,81 @@
+package dev.rotakit.gate.report;
+
+import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.results.JmhRow;
+import dev.rotakit.gate.results.Results;
+import dev.rotakit.gate.results.RunInfo;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Stored runs, joined.
+ *
+ * @param isVerdict whether a gate's verdict is among them, so that one is written again
+ */
+public record StoredRuns(Results results, Judgement judgement, boolean isVerdict, int exitCode) {
+  /** A row that failed gets the name that {@code nameOf} gives it. */
+  public static StoredRuns read(
+      List<Path> files, Function<JmhRow.Key, String> nameOf, Consumer<String> warn) {
+    List<Results> parts = new ArrayList<>();
+    List<Judgement> verdicts = new ArrayList<>();
+    List<Finding> failures = new ArrayList<>();
+    List<Integer> lostVerdicts = new ArrayList<>();
+    for (Path file : files) {
+      Results results = Results.read(file);
+      Path beside = OutputFolder.verdictBeside(file);
+      boolean judged = results.runs().stream().anyMatch(RunInfo::judged);
+      // A gate that timed nothing has no row to name its run, but its verdict does.
+      if (results.rows().isEmpty() && !Files.exists(beside)) {
+        throw new BadInput(file + ": no results; the run that wrote it measured nothing");
+      }
+      if (results.rows().isEmpty() || (judged && (files.size() > 1 || Files.exists(beside)))) {
+        VerdictFile verdict = VerdictFile.read(beside, results.runs());
+        verdicts.add(verdict.judgement());
+        parts.add(results.of(verdict.runs()));
+        continue;
+      }
+      parts.add(results);
+      for (JmhRow row : JmhRow.byKey(results.rows()).values()) {
+        row.failure().ifPresent(why -> failures.add(Finding.failed(nameOf.apply(row.key()), why)));
+      }
+      if (judged) {
+        warn.accept(beside + " is missing, so the report has times but no verdict");
+        results.runs().stream()
+            .filter(RunInfo::judged)
+            .map(StoredRuns::exitCodeOf)
+            .forEach(lostVerdicts::add);
+      }
+    }
+    Judgement judgement = join(verdicts, failures);
+    return new StoredRuns(
+        Results.merge(parts),
+        judgement,
+        !verdicts.isEmpty(),
+        lostVerdicts.isEmpty() ? judgement.outcome().exitCode : gravest(lostVerdicts));
+  }
+
+  /** A sweep has no say in what inconclusive means. */
+  private static Judgement join(List<Judgement> verdicts, List<Finding> failures) {
+    List<Judgement> all = new ArrayList<>(verdicts);
+    all.add(new Judgement(failures, List.of(), Judgement.merge(verdicts).inconclusiveMeans()));
+    return Judgement.merge(all);
+  }
+
+  /** What is not known is never a pass. */
+  private static int exitCodeOf(RunInfo run) {
+    return run.exitCode().orElse(Judgement.Outcome.INCONCLUSIVE.exitCode);
+  }
+
+  private static int gravest(List<Integer> exitCodes) {
+    int failed = Judgement.Outcome.FAILED.exitCode;
+    return exitCodes.contains(failed) ? failed : Collections.max(exitCodes);
+  }
+}

@@ -1,0 +1,165 @@
+package dev.rotakit.gate.rotation.plan;
+
+import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.judge.Measure;
+import dev.rotakit.gate.judge.Verdict;
+import dev.rotakit.gate.results.Shard;
+import dev.rotakit.gate.rotation.Cell;
+import dev.rotakit.gate.rotation.driver.AlgorithmNames;
+import dev.rotakit.gate.rotation.loading.Build;
+import dev.rotakit.gate.rotation.loading.ReachableCode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The cells of a gate, and the algorithms that need none. */
+public record GatePlan(List<GatedCell> cells, Map<String, Untimed> untimed) {
+  /** Why an algorithm does not meet its baseline. */
+  public enum Untimed {
+    NEW(Verdict.NEW, "not in the baseline"),
+    MISSING(Verdict.MISSING, "not in the candidate"),
+    IDENTICAL(Verdict.UNCHANGED, "not timed: all that it can reach is identical");
+
+    private final Verdict verdict;
+    private final String note;
+
+    Untimed(Verdict verdict, String note) {
+      this.verdict = verdict;
+      this.note = note;
+    }
+
+    public Finding about(String algorithm) {
+      return Finding.note(algorithm, Measure.TIME_OVER_BASELINE, verdict, note);
+    }
+  }
+
+  /**
+   * What a candidate is held to against a baseline.
+   *
+   * @param accepted the algorithms whose rise in moves, scratch or allocation is intended
+   */
+  public record BaselineRules(double tolerance, List<String> accepted, boolean measureAll) {}
+
+  public static GatePlan ofBudgets(Path file, AlgorithmNames candidate, Selection wanted) {
+    List<BudgetsFile.Budget> all = BudgetsFile.read(file, candidate::resolve);
+    if (all.stream().noneMatch(budget -> candidate.serves(budget.cell().algorithm()))
+        && !candidate.build().equals(Build.BUILT_IN)) {
+      throw new BadInput(
+          file
+              + " has no budget for "
+              + String.join(", ", candidate.own())
+              + "; pass --budgets FILE or --baseline JAR");
+    }
+    List<GatedCell> cells =
+        all.stream()
+            .filter(budget -> wanted.admits(budget.cell()))
+            .map(
+                budget ->
+                    new GatedCell(
+                        Side.of(candidate, budget.cell()),
+                        Side.of(candidate, budget.cell().with(budget.control())),
+                        budget.limits(),
+                        false))
+            .toList();
+    if (cells.isEmpty()) {
+      throw new BadInput(
+          file + ": no budget matches the given algorithms, types, sizes and splits");
+    }
+    return new GatePlan(cells, Map.of());
+  }
+
+  public static GatePlan ofBaseline(
+      AlgorithmNames baseline, AlgorithmNames candidate, Selection wanted, BaselineRules rules) {
+    List<String> names = Selection.orElse(wanted.algorithms(), candidate.own());
+    if (names.stream().noneMatch(baseline::owns)) {
+      throw new BadInput("the baseline has none of " + names + ", only " + baseline.own());
+    }
+    Map<String, Untimed> untimed = new LinkedHashMap<>();
+    List<GatedCell> cells = new ArrayList<>();
+    for (String name : names.stream().distinct().toList()) {
+      if (!baseline.owns(name)) {
+        untimed.put(name, Untimed.NEW);
+        continue;
+      }
+      List<Cell> chosen = DefaultCells.of(baseline.resolve(name), wanted);
+      if (!rules.measureAll && isIdentical(name, baseline, candidate)) {
+        untimed.put(name, Untimed.IDENTICAL);
+        continue;
+      }
+      boolean accepted = rules.accepted.contains(Cell.baseName(name));
+      for (Cell cell : chosen) {
+        cells.add(
+            GatedCell.againstBaseline(
+                cell,
+                Side.of(candidate, cell).build(),
+                baseline.build(),
+                rules.tolerance,
+                accepted));
+      }
+    }
+    baseline.own().stream()
+        .filter(name -> wanted.algorithms().isEmpty() && !candidate.owns(name))
+        .forEach(name -> untimed.put(name, Untimed.MISSING));
+    return new GatePlan(cells, untimed);
+  }
+
+  private static boolean isIdentical(
+      String name, AlgorithmNames baseline, AlgorithmNames candidate) {
+    return candidate.owns(name)
+        && candidate.providerOf(name).equals(baseline.providerOf(name))
+        && ReachableCode.isIdentical(
+            candidate.providerOf(name), baseline.build(), candidate.build());
+  }
+
+  public GatePlan and(GatePlan budgets) {
+    return new GatePlan(Stream.concat(cells.stream(), budgets.cells.stream()).toList(), untimed);
+  }
+
+  /** The cells that share their forks. */
+  public List<List<GatedCell>> groups() {
+    return groupedBy(GatedCell::group);
+  }
+
+  private List<List<GatedCell>> groupedBy(Function<GatedCell, String> key) {
+    return List.copyOf(
+        cells.stream()
+            .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+
+  /** The number of cells that can fail on their time. */
+  public int timed() {
+    return (int) cells.stream().filter(gated -> gated.maxRatio().isPresent()).count();
+  }
+
+  /**
+   * Whole algorithms if there are enough, since each part of one would warm it up again. A shard
+   * may be left with nothing when code is unchanged, which its owner cannot know beforehand.
+   */
+  public GatePlan part(Shard shard) {
+    List<List<GatedCell>> byAlgorithm = groupedBy(gated -> gated.cell().algorithm());
+    List<List<GatedCell>> parts =
+        byAlgorithm.size() >= shard.count() ? byAlgorithm : cells.stream().map(List::of).toList();
+    List<List<GatedCell>> mine =
+        untimed.containsValue(Untimed.IDENTICAL) ? shard.selectAny(parts) : shard.select(parts);
+    return new GatePlan(
+        mine.stream().flatMap(List::stream).toList(), shard.index() == 1 ? untimed : Map.of());
+  }
+
+  /**
+   * What the shards of one run must agree on. Paths are left out, since machines differ in them.
+   */
+  public String identity() {
+    return untimed
+        + cells.stream()
+            .map(m -> List.of(m.cell(), m.control().row(), m.limits(), m.acceptsCosts()))
+            .toList()
+            .toString();
+  }
+}

@@ -1,0 +1,28 @@
+package dev.rotakit.gate.rotation.timing;
+
+import dev.rotakit.gate.run.ParentWatch;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * The program of a fork. JMH would start a JVM for each cell and time the contenders one after
+ * another, so the timing is our own.
+ */
+public final class ForkMain {
+  private ForkMain() {}
+
+  /** The one argument is the {@link ForkFolder}. */
+  public static void main(String[] args) throws IOException, ClassNotFoundException {
+    ParentWatch.haltWithParent();
+    ForkFolder folder = new ForkFolder(Path.of(args[0]));
+    Job job = folder.job();
+    EventLog log = new EventLog(folder, job);
+    if (job instanceof Job.Inspect inspect) {
+      new Inspector(log, inspect.seed()).inspect(inspect.inspections());
+    } else {
+      new ForkTimer((Job.Time) job, new Drivers()::rotation, log, new Counters.Real()).run();
+    }
+    log.finish();
+    System.exit(0); // A plugin may have left threads behind.
+  }
+}

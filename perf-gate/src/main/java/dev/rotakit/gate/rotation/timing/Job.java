@@ -1,0 +1,58 @@
+package dev.rotakit.gate.rotation.timing;
+
+import dev.rotakit.gate.rotation.plan.Interleaving;
+import dev.rotakit.gate.rotation.plan.Side;
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The work of one fork. */
+public sealed interface Job extends Serializable {
+  /** Every side that may run, and so may be blamed. */
+  List<Side> sides();
+
+  /**
+   * What to find out about a side, beyond whether it rotates.
+   *
+   * @param probedLengths where to count the special splits
+   */
+  record Inspection(Side side, boolean countsMoves, List<Long> probedLengths)
+      implements Serializable {}
+
+  /** Checks and counts. It has a fork to itself, so that it leaves no trace in the timed code. */
+  record Inspect(List<Inspection> inspections, long seed) implements Job {
+    @Override
+    public List<Side> sides() {
+      return inspections.stream().map(Inspection::side).toList();
+    }
+  }
+
+  /**
+   * How long each side is timed in a fork.
+   *
+   * @param fewestRounds made even if rotations are so slow that they overrun the time
+   */
+  record MeasurementTime(long nanosPerSide, int fewestRounds) implements Serializable {}
+
+  /**
+   * Times interleavings.
+   *
+   * @param warmUps untimed interleavings that show the JIT the other types and sizes
+   * @param fork counts from 0, and decides what varies between forks
+   */
+  record Time(
+      List<Interleaving> interleavings,
+      List<Interleaving> warmUps,
+      MeasurementTime measurementTime,
+      long seed,
+      int fork)
+      implements Job {
+    @Override
+    public List<Side> sides() {
+      return Stream.concat(interleavings.stream(), warmUps.stream())
+          .flatMap(interleaving -> interleaving.sides().stream())
+          .distinct()
+          .toList();
+    }
+  }
+}

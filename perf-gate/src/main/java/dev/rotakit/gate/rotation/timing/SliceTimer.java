@@ -1,0 +1,128 @@
+package dev.rotakit.gate.rotation.timing;
+
+import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.rotation.plan.Side;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One side of an interleaving: runs its slices and adds them up. After it has thrown it does
+ * nothing.
+ */
+final class SliceTimer {
+
+  final Side side;
+  private final EventLog log;
+  private final Counters counters;
+  private final int index;
+  private @Nullable ObjIntConsumer<Object> rotation;
+
+  /** How often a slice goes through its shifts, so that a fast side's is not too short to time. */
+  int repeats = 1;
+
+  private final List<Double> nanosByIteration = new ArrayList<>();
+  private final List<Double> bytesByIteration = new ArrayList<>();
+  private Totals round = new Totals();
+  private Totals iteration = new Totals();
+  private final Totals all = new Totals();
+
+  private static final class Totals {
+    long rotations;
+    long nanos;
+    long steadyNanos;
+    long bytes;
+
+    void add(Totals part) {
+      rotations += part.rotations;
+      nanos += part.nanos;
+      steadyNanos += part.steadyNanos;
+      bytes += part.bytes;
+    }
+  }
+
+  SliceTimer(
+      Side side,
+      Function<Side, ObjIntConsumer<Object>> rotations,
+      EventLog log,
+      Counters counters) {
+    this.counters = counters;
+    this.side = side;
+    this.log = log;
+    this.index = log.indexOf(side);
+    log.blame(index);
+    try {
+      rotation = rotations.apply(side);
+    } catch (Throwable thrown) {
+      log.threw(side, thrown);
+    }
+    log.blame(ForkFolder.NOBODY);
+  }
+
+  boolean isAlive() {
+    return rotation != null;
+  }
+
+  /** Returns the nanoseconds that it took. */
+  long slice(Object data, int[] shifts, int first, int count) {
+    if (rotation == null) {
+      return 0;
+    }
+    log.blame(index);
+    long bytesBefore = counters.allocatedBytes();
+    long started = counters.nanos();
+    try {
+      for (int i = 0; i < repeats; i++) {
+        run(rotation, data, shifts, first, count);
+      }
+    } catch (Throwable thrown) {
+      rotation = null;
+      log.threw(side, thrown);
+    }
+    long nanos = Math.max(1, counters.nanos() - started);
+    round.bytes += counters.allocatedBytes() - bytesBefore;
+    round.nanos += nanos;
+    round.rotations += (long) count * repeats;
+    log.blame(ForkFolder.NOBODY);
+    return nanos;
+  }
+
+  /** One loop for all contenders, so that each pays the same call and none is inlined into it. */
+  private static void run(
+      ObjIntConsumer<Object> rotation, Object data, int[] shifts, int first, int count) {
+    for (int done = 0, i = first; done < count; done++) {
+      rotation.accept(data, shifts[i]);
+      i = i + 1 == shifts.length ? 0 : i + 1;
+    }
+  }
+
+  void endRound(long fasterSlice) {
+    round.steadyNanos += 2 * fasterSlice;
+  }
+
+  void keepRound() {
+    iteration.add(round);
+    forgetRound();
+  }
+
+  /** Drops whatever has run since a round was last kept, as the warm-up has. */
+  void forgetRound() {
+    round = new Totals();
+  }
+
+  void endIteration() {
+    if (iteration.rotations > 0) {
+      nanosByIteration.add((double) iteration.nanos / iteration.rotations);
+      bytesByIteration.add((double) iteration.bytes / iteration.rotations);
+      all.add(iteration);
+    }
+    iteration = new Totals();
+  }
+
+  ForkTiming timing() {
+    return new ForkTiming(
+        nanosByIteration, bytesByIteration, all.rotations, all.steadyNanos, all.nanos);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.rotakit.gate.rotation.tune;
+
+import dev.rotakit.gate.io.OutputFile;
+import dev.rotakit.gate.rotation.Sizes;
+import dev.rotakit.gate.rotation.driver.AlgorithmNames;
+import dev.rotakit.gate.rotation.measure.ForkSettings;
+import dev.rotakit.gate.rotation.measure.Memory;
+import dev.rotakit.gate.run.Machine;
+import dev.rotakit.gate.run.MachineLock;
+import dev.rotakit.gate.run.Progress;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The steps around tuning: refuse, queue, measure, and only then replace the profile. */
+public record Tuning(
+    AlgorithmNames names, ForkSettings settings, PrintWriter out, Consumer<String> warn) {
+  public List<CellResult> run(TunePlan plan, OutputFile profile) {
+    Memory.requireRoomFor(plan.inputs(), Machine.memoryBytes());
+    profile.prepare();
+    List<CellResult> outcomes =
+        MachineLock.holding(
+            out,
+            () -> {
+              Progress progress = new Progress(out, plan.classes().size());
+              return new Tuner(plan, new ForkedCandidateTimer(names, settings, progress), warn)
+                  .run();
+            });
+    profile.write(
+        ProfileWriter.format(headers(plan), outcomes.stream().map(CellResult::choice).toList()));
+    return outcomes;
+  }
+
+  private Map<String, String> headers(TunePlan plan) {
+    Map<String, String> headers = new LinkedHashMap<>();
+    headers.put("processor", Machine.hardware());
+    headers.put("jdk", Machine.jdk());
+    if (!settings.jvmArgs().isEmpty()) {
+      headers.put("jvm-args", String.join(" ", settings.jvmArgs()));
+    }
+    headers.put("max-scratch", Sizes.format(plan.maxScratch()));
+    return headers;
+  }
+}
