@@ -2,6 +2,7 @@ name: Performance
 on:
   pull_request:
     types: [opened, synchronize, reopened, labeled, unlabeled]
+  merge_group:
 permissions:
   contents: read
 concurrency:
@@ -15,35 +16,46 @@ jobs:
       fail-fast: false
       matrix:
         shard: [1, 2, 3, 4]
+    permissions:
+      contents: read
+      pull-requests: read
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
-          fetch-depth: 2
+          fetch-depth: 0
           persist-credentials: false
-      - uses: actions/setup-java@v4
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
           cache: maven
       # HEAD is the merge commit. The event's base.sha can lag behind the branch that it merged into.
-      - name: Build the merge commit's first parent
-        run: git worktree add --detach .base HEAD^1 && .base/rotakit --version
+      # A merge queue may rebase several commits, so there the event says what they are based on.
+      - name: Build the baseline
+        run: git worktree add --detach .base "$BASE" && .base/rotakit --version
+        env:
+          BASE: ${{ github.event.merge_group.base_sha || 'HEAD^1' }}
+      - name: Read the labels of the queued pull request
+        if: ${{ github.event_name == 'merge_group' }}
+        run: .github/actions/gate/queued-labels >>"$GITHUB_ENV"
+        env:
+          GH_TOKEN: ${{ github.token }}
       - uses: ./.github/actions/gate
         with:
           baseline: .base/perf-gate/target/rotakit.jar
           # An undecided cell shows in the summary, but does not block a merge.
           inconclusive: pass
-          labels: ${{ join(github.event.pull_request.labels.*.name, ',') }}
+          labels: ${{ env.QUEUED_LABELS || join(github.event.pull_request.labels.*.name, ',') }}
           shard: ${{ matrix.shard }}/4
           artifact: shard-${{ matrix.shard }}
   budgets:
     runs-on: ubuntu-latest
     timeout-minutes: 20
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: actions/setup-java@v4
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
@@ -59,21 +71,21 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 10
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: actions/setup-java@v4
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
           cache: maven
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           pattern: shard-*
           path: shards
       - run: .github/actions/gate/summarized rotakit-report report shards/*/results.json
       - if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: rotakit-report
           path: rotakit-report

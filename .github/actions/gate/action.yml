@@ -2,9 +2,9 @@ name: Rotakit gate
 description: Runs rotakit gate, writes the job summary and uploads the report. Needs a JDK and Maven.
 inputs:
   baseline:
-    description: The earlier jar or classes folder.
+    description: The earlier jar or classes folder, and the libraries that it needs, one path to a line.
   plugin:
-    description: The jar or classes folder to judge. Without it, the built-ins are judged.
+    description: The jar or classes folder to judge, and the libraries that it needs, one path to a line. Without it, the built-ins are judged.
   budgets:
     description: A budgets file.
   algorithms:
@@ -49,7 +49,7 @@ runs:
         GATE_LABELS: ${{ inputs.labels }}
         GATE_OUT: ${{ inputs.artifact }}
     - if: ${{ !cancelled() }}
-      uses: actions/upload-artifact@v4
+      uses: actions/upload-artifact@v7
       with:
         name: ${{ inputs.artifact }}
         path: ${{ inputs.artifact }}

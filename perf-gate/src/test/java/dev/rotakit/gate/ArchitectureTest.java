@@ -69,7 +69,8 @@ class ArchitectureTest {
             "dev.rotakit.internal..",
             "dev.rotakit.plugins..",
             "dev.rotakit.tck..",
-            ROOT + ".rotation..")
+            ROOT + ".rotation..",
+            ROOT + ".fork..")
         .check(CLASSES);
   }
 }

@@ -6,10 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real forks. Nothing here depends on how fast they are. */
 class ForkedCommandsTest {
@@ -59,7 +62,7 @@ class ForkedCommandsTest {
               shard + "/2",
               "--out",
               folder.resolve("" + shard));
-      assertThat(sweep.exits(0).err()).contains("1/1 cells done");
+      assertThat(sweep.exits(0).err()).contains("100% fork 1 of 1");
     }
     Path first = folder.resolve("1/results.json");
     Path second = folder.resolve("2/results.json");
@@ -84,7 +87,7 @@ class ForkedCommandsTest {
     assertThat(Cli.run("gate", "--budgets", budgets, "--out", out()).exits(1).out())
         .containsPattern("regressed +jdk-arraycopy object 4KiB +time / memmove")
         .containsPattern("regressed .* bytes allocated")
-        .containsPattern("within-budget .* moves per element +- +1.25");
+        .containsPattern("within-budget .* moves per element +1.25");
     assertThat(out().resolve("junit.xml")).content().contains("tests=\"3\" failures=\"2\"");
     Cli.run("report", out().resolve("results.json"), "--out", out()).exits(1);
     Files.delete(out().resolve("verdict.json"));
@@ -119,11 +122,19 @@ class ForkedCommandsTest {
                     out())
                 .exits(1)
                 .out())
-        .containsPattern("regressed +mine int 256B +moves per element .* 1 more per rotation")
-        .containsPattern("regressed +mine 4-byte n=\\d+ .* moves on hard splits")
-        .containsPattern("regressed .* scratch bytes +4 +8")
+        .containsPattern("regressed +mine int 256B +moves per element .*\\R.*1 more per rotation")
+        .containsPattern("regressed .*4-byte n=\\d+ .* moves on hard splits")
+        .containsPattern("regressed .* scratch bytes +8 .*\\R.*baseline 4,")
         .containsPattern("regressed +mine int 256B +bytes allocated")
-        .contains("time / baseline");
+        .contains("time / baseline")
+        .contains(
+            "rotakit jmh --plugin "
+                + before
+                + " -p algorithm=mine -p type=int -p bytes=256 -p split=uniform -prof gc")
+        .contains("rotakit jmh --plugin " + after);
+    for (String name : List.of("summary.md", "report.html", "verdict.json")) {
+      assertThat(out().resolve(name)).content().contains("rotakit jmh --plugin");
+    }
     assertThat(out().resolve("results.json")).content().contains("mine@baseline");
     Cli.run("gate", "--baseline", before, "--out", out()).isRefused("the baseline has none of");
     Cli.run("gate", "--plugin", before, "--out", out()).isRefused("no budget for mine");
@@ -136,7 +147,11 @@ class ForkedCommandsTest {
 
   @Test
   void aForkThatExitsNeverPasses() throws IOException {
-    assertThat(gateMovesOf("Runtime.getRuntime().halt(0);").exits(3).out()).contains("unmeasured");
+    assertThat(
+            gateMovesOf("System.err.println(\"last-words\"); Runtime.getRuntime().halt(0);")
+                .exits(3)
+                .out())
+        .contains("unmeasured", "exit code 0", "last-words");
   }
 
   @Test
@@ -152,9 +167,11 @@ class ForkedCommandsTest {
     assertThat(ProcessHandle.current().descendants()).isEmpty();
   }
 
-  @Test
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
   @Timeout(120)
-  void aKilledRunLeavesNoVerdictAndNoFork() throws Exception {
+  void aKilledRunLeavesNoVerdictNoForkAndNoFiles(boolean outright) throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
     Path stale =
         Files.writeString(Files.createDirectories(out()).resolve("verdict.json"), "passed");
     Path started = folder.resolve("started");
@@ -169,6 +186,8 @@ class ForkedCommandsTest {
     Process gate =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.io.tmpdir=" + temporary,
+                "-Dsun.misc.unsafe.memory.access=warn",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
@@ -185,11 +204,33 @@ class ForkedCommandsTest {
       Thread.sleep(50);
     }
     ProcessHandle fork = gate.descendants().findFirst().orElseThrow();
-    gate.destroyForcibly();
+    assertThat(fork.info().arguments().orElseThrow())
+        .contains("-Dsun.misc.unsafe.memory.access=warn");
+    if (outright) {
+      gate.destroyForcibly();
+    } else {
+      gate.destroy();
+    }
+    gate.waitFor();
     // An orphan that has ended may stay a zombie, which is alive but has no command.
     while (fork.isAlive() && fork.info().command().isPresent()) {
       Thread.sleep(50);
     }
     assertThat(stale).doesNotExist();
+    assertThat(temporary.toFile().list()).containsExactly("rotakit.lock");
+  }
+
+  @Test
+  void whatARunLeftWhenAllOfItWasKilledGoesWithTheNext() throws IOException {
+    Path abandoned = Files.createTempDirectory("rotakit-tmp-");
+    Files.createFile(abandoned.resolve("job"));
+    Path partial = Files.createFile(Files.createDirectories(out()).resolve(".results.json.1.tmp"));
+    gateMovesOf(Fixtures.FLIP).exits(0);
+    assertThat(List.of(abandoned, partial)).noneMatch(Files::exists);
+
+    Files.delete(out().resolve("verdict.json"));
+    assertThat(Cli.run("report", out().resolve("results.json"), "--out", out()).exits(3).err())
+        .as("a pass needs its verdict")
+        .contains("verdict.json is missing");
   }
 }

@@ -157,7 +157,12 @@ class SilentPassTest {
             .mapToObj(i -> row("op" + i, "avgt", "ns/op", forks(97, 103), ""))
             .collect(Collectors.joining(","));
     String candidate = base.replaceFirst("97.0", "291").replaceFirst("103.0", "309");
-    assertThat(sides.compare(base, candidate, "--inconclusive", "pass").exits(3).out())
+    assertThat(
+            sides
+                .compare(base, candidate, "--inconclusive", "pass")
+                .exits(3)
+                .out()
+                .replaceAll("\\s+", " "))
         .contains("not noise", "about 3 forks on each side would decide it");
     sides.compare(base, base.replaceFirst("103.0", "190"), "--inconclusive", "pass").exits(0);
   }

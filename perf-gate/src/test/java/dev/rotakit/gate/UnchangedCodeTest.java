@@ -17,12 +17,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 
 /** What a gate against a baseline times, and what it spares. */
 class UnchangedCodeTest {
@@ -48,11 +51,12 @@ class UnchangedCodeTest {
         "Object use() throws Exception { return " + use + "; }");
   }
 
-  private static GatePlan plan(List<Path> before, Path after, boolean measureAll) {
+  private static GatePlan plan(
+      List<Path> before, Path after, boolean measureAll, String... algorithms) {
     return GatePlan.ofBaseline(
         new AlgorithmNames(Build.checked(before), warning -> {}),
         new AlgorithmNames(Build.checked(List.of(after)), warning -> {}),
-        new Selection(List.of(), List.of(), List.of(), List.of()),
+        new Selection(List.of(algorithms), List.of(), List.of(), List.of()),
         new GatePlan.BaselineRules(0.1, List.of(), measureAll));
   }
 
@@ -70,6 +74,12 @@ class UnchangedCodeTest {
           Class.forName("Lo" + name())          | Loose   | true
           getClass().getResourceAsStream("x")   | table   | true
           dev.rotakit.Rotator.named("other")    | Loose   | true
+          getClass().getPackage()               | nothing | false
+          getClass().getPackage()               | table   | true
+          System.getProperty("setting")         | Loose   | true
+          getClass().getProtectionDomain()      | nothing | true
+          getClass().getResource("x")           | nothing | true
+          new java.io.File("beside").exists()   | nothing | true
           """)
   void anAlgorithmIsTimedIfItCanReachAChange(String use, String changed, boolean timed)
       throws IOException {
@@ -77,17 +87,139 @@ class UnchangedCodeTest {
     assertThat(plan.cells().isEmpty()).isEqualTo(!timed);
   }
 
-  @Test
-  void aChangeInTheApiReachesEveryAlgorithm() throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aChangeInTheApiReachesEveryAlgorithmUnlessItIsInDebugInformation(boolean inCode)
+      throws IOException {
     Path before = build("old", "null", "nothing");
     try (InputStream in = Rotator.class.getResourceAsStream("Ranges.class")) {
-      ClassWriter stripped = new ClassWriter(0);
-      new ClassReader(in).accept(stripped, ClassReader.SKIP_DEBUG);
+      ClassWriter edited = new ClassWriter(0);
+      new ClassReader(in).accept(edited, ClassReader.SKIP_DEBUG);
+      if (inCode) {
+        edited.visitField(0, "added", "I", null, null);
+      }
       Files.write(
           Files.createDirectories(before.resolve("dev/rotakit")).resolve("Ranges.class"),
-          stripped.toByteArray());
+          edited.toByteArray());
     }
-    assertThat(plan(List.of(before), build("new", "null", "nothing"), false).cells()).isNotEmpty();
+    assertThat(plan(List.of(before), build("new", "null", "nothing"), false).cells().isEmpty())
+        .isEqualTo(!inCode);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"null", "getClass().getResourceAsStream(name())"})
+  void movedLinesAndNamesOfVariablesAreNoChange(String use) throws IOException {
+    String members = "Object use() { java.util.Map.Entry<?, ?> local = null; return " + use + "; }";
+    Path before = Fixtures.plugin(folder.resolve("old"), "Mine", "mine", Fixtures.FLIP, members);
+    Path after =
+        Fixtures.plugin(
+            folder.resolve("new"), "Mine", "mine", "// A comment\n\n" + Fixtures.FLIP, members);
+    String classPath = System.getProperty("java.class.path");
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-g",
+                    "-proc:none",
+                    "-cp",
+                    classPath,
+                    after.resolve("Mine.java").toString()))
+        .isZero();
+    for (Path build : List.of(before, after)) {
+      Files.delete(build.resolve("Mine.java"));
+    }
+    assertThat(Files.mismatch(before.resolve("Mine.class"), after.resolve("Mine.class")))
+        .isNotNegative();
+    assertThat(plan(List.of(before), after, false).cells()).isEmpty();
+  }
+
+  /** Mine reads Shared. Other has this constructor. */
+  private Path withAnotherProvider(String name, String statement) throws IOException {
+    Path classes = Files.createDirectories(folder.resolve(name));
+    Fixtures.compile(
+        classes,
+        Files.writeString(folder.resolve("Shared.java"), "class Shared { static int n; }"));
+    Fixtures.plugin(
+        classes, "Other", "other", Fixtures.FLIP, "int own; public Other() { " + statement + "; }");
+    Fixtures.plugin(classes, "Mine", "mine", Fixtures.FLIP, "int use() { return Shared.n; }");
+    Files.writeString(classes.resolve(Build.SERVICE_FILE), "Mine\nOther");
+    return classes;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"own, false", "Shared.n, true"})
+  void anotherProviderMattersIfItCanWriteWhatThisOneReads(String field, boolean timed)
+      throws IOException {
+    GatePlan plan =
+        plan(
+            List.of(withAnotherProvider("old", field + " = 1")),
+            withAnotherProvider("new", field + " = 2"),
+            false);
+    assertThat(plan.cells())
+        .map(gated -> gated.cell().algorithm())
+        .containsOnly(timed ? new String[] {"mine", "other"} : new String[] {"other"});
+  }
+
+  private Path providedBy(String name, String factory) throws IOException {
+    Path classes = Files.createDirectories(folder.resolve(name));
+
+    ClassWriter descriptor = new ClassWriter(0);
+    descriptor.visit(Opcodes.V17, Opcodes.ACC_MODULE, "module-info", null, null, null);
+    var module = descriptor.visitModule("mine", 0, null);
+    module.visitRequire("java.base", Opcodes.ACC_MANDATED, null);
+    module.visitProvide("dev/rotakit/RotationAlgorithm", "p/" + factory);
+    for (String each : List.of("A", "B")) {
+      Fixtures.compile(
+          classes,
+          Files.writeString(
+              folder.resolve(each + ".java"),
+              "package p; public class "
+                  + each
+                  + " { public static dev.rotakit.RotationAlgorithm provider() { return new Real(); } }"),
+          Files.writeString(
+              folder.resolve("Real.java"),
+              "package p; public class Real implements dev.rotakit.RotationAlgorithm { public String name() { return \"real\"; } public void rotate(dev.rotakit.Sequence s, long f, long m, long t) {} }"));
+    }
+    Files.write(classes.resolve("module-info.class"), descriptor.toByteArray());
+    return classes;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A, false", "B, true"})
+  void aModuleThatProvidesAnotherFactoryIsTimed(String factory, boolean timed) throws IOException {
+    assertThat(
+            plan(List.of(providedBy("old", "A")), providedBy("new", factory), false)
+                .cells()
+                .isEmpty())
+        .isEqualTo(!timed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto@profile", "one-liner"})
+  void whatIsPreferredMeetsItsBaseline(String name) throws IOException {
+    Path before = build("old", "null", "nothing");
+    assertThat(
+            Cli.run(
+                    "gate",
+                    "--baseline",
+                    before,
+                    "--plugin",
+                    before,
+                    "--algorithms",
+                    name,
+                    "--out",
+                    folder)
+                .exits(0)
+                .out())
+        .containsPattern("unchanged +" + name + " .* not timed");
+    GatePlan plan = plan(List.of(before), build("new", "null", "Loose"), false, name);
+    assertThat(plan.untimed()).isEmpty();
+    assertThat(plan.cells())
+        .isNotEmpty()
+        .allMatch(
+            gated -> gated.candidate().build().paths().equals(List.of(folder.resolve("new"))));
   }
 
   @Test

@@ -45,7 +45,7 @@ class VerdictPageTest {
   @Test
   void theWorstComesFirstWithItsFiguresAndPassesFoldAway() throws IOException {
     String out = compare("b", i -> i == 7 ? 200 : i == 800 ? 3000 : 101).exits(1).out();
-    assertThat(out.lines().limit(5))
+    assertThat(out.lines().limit(6))
         .satisfies(
             lines ->
                 assertThat(String.join("\n", lines))
@@ -118,6 +118,7 @@ class VerdictPageTest {
         1.1,
         "",
         Scores.NONE,
-        false);
+        false,
+        List.of());
   }
 }

@@ -1,12 +1,15 @@
 package dev.rotakit.gate.cli;
 
+import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.report.Table;
 import dev.rotakit.gate.rotation.calibrate.Calibration;
+import dev.rotakit.gate.rotation.calibrate.JmhComparison;
 import dev.rotakit.gate.rotation.calibrate.Scenario;
 import dev.rotakit.gate.rotation.calibrate.ScenarioResult;
 import dev.rotakit.gate.rotation.plan.Selection;
+import dev.rotakit.gate.statistics.SignTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -54,16 +57,47 @@ final class CalibrateCommand implements Callable<Integer>, Relaunch.Forking {
       description = "Gates for each scenario (default: from 1 to 20).")
   private int runs;
 
+  @Option(
+      names = "--against-jmh",
+      description =
+          "Instead, set the gate's times beside plain JMH's on 20 cells, or on five for each of --algorithms. Takes about five minutes.")
+  private boolean againstJmh;
+
   @Mixin private JvmOptions jvm;
   @Mixin private Console console;
 
   @Override
   public Integer call() {
+    if (againstJmh) {
+      return compareWithJmh();
+    }
     List<ScenarioResult> results =
         new Calibration(algorithms, runs, jvm.words(), console.err())
             .run(Selection.orElse(scenarios, List.of(Scenario.values())));
     Table table = Table.of(HEADER, results, CalibrateCommand::row);
     console.print(table.text(), JsonFile.format(results));
+    return 0;
+  }
+
+  private int compareWithJmh() {
+    if (!scenarios.isEmpty()) {
+      throw new BadInput("--against-jmh edits nothing, and so takes no --scenarios");
+    }
+    List<JmhComparison.Row> rows =
+        new JmhComparison(algorithms, runs, jvm.words(), console.err()).run();
+    Table table =
+        Table.of(
+            List.of("cell", "gate", "JMH", "gate / JMH"),
+            rows,
+            row ->
+                List.of(
+                    row.cell(),
+                    Numbers.amount(row.gateNanos(), "ns"),
+                    Numbers.amount(row.jmhNanos(), "ns"),
+                    Numbers.fixed(row.ratio(), 2)));
+    String median = Numbers.fixed(SignTest.percentile(rows, JmhComparison.Row::ratio, 50), 2);
+    console.print(
+        table.text() + "%nThe median cell: %s%n".formatted(median), JsonFile.format(rows));
     return 0;
   }
 

@@ -2,8 +2,6 @@ package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.Text;
 import java.io.PrintWriter;
-import java.util.List;
-import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -29,14 +27,6 @@ final class Console {
   }
 
   String commandLine() {
-    return "rotakit " + typed(command.root().commandLine().getParseResult().originalArgs());
-  }
-
-  /** As they would be typed into a POSIX shell. */
-  static String typed(List<String> words) {
-    return words.stream()
-        .map(
-            word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" "));
+    return "rotakit " + Text.shell(command.root().commandLine().getParseResult().originalArgs());
   }
 }

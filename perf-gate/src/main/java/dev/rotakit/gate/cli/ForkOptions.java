@@ -1,5 +1,6 @@
 package dev.rotakit.gate.cli;
 
+import dev.rotakit.gate.rotation.Split;
 import dev.rotakit.gate.rotation.measure.ForkSettings;
 import java.time.Duration;
 import java.util.Optional;
@@ -8,10 +9,9 @@ import picocli.CommandLine.Option;
 
 /** How the forks of a timing command run. */
 final class ForkOptions {
-  static final long DEFAULT_SEED = 1;
 
   @Option(names = "--seed", description = "Chooses the uniform shifts (default: ${DEFAULT-VALUE}).")
-  private long seed = DEFAULT_SEED;
+  private long seed = Split.DEFAULT_SEED;
 
   @Option(
       names = "--fork-timeout",

@@ -7,6 +7,7 @@ import dev.rotakit.gate.run.ParentWatch;
 import java.io.File;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -37,7 +38,8 @@ final class Relaunch implements CommandLine.IExecutionStrategy {
       if (!options.isEmpty()) {
         List<String> marked =
             Stream.concat(options.stream(), Stream.of("-D" + MARK + "=true")).toList();
-        return new ChildJvm(marked, MAIN, parsed.originalArgs(), command.getOut(), command.getErr())
+        return new ChildJvm(
+                marked, Map.of(), MAIN, parsed.originalArgs(), command.getOut(), command.getErr())
             .exitCode();
       }
     } catch (RuntimeException e) {
@@ -67,7 +69,7 @@ final class Relaunch implements CommandLine.IExecutionStrategy {
   /** Running our own program shows too that no option is taken for a class or ends the JVM. */
   private static void requireThatJavaStarts(List<String> options) {
     StringWriter said = new StringWriter();
-    if (new ChildJvm(options, MAIN, List.of("--version"), said, said).exitCode() != 0
+    if (new ChildJvm(options, Map.of(), MAIN, List.of("--version"), said, said).exitCode() != 0
         || !said.toString().contains("rotakit ")) {
       throw new BadInput(
           "java does not start with --jvm-args "

@@ -14,6 +14,7 @@ import dev.rotakit.gate.run.Unmeasurable;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -39,6 +40,7 @@ import picocli.CommandLine.Command;
       GateCommand.class,
       CompareCommand.class,
       ReportCommand.class,
+      JmhCommand.class,
       CalibrateCommand.class,
       ShiftsCommand.class
     },
@@ -61,6 +63,8 @@ public final class Rotakit {
 
   /** Returns the exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    StaleVerdicts stale = new StaleVerdicts(List.of(args), err);
+    stale.withdraw();
     LIBRARY_LOG.setLevel(Level.OFF);
     CommandLine command =
         new CommandLine(new Rotakit())
@@ -80,7 +84,10 @@ public final class Rotakit {
             .registerConverter(
                 Judgement.Outcome.class, converter(JudgingOptions::inconclusivePolicy))
             .setParameterExceptionHandler((e, unused) -> usageError(e));
-    StaleVerdicts stale = new StaleVerdicts(command, List.of(args), err);
+    Objects.requireNonNull(command.getSubcommands().get("jmh"))
+        .setUnmatchedOptionsArePositionalParams(true)
+        .setPosixClusteredShortOptionsAllowed(false);
+
     command.setExecutionExceptionHandler(
         (e, failed, unused) -> {
           stale.withdraw();

@@ -25,7 +25,7 @@ final class ShiftsCommand implements Callable<Integer> {
   private String size = "64KiB";
 
   @Option(names = "--seed", description = "Default: ${DEFAULT-VALUE}.")
-  private long seed = ForkOptions.DEFAULT_SEED;
+  private long seed = Split.DEFAULT_SEED;
 
   @Mixin private Console console;
 

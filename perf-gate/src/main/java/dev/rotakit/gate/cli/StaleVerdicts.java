@@ -6,17 +6,23 @@ import dev.rotakit.gate.io.Text;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
-import picocli.CommandLine;
+import java.util.Set;
 
 /**
- * A command that stops early must not leave an earlier run's pass in its folder. The folder is read
- * from the bare arguments, since they may be what was wrong.
+ * A command that stops early must not leave an earlier run's pass in its folder. So that is
+ * withdrawn before anything else happens. The folder is read from the bare arguments, since parsing
+ * takes a while and they may be what is wrong. The launcher does the same before it builds.
  */
-record StaleVerdicts(CommandLine root, List<String> args, PrintWriter err) {
+record StaleVerdicts(List<String> args, PrintWriter err) {
+  static final Set<String> COMMANDS = Set.of("sweep", "gate", "compare", "report");
+  private static final Set<String> ONLY_ASKS = Set.of("-h", "--help", "-V", "--version");
+
   void withdraw() {
-    CommandLine command = args.isEmpty() ? null : root.getSubcommands().get(args.get(0));
-    if (command == null || command.getCommandSpec().findOption(OutputOptions.OUT) == null) {
+    if (args.isEmpty()
+        || !COMMANDS.contains(args.get(0))
+        || !Collections.disjoint(args, ONLY_ASKS)) {
       return;
     }
     String folder = OutputOptions.USUAL_FOLDER;

@@ -55,7 +55,7 @@ final class VerifyCommand implements Callable<Integer> {
     selected.forEach(spec -> words.addAll(List.of("--algorithms", spec)));
     words.addAll(plugins.jvm.asGiven());
     words.addAll(List.of("--seed", Long.toString(seed)));
-    return Console.typed(words);
+    return Text.shell(words);
   }
 
   private static Stream<String> lines(Entry entry) {

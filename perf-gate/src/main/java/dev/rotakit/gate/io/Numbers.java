@@ -9,7 +9,7 @@ import java.util.Locale;
 public final class Numbers {
   private Numbers() {}
 
-  /** Four significant digits, without an exponent; a dash for unknown. */
+  /** Four significant digits; a dash for unknown. */
   public static String brief(double value) {
     return rounded(value, 4);
   }
@@ -24,9 +24,13 @@ public final class Numbers {
   }
 
   public static String rounded(double value, int digits) {
-    return Double.isFinite(value)
-        ? new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString()
-        : "-";
+    if (!Double.isFinite(value)) {
+      return "-";
+    }
+    BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    // Nobody counts zeros. The largest exact count has eleven digits.
+    boolean isExtreme = value != 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e12);
+    return isExtreme ? String.format(Locale.ROOT, "%.1e", value) : rounded.toPlainString();
   }
 
   public static String fixed(double value, int decimals) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -35,6 +36,16 @@ public record OutputFolder(Path path) {
     try {
       for (String name : List.of(VERDICT, WITHDRAWN, SUMMARY, JUNIT, REPORT)) {
         Files.deleteIfExists(path.resolve(name));
+      }
+      // A run that was killed while it wrote has left these.
+      try (DirectoryStream<Path> partial =
+          Files.newDirectoryStream(
+              path,
+              ".{%s}.*.tmp"
+                  .formatted(String.join(",", RESULTS, VERDICT, SUMMARY, JUNIT, REPORT)))) {
+        for (Path file : partial) {
+          Files.deleteIfExists(file);
+        }
       }
     } catch (IOException e) {
       throw BadInput.of(path, e);

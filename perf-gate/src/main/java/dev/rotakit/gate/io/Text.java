@@ -1,7 +1,9 @@
 package dev.rotakit.gate.io;
 
 import com.google.common.base.Ascii;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Keeps users' text from turning into markup or commands. */
 public final class Text {
@@ -31,5 +33,13 @@ public final class Text {
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;");
+  }
+
+  /** As they would be typed into a POSIX shell. */
+  public static String shell(List<String> words) {
+    return words.stream()
+        .map(
+            word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
   }
 }

@@ -2,12 +2,14 @@ package dev.rotakit.gate.judge;
 
 import dev.rotakit.gate.results.Failure;
 import dev.rotakit.gate.statistics.Estimate;
+import java.util.List;
 
 /**
  * One judged figure of one benchmark.
  *
  * @param limit NaN where there is none
  * @param isBeyondNoise whether it is inconclusive, yet too slow for any option to pass it
+ * @param reproduce commands that measure it again by other means
  */
 public record Finding(
     String name,
@@ -17,14 +19,21 @@ public record Finding(
     double limit,
     String note,
     Scores scores,
-    boolean isBeyondNoise) {
+    boolean isBeyondNoise,
+    List<String> reproduce) {
   public Finding(
       String name, Measure measure, Verdict verdict, Estimate estimate, double limit, String note) {
-    this(name, measure, verdict, estimate, limit, note, Scores.NONE, false);
+    this(name, measure, verdict, estimate, limit, note, Scores.NONE, false, List.of());
   }
 
   public Finding with(Scores measured) {
-    return new Finding(name, measure, verdict, estimate, limit, note, measured, isBeyondNoise);
+    return new Finding(
+        name, measure, verdict, estimate, limit, note, measured, isBeyondNoise, reproduce);
+  }
+
+  public Finding reproducedBy(List<String> commands) {
+    return new Finding(
+        name, measure, verdict, estimate, limit, note, scores, isBeyondNoise, commands);
   }
 
   public boolean isTimeAgainstBaseline() {

@@ -76,7 +76,8 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
         metric.isAllocation()
             ? Scores.bytes(base.score(), candidate.score())
             : Scores.nanos(base.cost(), candidate.cost()),
-        beyondNoise);
+        beyondNoise,
+        List.of());
   }
 
   private Verdict verdict(Estimate ratio, double rise) {

@@ -1,35 +1,35 @@
 package dev.rotakit.gate.judge;
 
 import dev.rotakit.gate.results.ForkTiming;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 
 /** One fork of a benchmark and its control: one sample. */
 public record PairedFork(ForkTiming candidate, ForkTiming control) {
-  /** Of the steady times, which an interruption of one slice does not move. */
-  double ratio() {
+  /** Of the steady times, which a stall in one slice does not move. */
+  double steadyRatio() {
     return candidate.steadyPerOperation() / control.steadyPerOperation();
   }
 
-  /** The factor by which the ratio grows when the interruptions are counted in. */
+  /** Of all the time that a user would pay. */
+  double totalRatio() {
+    return steadyRatio() * stallRatio();
+  }
+
+  /** The factor by which the ratio grows when stalls are counted in. */
   double stallRatio() {
     return stallRatio(List.of(this));
   }
 
-  static double stallRatio(Collection<PairedFork> benchmarks) {
-    return stretch(benchmarks, PairedFork::candidate) / stretch(benchmarks, PairedFork::control);
+  /** The same for the time of all these forks together, so that a rare stall counts in full. */
+  static double stallRatio(List<PairedFork> forks) {
+    return totalOverSteady(forks, PairedFork::candidate)
+        / totalOverSteady(forks, PairedFork::control);
   }
 
-  long extraStallNanos() {
-    return candidate.totalNanos()
-        - candidate.steadyNanos()
-        - (control.totalNanos() - control.steadyNanos());
-  }
-
-  private static double stretch(
-      Collection<PairedFork> benchmarks, Function<PairedFork, ForkTiming> side) {
-    return (double) benchmarks.stream().map(side).mapToLong(ForkTiming::totalNanos).sum()
-        / benchmarks.stream().map(side).mapToLong(ForkTiming::steadyNanos).sum();
+  private static double totalOverSteady(
+      List<PairedFork> forks, Function<PairedFork, ForkTiming> side) {
+    return (double) forks.stream().map(side).mapToLong(ForkTiming::totalNanos).sum()
+        / forks.stream().map(side).mapToLong(ForkTiming::steadyNanos).sum();
   }
 }

@@ -1,89 +1,220 @@
 package dev.rotakit.gate.judge;
 
 import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.results.ForkTiming;
 import dev.rotakit.gate.statistics.Estimate;
 import dev.rotakit.gate.statistics.Outliers;
 import dev.rotakit.gate.statistics.SequentialTest;
 import dev.rotakit.gate.statistics.SignTest;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
- * Holds the time of a benchmark to its limit: in the usual fork and, against a baseline, in the
- * rest.
+ * Holds the time of a benchmark to its limit, over the forks that it has had so far. It asks three
+ * questions: about the usual fork, about stalls that are too rare to show in that, and, against a
+ * baseline, about forks that are far slower than the rest.
  */
 public final class TimeJudge {
+  /** How far past the limit a fork must be to stand out: if the rest agree, and if they scatter. */
+  private static final double QUIET_MARGIN = 1.05;
 
-  /** How far past the limit a fork must be to stand out from the usual spread. */
-  private static final double SLOW_MARGIN = 1.25;
+  private static final double NOISY_MARGIN = 1.25;
 
   /** Wider, since one interruption by the system can add a third to the time in a fork. */
   private static final double STALL_MARGIN = 2;
 
-  private TimeJudge() {}
+  /** A smaller difference in stalls is not worth the noise that the total time has. */
+  private static final double MATERIAL_STALLS = 1.02;
 
-  public static Finding judge(Benchmark benchmark, List<PairedFork> all, SequentialTest test) {
-    List<PairedFork> forks = SequentialTest.counted(all);
-    double limit = benchmark.maxRatio().orElseThrow();
-    double[] ratios = forks.stream().mapToDouble(PairedFork::ratio).toArray();
-    Estimate estimate = SignTest.of(ratios, SequentialTest.RISK_OF_A_LOOK);
-    Verdict usual = median(ratios, limit, test.riskOfABenchmark());
-    String name = benchmark.name();
-    String note = forks.size() + " forks";
-    if (usual == Verdict.INCONCLUSIVE && estimate.low() > limit) {
-      note += ", too few to fail one cell of " + test.benchmarks();
-    }
-    if (!benchmark.time().isOverBaseline()) {
-      boolean within = usual == Verdict.UNCHANGED || usual == Verdict.IMPROVED;
+  /** Stalls that add a tenth to the time show in every fork that is this many times as long. */
+  private static final int STALLS_IN_A_FORK = 10;
 
-      return new Finding(
-              name, benchmark.time(), within ? Verdict.WITHIN_BUDGET : usual, estimate, limit, note)
-          .with(times(forks));
-    }
-    note = Numbers.change(estimate.value()) + ", " + note;
-    Outliers slow = Outliers.among(ratios, limit, SLOW_MARGIN);
-    Outliers stalled =
-        Outliers.among(
-            forks.stream().mapToDouble(PairedFork::stallRatio).toArray(), limit, STALL_MARGIN);
-    Verdict verdict = usual;
-    for (Outliers outliers : List.of(slow, stalled)) {
-      Verdict rare =
-          outliers.showASlowdown(test.riskOfABenchmark())
-              ? Verdict.REGRESSED
-              : outliers.ruleOutASlowdown() ? Verdict.UNCHANGED : Verdict.INCONCLUSIVE;
-      if (rare != Verdict.UNCHANGED && usual != Verdict.REGRESSED) {
-        verdict = Collections.min(List.of(verdict, rare));
-        note +=
-            "; %s in %s of them, the baseline in %s"
-                .formatted(
-                    outliers.equals(slow) ? "far slower" : "long stalls",
-                    outliers.slow(),
-                    outliers.fast());
-      }
-    }
-    return new Finding(name, benchmark.time(), verdict, estimate, limit, note).with(times(forks));
+  private final Benchmark benchmark;
+  private final List<PairedFork> all;
+  private final List<PairedFork> forks;
+  private final SequentialTest test;
+  private final double limit;
+
+  public TimeJudge(Benchmark benchmark, List<PairedFork> all, SequentialTest test) {
+    this.benchmark = benchmark;
+    this.all = all;
+    this.forks = SequentialTest.counted(all);
+    this.test = test;
+    this.limit = benchmark.maxRatio().orElseThrow();
   }
 
-  /** Holds the median to a limit. Failing takes more certainty than the interval shows. */
-  static Verdict median(double[] ratios, double limit, double riskOfFailing) {
-    Verdict verdict = Verdict.of(SignTest.of(ratios, SequentialTest.RISK_OF_A_LOOK), limit);
-    return verdict != Verdict.REGRESSED || SignTest.of(ratios, riskOfFailing).low() > limit
-        ? verdict
-        : Verdict.INCONCLUSIVE;
+  public Finding finding() {
+    boolean stallsDiffer = stallsDiffer();
+    Finding usual = usualFork(stallsDiffer);
+    if (usual.verdict() == Verdict.REGRESSED) {
+      return usual;
+    }
+    List<Finding> findings = new ArrayList<>(List.of(usual));
+    if (!forks.isEmpty() && withAllStalls(forks) > limit * (1 + luckInStalls())) {
+      findings.add(
+          bare(
+              Verdict.INCONCLUSIVE,
+              withAllStalls(forks),
+              "with the stalls of all " + forks.size() + " forks added up"));
+    }
+    if (benchmark.time().isOverBaseline()) {
+      someForks(
+              Outliers.among(
+                  each(stallsDiffer ? PairedFork::totalRatio : PairedFork::steadyRatio),
+                  limit,
+                  QUIET_MARGIN,
+                  NOISY_MARGIN),
+              "the baseline was as much slower")
+          .ifPresent(findings::add);
+      someForks(
+              Outliers.among(each(PairedFork::stallRatio), limit, STALL_MARGIN, STALL_MARGIN),
+              "that was in stalls, which the baseline had")
+          .ifPresent(findings::add);
+    }
+    return Collections.min(findings, Comparator.comparing(Finding::verdict));
   }
 
-  private static Scores times(List<PairedFork> forks) {
-    return Scores.nanos(
-        SignTest.percentile(forks, fork -> fork.control().steadyPerOperation(), 50),
-        SignTest.percentile(forks, fork -> fork.candidate().steadyPerOperation(), 50));
+  private boolean stallsDiffer() {
+    Estimate stalls = SignTest.of(each(PairedFork::stallRatio), SequentialTest.RISK_OF_A_LOOK);
+    return (stalls.low() > 1 && stalls.value() > MATERIAL_STALLS)
+        || (stalls.high() < 1 && stalls.value() < 1 / MATERIAL_STALLS);
+  }
+
+  /** On the total time if the sides differ in their stalls, and else on the quieter steady time. */
+  private Finding usualFork(boolean differ) {
+    Finding total =
+        median(
+            PairedFork::totalRatio, ForkTiming::totalPerOperation, differ ? ", with stalls" : "");
+    return differ || total.verdict() == Verdict.REGRESSED
+        ? total
+        : median(PairedFork::steadyRatio, ForkTiming::steadyPerOperation, "");
+  }
+
+  /**
+   * Failing takes more certainty than passing. So an interval that is clear of the limit is widened
+   * to the lower bound that may fail a run, and the verdict is read from the interval as printed.
+   */
+  private Finding median(
+      ToDoubleFunction<PairedFork> ratio, ToDoubleFunction<ForkTiming> nanos, String which) {
+    Estimate estimate = SignTest.of(each(ratio), SequentialTest.RISK_OF_A_LOOK);
+    boolean isClear = estimate.low() > limit;
+    if (isClear) {
+      estimate =
+          new Estimate(
+              estimate.value(),
+              SignTest.of(each(ratio), test.riskOfABenchmark()).low(),
+              estimate.high());
+    }
+    Verdict verdict = Verdict.of(estimate, limit);
+    boolean isBeyondNoise = isClear && verdict == Verdict.INCONCLUSIVE;
+    String note =
+        forks.size()
+            + " forks"
+            + which
+            + (isBeyondNoise
+                ? "; slower, but too few to fail one cell of " + test.benchmarks()
+                : "");
+    boolean againstBaseline = benchmark.time().isOverBaseline();
+    boolean passes = verdict == Verdict.UNCHANGED || verdict == Verdict.IMPROVED;
+    return new Finding(
+        benchmark.name(),
+        benchmark.time(),
+        passes && !againstBaseline ? Verdict.WITHIN_BUDGET : verdict,
+        estimate,
+        limit,
+        againstBaseline ? Numbers.change(estimate.value()) + ", " + note : note,
+        Scores.nanos(
+            SignTest.percentile(forks, fork -> nanos.applyAsDouble(fork.control()), 50),
+            SignTest.percentile(forks, fork -> nanos.applyAsDouble(fork.candidate()), 50)),
+        isBeyondNoise,
+        List.of());
+  }
+
+  private Optional<Finding> someForks(Outliers outliers, String what) {
+    boolean fails = outliers.showASlowdown(test.riskOfABenchmark());
+    if (outliers.slow() == 0 || (!fails && outliers.ruleOutASlowdown())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        bare(
+            fails ? Verdict.REGRESSED : Verdict.INCONCLUSIVE,
+            outliers.slowRatio(),
+            "in %s of %s forks; %s in %s"
+                .formatted(outliers.slow(), outliers.forks(), what, outliers.fast())));
+  }
+
+  /** Without an interval, since that of the median would say nothing about this verdict. */
+  private Finding bare(Verdict verdict, double ratio, String note) {
+    return new Finding(
+        benchmark.name(),
+        benchmark.time(),
+        verdict,
+        Estimate.bare(ratio),
+        limit,
+        Numbers.change(ratio) + " " + note);
+  }
+
+  /**
+   * Two standard errors of the stall ratio, going by how unevenly the control's own stalls fell.
+   */
+  private double luckInStalls() {
+    List<ForkTiming> controls = forks.stream().map(PairedFork::control).toList();
+    double squares =
+        controls.stream()
+            .mapToDouble(t -> Math.pow((double) (t.totalNanos() - t.steadyNanos()), 2))
+            .sum();
+    return 2
+        * Math.sqrt(2 * squares)
+        / (double) controls.stream().mapToLong(ForkTiming::totalNanos).sum();
+  }
+
+  private static double withAllStalls(List<PairedFork> forks) {
+    return SignTest.percentile(forks, PairedFork::steadyRatio, 50) * PairedFork.stallRatio(forks);
+  }
+
+  /**
+   * How long the next fork must time each side to show the stalls seen so far, or 0 if they do not
+   * matter.
+   */
+  public long nanosToShowStalls() {
+    if (all.isEmpty()
+        || withAllStalls(all) <= limit
+        || PairedFork.stallRatio(all) < MATERIAL_STALLS) {
+      return 0;
+    }
+    return STALLS_IN_A_FORK
+        * all.stream().mapToLong(fork -> fork.candidate().longestStallNanos()).max().orElseThrow();
+  }
+
+  /** All the time that the candidate has lost to stalls. */
+  public long stallNanos() {
+    return all.stream()
+        .map(PairedFork::candidate)
+        .mapToLong(timing -> timing.totalNanos() - timing.steadyNanos())
+        .sum();
   }
 
   /** The share of forks that speak against the candidate. */
-  public static double suspicion(Benchmark benchmark, List<PairedFork> forks) {
-    double limit = benchmark.maxRatio().orElseThrow();
-    return SequentialTest.counted(forks).stream()
-        .mapToInt(fork -> fork.ratio() > limit || fork.stallRatio() > limit * STALL_MARGIN ? 1 : 0)
+  public double suspicion() {
+    return DoubleStream.of(each(PairedFork::totalRatio))
+        .map(ratio -> ratio > limit ? 1 : 0)
         .average()
         .orElse(0);
+  }
+
+  /** Whether it is worth deciding when the run has failed already, or is out of time. */
+  public boolean looksFarSlower() {
+    return suspicion() == 1
+        || SignTest.percentile(forks, PairedFork::totalRatio, 50) > limit * NOISY_MARGIN
+        || (!forks.isEmpty() && forks.stream().allMatch(fork -> fork.steadyRatio() > limit));
+  }
+
+  private double[] each(ToDoubleFunction<PairedFork> ratio) {
+    return forks.stream().mapToDouble(ratio).toArray();
   }
 }

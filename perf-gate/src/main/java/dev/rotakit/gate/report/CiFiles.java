@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The verdict as a job summary and as test results. */
@@ -25,6 +26,13 @@ public final class CiFiles {
     parts.add("## Rotakit " + summary.headline());
     parts.add(Summary.table(summary.shown()).markdown().strip());
     parts.add(summary.rest());
+    if (!summary.commands().isEmpty()) {
+      parts.add(
+          "To measure these again with plain JMH, first what each was set against and then itself:");
+      // An indented block has no fence that a name could close.
+      parts.add(
+          summary.commands().stream().map(line -> "    " + line).collect(Collectors.joining("\n")));
+    }
     List<String> warnings = judgement.warnings();
     warnings.stream()
         .limit(MOST_WARNINGS)

@@ -59,7 +59,7 @@ public record StoredRuns(Results results, Judgement judgement, boolean isVerdict
         Results.merge(parts),
         judgement,
         !verdicts.isEmpty(),
-        lostVerdicts.isEmpty() ? judgement.outcome().exitCode : gravest(lostVerdicts));
+        gravest(lostVerdicts, judgement.outcome().exitCode));
   }
 
   /** A sweep has no say in what inconclusive means. */
@@ -69,13 +69,15 @@ public record StoredRuns(Results results, Judgement judgement, boolean isVerdict
     return Judgement.merge(all);
   }
 
-  /** What is not known is never a pass. */
+  /** A failure stays one. A pass needs the verdict, whatever the results remember. */
   private static int exitCodeOf(RunInfo run) {
-    return run.exitCode().orElse(Judgement.Outcome.INCONCLUSIVE.exitCode);
+    return run.exitCode()
+        .filter(code -> code == Judgement.Outcome.FAILED.exitCode)
+        .orElse(Judgement.Outcome.INCONCLUSIVE.exitCode);
   }
 
-  private static int gravest(List<Integer> exitCodes) {
+  private static int gravest(List<Integer> lost, int known) {
     int failed = Judgement.Outcome.FAILED.exitCode;
-    return exitCodes.contains(failed) ? failed : Collections.max(exitCodes);
+    return lost.isEmpty() || known == failed ? known : Collections.min(lost);
   }
 }

@@ -1,6 +1,7 @@
 package dev.rotakit.gate.report;
 
 import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.judge.Scores;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
  */
 public record Summary(Judgement judgement) {
   /** With the headline and the progress, this many still fit a screen. */
-  private static final int ROWS_WHEN_ALL_IS_WELL = 15;
+  static final int ROWS_WHEN_ALL_IS_WELL = 15;
 
   private static final int MOST_ROWS = 50;
 
@@ -62,6 +63,15 @@ public record Summary(Judgement judgement) {
         .toList();
   }
 
+  /** The commands of the rows that are shown, each once. */
+  List<String> commands() {
+    return shown().stream()
+        .flatMap(f -> f.reproduce().stream())
+        .distinct()
+        .map(Text::oneLine)
+        .toList();
+  }
+
   /** Empty if all are shown. */
   String rest() {
     int shown = shown().size();
@@ -80,19 +90,34 @@ public record Summary(Judgement judgement) {
     List<Finding> shown = shown();
     return headline
         + end
-        + table(shown).text()
+        + new TerminalTable(shown, judgement).text()
         + (rest().isEmpty() ? "" : rest() + end)
         + (shown.size() > ROWS_WHEN_ALL_IS_WELL ? end + headline : "");
   }
 
   static Table table(List<Finding> findings) {
+    // A budget sets a time against its reference's, and an amount against nothing.
+    List<Boolean> isBudget =
+        findings.stream()
+            .filter(f -> !Double.isNaN(f.estimate().value()))
+            .map(
+                f ->
+                    f.measure().isRatio()
+                        ? !f.measure().isOverBaseline()
+                        : Double.isNaN(f.scores().before()))
+            .distinct()
+            .toList();
+    List<String> headings =
+        !isBudget.contains(true)
+            ? List.of("baseline", "candidate")
+            : List.of(isBudget.size() == 1 ? "reference" : "against", "measured");
     return new Table(
             List.of(
                 "verdict",
                 "cell",
                 "measure",
-                "before",
-                "after",
+                headings.get(0),
+                headings.get(1),
                 "ratio",
                 "interval",
                 "limit",
@@ -135,8 +160,10 @@ public record Summary(Judgement judgement) {
   }
 
   public static String interval(Estimate estimate) {
-    return Double.isNaN(estimate.low())
+    return Double.isNaN(estimate.high())
         ? "-"
-        : Numbers.brief(estimate.low()) + " to " + Numbers.brief(estimate.high());
+        : Double.isNaN(estimate.low())
+            ? "up to " + Numbers.brief(estimate.high())
+            : Numbers.brief(estimate.low()) + " to " + Numbers.brief(estimate.high());
   }
 }

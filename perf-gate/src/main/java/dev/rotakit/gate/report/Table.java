@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,11 +38,20 @@ public record Table(List<String> header, List<List<String>> rows) {
   }
 
   Table withoutEmptyColumns() {
-    List<Integer> kept =
-        IntStream.range(0, header.size())
-            .filter(i -> rows.stream().anyMatch(row -> !row.get(i).matches("-?")))
-            .boxed()
-            .toList();
+    return keeping(i -> rows.stream().anyMatch(row -> !row.get(i).matches("-?")));
+  }
+
+  Table without(String column) {
+    return keeping(i -> !header.get(i).equals(column));
+  }
+
+  /** In a terminal. */
+  int width() {
+    return text().lines().mapToInt(String::length).max().orElse(0);
+  }
+
+  private Table keeping(IntPredicate column) {
+    List<Integer> kept = IntStream.range(0, header.size()).filter(column).boxed().toList();
     return new Table(
         kept.stream().map(header::get).toList(),
         rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());

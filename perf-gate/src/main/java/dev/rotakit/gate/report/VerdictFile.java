@@ -53,6 +53,9 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
       if (finding.isBeyondNoise()) {
         json.put("beyondNoise", true);
       }
+      if (!finding.reproduce().isEmpty()) {
+        json.set("reproduce", JsonFile.tree(finding.reproduce()));
+      }
     }
     if (!judgement.leftOut().isEmpty()) {
       root.set("leftOut", JsonFile.tree(judgement.leftOut()));
@@ -75,10 +78,7 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
             root.required("warnings").elements().stream().map(Json::text).toList(),
             root.required("inconclusiveMeans")
                 .as(text -> Names.parse(Judgement.Outcome.class, "outcome", text)),
-            root.optional("leftOut").stream()
-                .flatMap(names -> names.elements().stream())
-                .map(Json::text)
-                .toList()),
+            texts(root, "leftOut")),
         runs);
   }
 
@@ -94,7 +94,15 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
             number(json, "before"),
             number(json, "after"),
             json.optional("unit").map(Json::text).orElse("")),
-        json.optional("beyondNoise").map(flag -> flag.node().asBoolean()).orElse(false));
+        json.optional("beyondNoise").map(flag -> flag.node().asBoolean()).orElse(false),
+        texts(json, "reproduce"));
+  }
+
+  private static List<String> texts(Json json, String key) {
+    return json.optional(key).stream()
+        .flatMap(list -> list.elements().stream())
+        .map(Json::text)
+        .toList();
   }
 
   private static double number(Json json, String key) {

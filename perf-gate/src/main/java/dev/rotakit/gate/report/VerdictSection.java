@@ -25,6 +25,10 @@ final class VerdictSection {
     int unfolded = Math.min(TROUBLES_UNFOLDED, troubles.size());
     putTable(model, "troubles", troubles.subList(0, unfolded));
     putTable(model, "moreTroubles", troubles.subList(unfolded, troubles.size()));
+    List<Finding> reproducible = troubles.stream().filter(f -> !f.reproduce().isEmpty()).toList();
+    if (!reproducible.isEmpty()) {
+      model.put("commands", Map.of("findings", reproducible));
+    }
     putTable(model, "passes", summary.passes());
     if (!judgement.leftOut().isEmpty()) {
       model.put(

@@ -9,11 +9,22 @@ import java.util.List;
  * @param nanos per operation, in each iteration
  * @param allocated bytes per operation, in each iteration
  * @param steadyNanos the whole time, had both slices of every round been as fast as the faster
+ * @param totalNanos the whole time, less what the system gave to other work
+ * @param longestStallNanos the most that one round added to the total, beyond its steady time
  */
 public record ForkTiming(
-    List<Double> nanos, List<Double> allocated, long operations, long steadyNanos, long totalNanos)
+    List<Double> nanos,
+    List<Double> allocated,
+    long operations,
+    long steadyNanos,
+    long totalNanos,
+    long longestStallNanos)
     implements Serializable {
   public double steadyPerOperation() {
     return (double) steadyNanos / operations;
+  }
+
+  public double totalPerOperation() {
+    return (double) totalNanos / operations;
   }
 }

@@ -108,6 +108,11 @@ public record Cell(String algorithm, ElementType type, long bytes, Split split)
     return !spec.equals(FOLLOWS_PROFILE) && Reference.find(spec).isEmpty();
   }
 
+  /** Whether it is whatever {@code Rotator.preferred()} chooses, which every build has. */
+  public static boolean isPreferred(String algorithm) {
+    return List.of(FOLLOWS_PROFILE, Reference.ONE_LINER.toString()).contains(spec(algorithm));
+  }
+
   public static String baseName(String algorithm) {
     return AlgorithmSpec.parse(spec(algorithm)).name();
   }

@@ -16,6 +16,8 @@ public enum Split {
   GOLDEN,
   LAST;
 
+  public static final long DEFAULT_SEED = 1;
+
   /** Those that the gate covers by default. */
   public static final List<Split> SPECIAL = List.of(ONE, HALF, NEAR_HALF, THIRD, GOLDEN);
 

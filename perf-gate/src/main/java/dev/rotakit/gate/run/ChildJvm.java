@@ -4,15 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.TempFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 
 /** A JVM of this JDK, on our class path. It does not outlive this one. */
 public final class ChildJvm implements AutoCloseable {
@@ -22,37 +27,70 @@ public final class ChildJvm implements AutoCloseable {
   /** A process that the child started may hold its output open for ever. */
   private static final Duration LAST_OUTPUT = Duration.ofSeconds(5);
 
+  private static final Pattern UNSAFE_SETTING =
+      Pattern.compile("-Dsun.misc.unsafe.memory.access=.*|--sun-misc-unsafe-memory-access=.*");
+
+  private static volatile boolean shuttingDown;
+
   static {
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () ->
-                    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
+    Runtime.getRuntime().addShutdownHook(new Thread(ChildJvm::stopAll));
   }
 
   private final Process process;
   private final List<Thread> relays;
 
-  /** Starts it. Its main method should call {@link ParentWatch#haltWithParent}. */
+  /** Starts it, with both outputs to one place. */
+  public ChildJvm(List<String> options, Class<?> main, List<String> args, Writer output) {
+    this(options, Map.of(), main.getName(), args, output, output);
+  }
+
+  /** Its main method should call {@link ParentWatch#haltWithParent}. */
   public ChildJvm(
-      List<String> options, String mainClass, List<String> args, Writer out, Writer err) {
+      List<String> options,
+      Map<String, String> environment,
+      String mainClass,
+      List<String> args,
+      Writer out,
+      Writer err) {
+    stayIfShuttingDown();
     List<String> command = new ArrayList<>(List.of(JAVA));
-    command.add("-Dsun.misc.unsafe.memory.access=allow"); // As the launcher does.
+    command.add(unsafeSetting());
     command.addAll(options);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
     command.addAll(args);
     try {
-      process = new ProcessBuilder(command).start();
-      process.getOutputStream().close();
+      ProcessBuilder builder = new ProcessBuilder(command);
+      builder.environment().putAll(environment);
+      process = builder.start();
     } catch (IOException e) {
       throw BadInput.of(Path.of(JAVA), e);
     }
     relays = List.of(relay(process.getInputStream(), out), relay(process.getErrorStream(), err));
   }
 
+  /** Ours. Without one, JDK 24 and later would warn of the libraries' use of {@code Unsafe}. */
+  private static String unsafeSetting() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(UNSAFE_SETTING.asMatchPredicate())
+        .map(option -> "-Dsun.misc.unsafe.memory.access" + option.substring(option.indexOf('=')))
+        .reduce((earlier, later) -> later)
+        .orElse("-Dsun.misc.unsafe.memory.access=allow");
+  }
+
+  /** Ends its standard input. */
+  public void closeInput() {
+    try {
+      process.getOutputStream().close();
+    } catch (IOException e) {
+      // It has ended already.
+    }
+  }
+
   public boolean endsWithin(Duration time) {
     try {
-      return process.waitFor(time.toNanos(), TimeUnit.NANOSECONDS);
+      boolean ended = process.waitFor(time.toNanos(), TimeUnit.NANOSECONDS);
+      stayIfShuttingDown();
+      return ended;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Unmeasurable("interrupted while a child JVM ran");
@@ -61,7 +99,9 @@ public final class ChildJvm implements AutoCloseable {
 
   /** Waits for its end, and for the last of its output. */
   public int exitCode() {
+    closeInput();
     int exitCode = process.onExit().join().exitValue();
+    stayIfShuttingDown();
     relays.forEach(relay -> Uninterruptibles.joinUninterruptibly(relay, LAST_OUTPUT));
     return exitCode;
   }
@@ -71,6 +111,25 @@ public final class ChildJvm implements AutoCloseable {
   public void close() {
     process.descendants().forEach(ProcessHandle::destroyForcibly);
     process.destroyForcibly().onExit().join();
+  }
+
+  /** Gently first, so that they too can remove their files. */
+  private static void stopAll() {
+    shuttingDown = true;
+    List<ProcessHandle> all = ProcessHandle.current().descendants().toList();
+    ProcessHandle.current().children().forEach(ProcessHandle::destroy);
+    for (int wait = 0; wait < 100 && all.stream().anyMatch(ProcessHandle::isAlive); wait++) {
+      Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(20));
+    }
+    all.forEach(ProcessHandle::destroyForcibly);
+    TempFolder.deleteOpen();
+  }
+
+  /** A child that we stopped has not crashed, so nobody may go on to judge it. */
+  private static void stayIfShuttingDown() {
+    while (shuttingDown) {
+      LockSupport.park();
+    }
   }
 
   private static Thread relay(InputStream from, Writer to) {

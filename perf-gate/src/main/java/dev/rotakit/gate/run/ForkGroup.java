@@ -3,80 +3,112 @@ package dev.rotakit.gate.run;
 import dev.rotakit.gate.judge.Benchmark;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.PairedFork;
-import dev.rotakit.gate.judge.StallJudge;
 import dev.rotakit.gate.judge.TimeJudge;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.statistics.SequentialTest;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
-/** Benchmarks that share their forks, what those have shown, and which benchmarks need another. */
+/** Benchmarks that share their forks, what those have shown, and which benchmarks need more. */
 public final class ForkGroup<B extends Benchmark> {
+  /** Every look is after an even number, and a timer may prepare two forks side by side. */
+  static final int FORKS_IN_A_STEP = 2;
+
   /** One regression decides the run, so a short fork of the likeliest gets there soonest. */
   private static final int MOST_FOLLOWED = 16;
 
-  private final String name;
+  /**
+   * For each side of a fork, over all benchmarks that are timed for longer to show their stalls.
+   */
+  private static final long MOST_EXTRA_NANOS = TimeUnit.SECONDS.toNanos(1);
+
   private final PairedTimer<B> timer;
   private final SequentialTest test;
   private final Map<B, List<PairedFork>> samples = new LinkedHashMap<>();
-  private final List<Map<String, PairedFork>> wholeForks = new ArrayList<>();
+  private final Map<B, Finding> times = new HashMap<>();
   private int forks;
 
-  public ForkGroup(String name, List<B> benchmarks, PairedTimer<B> timer, SequentialTest test) {
-    this.name = name;
+  public ForkGroup(List<B> benchmarks, PairedTimer<B> timer, SequentialTest test) {
     this.timer = timer;
     this.test = test;
-    benchmarks.forEach(benchmark -> samples.put(benchmark, new ArrayList<>()));
+    benchmarks.forEach(benchmark -> add(benchmark, List.of()));
   }
 
-  /** The benchmarks of the next fork; none when all is decided, or a slowdown is certain. */
-  List<B> next() {
-    List<B> alive = alive();
-    Verdict onStalls = stalls().map(Finding::verdict).orElse(Verdict.UNCHANGED);
-    if (onStalls == Verdict.REGRESSED
-        || alive.stream()
-            .anyMatch(b -> b.time().isOverBaseline() && verdict(b) == Verdict.REGRESSED)) {
-      return List.of();
+  /**
+   * The benchmarks of the next forks. Once time is up or one has regressed, those are only the ones
+   * that look far slower, so that the worst is named.
+   */
+  List<B> next(boolean inTime) {
+    boolean hasFailed =
+        alive().stream()
+            .anyMatch(b -> b.time().isOverBaseline() && verdict(b) == Verdict.REGRESSED);
+    Map<Boolean, List<B>> byFarSlower =
+        undecided().stream()
+            .filter(b -> forksOf(b).size() < SequentialTest.LAST)
+            .collect(
+                Collectors.partitioningBy(
+                    b -> judge(b).filter(TimeJudge::looksFarSlower).isPresent()));
+    List<B> next = new ArrayList<>(byFarSlower.getOrDefault(true, List.of()));
+    if (inTime && !hasFailed) {
+      byFarSlower.getOrDefault(false, List.of()).stream()
+          .sorted(Comparator.comparingDouble(b -> -judge(b).map(TimeJudge::suspicion).orElse(0.0)))
+          .limit(
+              forks < SequentialTest.FIRST
+                  ? samples.size()
+                  : Math.max(0, MOST_FOLLOWED - next.size()))
+          .forEach(next::add);
     }
-    if (onStalls == Verdict.INCONCLUSIVE && wholeForks.size() < SequentialTest.LAST) {
-      return alive;
+    return next;
+  }
+
+  void addForks(List<B> benchmarks) {
+    timer.time(leastNanos(benchmarks), forks, FORKS_IN_A_STEP).forEach(this::add);
+    forks += FORKS_IN_A_STEP;
+  }
+
+  /**
+   * Those that have stalled the most are served first, and so stay first until they are decided.
+   */
+  private Map<B, Long> leastNanos(List<B> benchmarks) {
+    Map<B, Long> nanos = new LinkedHashMap<>();
+    benchmarks.forEach(benchmark -> nanos.put(benchmark, 0L));
+    long left = MOST_EXTRA_NANOS;
+    for (B benchmark :
+        benchmarks.stream()
+            .sorted(Comparator.comparingLong(b -> -judge(b).map(TimeJudge::stallNanos).orElse(0L)))
+            .toList()) {
+      long wanted =
+          Math.min(MOST_EXTRA_NANOS, judge(benchmark).map(TimeJudge::nanosToShowStalls).orElse(0L));
+      if (wanted <= left) {
+        nanos.put(benchmark, wanted);
+        left -= wanted;
+      }
     }
-    return alive.stream()
-        .filter(b -> verdict(b) == Verdict.INCONCLUSIVE && forksOf(b).size() < SequentialTest.LAST)
-        .sorted(Comparator.comparingDouble(b -> -suspicion(b)))
-        .limit(forks < SequentialTest.FIRST ? alive.size() : MOST_FOLLOWED)
-        .toList();
+    return nanos;
   }
 
-  /** Those of {@link #next} that were past their limit in every fork, and only await certainty. */
-  List<B> nextIfShortOfTime() {
-    return next().stream()
-        .filter(b -> suspicion(b) == 1 && forksOf(b).size() < SequentialTest.LAST)
-        .toList();
+  private void add(B benchmark, List<PairedFork> more) {
+    samples.computeIfAbsent(benchmark, unused -> new ArrayList<>()).addAll(more);
+    judge(benchmark).ifPresent(judge -> times.put(benchmark, judge.finding()));
   }
 
-  void addFork(List<B> benchmarks) {
-    boolean whole = benchmarks.size() == alive().size() && wholeForks.size() == forks;
-    Map<String, PairedFork> fork = new LinkedHashMap<>();
-    timer
-        .time(benchmarks, forks++)
-        .forEach(
-            (benchmark, sample) -> {
-              forksOf(benchmark).add(sample);
-              fork.put(benchmark.name(), sample);
-            });
-    if (whole && !fork.isEmpty()) {
-      wholeForks.add(fork);
-    }
+  int size() {
+    return samples.size();
   }
 
-  long settled() {
-    return samples.size()
-        - alive().stream().filter(b -> verdict(b) == Verdict.INCONCLUSIVE).count();
+  int forks() {
+    return forks;
+  }
+
+  List<B> undecided() {
+    return alive().stream().filter(b -> verdict(b) == Verdict.INCONCLUSIVE).toList();
   }
 
   public List<B> alive() {
@@ -89,25 +121,18 @@ public final class ForkGroup<B extends Benchmark> {
 
   /** Empty if its time has no limit. */
   public Optional<Finding> time(B benchmark) {
-    return benchmark.maxRatio().isEmpty()
-        ? Optional.empty()
-        : Optional.of(TimeJudge.judge(benchmark, forksOf(benchmark), test));
+    return Optional.ofNullable(times.get(benchmark));
   }
 
-  public Optional<Finding> stalls() {
-    return alive().stream()
-        .findFirst()
-        .filter(first -> first.time().isOverBaseline())
-        .map(first -> StallJudge.judge(name, first.maxRatio().orElseThrow(), wholeForks, test));
+  private Optional<TimeJudge> judge(B benchmark) {
+    return benchmark.maxRatio().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new TimeJudge(benchmark, forksOf(benchmark), test));
   }
 
   private Verdict verdict(B benchmark) {
     return time(benchmark)
         .map(Finding::verdict)
         .orElse(forksOf(benchmark).isEmpty() ? Verdict.INCONCLUSIVE : Verdict.WITHIN_BUDGET);
-  }
-
-  private double suspicion(B benchmark) {
-    return benchmark.maxRatio().isEmpty() ? 0 : TimeJudge.suspicion(benchmark, forksOf(benchmark));
   }
 }

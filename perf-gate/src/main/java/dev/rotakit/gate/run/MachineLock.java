@@ -1,6 +1,7 @@
 package dev.rotakit.gate.run;
 
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.TempFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.channels.FileChannel;
@@ -24,6 +25,7 @@ public final class MachineLock {
           FileChannel.open(file, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
         acquire(channel, "another rotakit run", file, progress);
         awaitJmh(progress);
+        TempFolder.deleteAbandoned();
         return work.get();
       }
     } catch (IOException e) {

@@ -5,14 +5,16 @@ import dev.rotakit.gate.judge.PairedFork;
 import java.util.List;
 import java.util.Map;
 
-/** A way of measuring: it times benchmarks beside their controls, a fork at a time. */
+/** A way of measuring: it times benchmarks beside their controls, a few forks at a time. */
 public interface PairedTimer<B extends Benchmark> {
   /**
-   * Runs one more fork. A benchmark that fails in it is absent from the answer.
+   * Runs more forks, and returns each benchmark's samples. One that fails has fewer, or none.
    *
-   * @param fork counts from 0
+   * @param leastNanos each benchmark, and for how long each side must be timed in a fork; 0 leaves
+   *     that to the timer
+   * @param firstFork counts from 0
    */
-  Map<B, PairedFork> time(List<B> benchmarks, int fork);
+  Map<B, List<PairedFork>> time(Map<B, Long> leastNanos, int firstFork, int forks);
 
   /** False once either side has crashed, hung or given a wrong result. */
   boolean isAlive(B benchmark);

@@ -1,8 +1,11 @@
 package dev.rotakit.gate.run;
 
+import dev.rotakit.gate.io.TempFolder;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 
 /** A parent that is killed outright cannot stop its children, so they watch for that. */
 public final class ParentWatch {
@@ -10,7 +13,8 @@ public final class ParentWatch {
 
   private ParentWatch() {}
 
-  public static void haltWithParent() {
+  /** The folders are the parent's, which it can no longer delete. */
+  public static void haltWithParent(Path... folders) {
     Optional<ProcessHandle> parent = ProcessHandle.current().parent();
     Thread watcher =
         new Thread(
@@ -19,6 +23,9 @@ public final class ParentWatch {
                   && parent.map(ProcessHandle::isAlive).orElse(true)) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
               }
+              ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+              Stream.of(folders).forEach(TempFolder::delete);
+              TempFolder.deleteOpen();
               Runtime.getRuntime().halt(1);
             });
     watcher.setDaemon(true);

@@ -6,6 +6,7 @@ import com.google.common.hash.Hashing;
 import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.report.Summary;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.results.ResultsWriter;
 import dev.rotakit.gate.results.RunInfo;
@@ -49,7 +50,10 @@ public record Run(
           Instant started = Instant.now();
           Measured measured = measure.get();
           Judgement judgement =
-              new Judgement(measured.findings(), List.of(), whole.inconclusiveMeans);
+              new Judgement(
+                  measured.findings().stream().sorted(Summary.WORST_FIRST).toList(),
+                  List.of(),
+                  whole.inconclusiveMeans);
           RunInfo info = describe(whole, started, judgement);
           folder.write(OutputFolder.RESULTS, ResultsWriter.format(measured.rows(), info));
           Results stored = Results.read(folder.path().resolve(OutputFolder.RESULTS));

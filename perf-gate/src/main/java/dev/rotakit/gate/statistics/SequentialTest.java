@@ -10,9 +10,8 @@ import java.util.List;
  * passes only if every benchmark does, so a pass need not. Both share it among the looks.
  *
  * @param benchmarks those that are timed, over all shards
- * @param groups likewise, the sets of benchmarks that share their forks
  */
-public record SequentialTest(int benchmarks, int groups) {
+public record SequentialTest(int benchmarks) {
   /** Even, since the load order alternates. */
   public static final List<Integer> FORKS = List.of(10, 14, 20, 28, 40, 56, 80);
 
@@ -34,7 +33,8 @@ public record SequentialTest(int benchmarks, int groups) {
     return RISK_OF_A_LOOK / benchmarks;
   }
 
-  public double riskOfAGroup() {
-    return RISK_OF_A_LOOK / groups;
+  /** How many forks are still to come before the next look. */
+  public static int toNextLook(int forks) {
+    return FORKS.stream().filter(look -> look > forks).findFirst().orElse(forks) - forks;
   }
 }

@@ -2,6 +2,8 @@ package dev.rotakit.gate.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.hipparchus.stat.StatUtils;
@@ -11,6 +13,11 @@ import org.hipparchus.stat.StatUtils;
  * tail, however heavy, misleads them.
  */
 public final class SignTest {
+  private record Tail(int hits, int tries, double chanceOfAHit) {}
+
+  /** Every benchmark asks for the same few, at every look. */
+  private static final Map<Tail, Double> CHANCES = new ConcurrentHashMap<>();
+
   private SignTest() {}
 
   /** Each bound is wrong with at most this risk. Too few values give no bounds. */
@@ -20,7 +27,7 @@ public final class SignTest {
     }
     double[] sorted = values.clone();
     Arrays.sort(sorted);
-    double median = StatUtils.percentile(sorted, 50);
+    double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     int beyond = -1;
     while (chanceOfAtMost(beyond + 1, sorted.length, 0.5) <= risk) {
       beyond++;
@@ -31,7 +38,9 @@ public final class SignTest {
   }
 
   static double chanceOfAtMost(int hits, int tries, double chanceOfAHit) {
-    return new BinomialDistribution(tries, chanceOfAHit).cumulativeProbability(hits);
+    return CHANCES.computeIfAbsent(
+        new Tail(hits, tries, chanceOfAHit),
+        unused -> new BinomialDistribution(tries, chanceOfAHit).cumulativeProbability(hits));
   }
 
   public static <T> double percentile(List<T> samples, ToDoubleFunction<T> figure, int rank) {

@@ -1,16 +1,22 @@
 package dev.rotakit.gate.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import dev.rotakit.gate.results.ForkTiming;
 import dev.rotakit.gate.statistics.SequentialTest;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +27,12 @@ class TimeJudgeTest {
 
   private static ForkTiming timing(double steady, double stalled) {
     return new ForkTiming(
-        List.of(), List.of(), 1, (long) (1e7 * steady), (long) (1e7 * (steady + stalled)));
+        List.of(),
+        List.of(),
+        1,
+        (long) (1e7 * steady),
+        (long) (1e7 * (steady + stalled)),
+        (long) (1e7 * stalled));
   }
 
   private static PairedFork fork(double ratio) {
@@ -32,12 +43,19 @@ class TimeJudgeTest {
     return random -> fork(ratio * Math.exp(noise * random.nextGaussian()));
   }
 
-  /** Each side's code comes out twice as slow in its share of JVMs. */
   private static Function<Random, PairedFork> twiceAsSlowIn(double candidate, double baseline) {
+    return slowerIn(2, candidate, baseline, 0);
+  }
+
+  /** Each side's code is slower in its share of JVMs. Apart from that, luck may double either. */
+  private static Function<Random, PairedFork> slowerIn(
+      double factor, double candidate, double baseline, double luck) {
     return random ->
         fork(
-            (random.nextDouble() < candidate ? 2.0 : 1)
-                / (random.nextDouble() < baseline ? 2 : 1)
+            (random.nextDouble() < candidate ? factor : 1)
+                / (random.nextDouble() < baseline ? factor : 1)
+                * (random.nextDouble() < luck ? 2.0 : 1)
+                / (random.nextDouble() < luck ? 2 : 1)
                 * Math.exp(0.02 * random.nextGaussian()));
   }
 
@@ -48,12 +66,16 @@ class TimeJudgeTest {
             timing(1, random.nextDouble() < baseline ? 5 : 0));
   }
 
+  private static Finding judge(List<PairedFork> forks, int cells) {
+    return new TimeJudge(BENCHMARK, forks, new SequentialTest(cells)).finding();
+  }
+
   /** Follows the gate: look, and go on while undecided. */
-  private static long count(
-      Verdict wanted, Function<Random, PairedFork> machine, int cells, int runs) {
+  private static Multiset<Verdict> verdicts(
+      Function<Random, PairedFork> machine, int cells, int runs) {
     Random random = new Random(1);
     return IntStream.range(0, runs)
-        .filter(
+        .mapToObj(
             run -> {
               List<PairedFork> forks = new ArrayList<>();
               Verdict verdict = Verdict.INCONCLUSIVE;
@@ -61,11 +83,16 @@ class TimeJudgeTest {
                 while (verdict == Verdict.INCONCLUSIVE && forks.size() < look) {
                   forks.add(machine.apply(random));
                 }
-                verdict = TimeJudge.judge(BENCHMARK, forks, new SequentialTest(cells, 1)).verdict();
+                verdict = judge(forks, cells).verdict();
               }
-              return verdict == wanted;
+              return verdict;
             })
-        .count();
+        .collect(Collectors.toCollection(HashMultiset::create));
+  }
+
+  private static long count(
+      Verdict wanted, Function<Random, PairedFork> machine, int cells, int runs) {
+    return verdicts(machine, cells, runs).count(wanted);
   }
 
   @Test
@@ -90,8 +117,9 @@ class TimeJudgeTest {
   @Test
   void badLuckThatFallsOnEitherSideIsNoRegression() {
     for (var machine : List.of(twiceAsSlowIn(0.125, 0.125), stallingIn(0.125, 0.125))) {
-      assertThat(count(Verdict.REGRESSED, machine, 76, 1000)).isZero();
-      assertThat(count(Verdict.UNCHANGED, machine, 76, 1000)).isGreaterThanOrEqualTo(995);
+      Multiset<Verdict> verdicts = verdicts(machine, 76, 1000);
+      assertThat(verdicts.count(Verdict.REGRESSED)).isZero();
+      assertThat(verdicts.count(Verdict.UNCHANGED)).isGreaterThanOrEqualTo(995);
     }
   }
 
@@ -99,34 +127,88 @@ class TimeJudgeTest {
   @CsvSource({"0.3", "0.5", "0.7"})
   void aSlowdownOrAStallInSomeJvmsIsCaught(double share) {
     for (var machine : List.of(twiceAsSlowIn(share, 0), stallingIn(share, 0))) {
-      assertThat(count(Verdict.UNCHANGED, machine, 76, 1000)).isLessThanOrEqualTo(50);
-      assertThat(count(Verdict.REGRESSED, machine, 76, 1000)).isGreaterThanOrEqualTo(930);
+      Multiset<Verdict> verdicts = verdicts(machine, 76, 1000);
+      assertThat(verdicts.count(Verdict.UNCHANGED)).isLessThanOrEqualTo(50);
+      assertThat(verdicts.count(Verdict.REGRESSED)).isGreaterThanOrEqualTo(930);
     }
   }
 
   @Test
   void onlyWholeLooksCount() {
-    SequentialTest looks = new SequentialTest(1, 1);
-    assertThat(TimeJudge.judge(BENCHMARK, Collections.nCopies(9, fork(2)), looks).verdict())
-        .isEqualTo(Verdict.INCONCLUSIVE);
+
+    assertThat(judge(Collections.nCopies(9, fork(2)), 1).verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     List<PairedFork> forks = new ArrayList<>(Collections.nCopies(10, fork(1)));
-    Finding atTheLook = TimeJudge.judge(BENCHMARK, forks, looks);
+    Finding atTheLook = judge(forks, 1);
     forks.add(fork(9));
-    assertThat(TimeJudge.judge(BENCHMARK, forks, looks)).isEqualTo(atTheLook);
+    assertThat(judge(forks, 1)).isEqualTo(atTheLook);
+  }
+
+  /** The table in docs/gate-reference.md, in runs of a thousand. */
+  @ParameterizedTest
+  @CsvSource({"2,0,38,962", "1.35,0,44,945", "1.2,0,221,675", "2,0.05,112,778", "2,0.125,186,473"})
+  void theManualsRatesForASlowdownIn30PercentOfJvmsAreTrue(
+      double factor, double luck, int passes, int failures) {
+    Multiset<Verdict> verdicts = verdicts(slowerIn(factor, 0.3, 0, luck), 76, 1000);
+    assertThat(List.of(verdicts.count(Verdict.UNCHANGED), verdicts.count(Verdict.REGRESSED)))
+        .containsExactly(passes, failures);
   }
 
   @ParameterizedTest
-  @CsvSource({"1.5,0,REGRESSED,a byte 400B", "1.5,1.5,UNCHANGED,a", "0.3,0,UNCHANGED,a"})
-  void stallsThatWanderBetweenCellsAreAddedUp(
-      double candidate, double baseline, Verdict verdict, String name) {
-
-    PairedFork calm = new PairedFork(timing(2, 0), timing(2, 0));
-    PairedFork stalled = new PairedFork(timing(2, candidate), timing(2, baseline));
-    List<Map<String, PairedFork>> forks =
-        new ArrayList<>(Collections.nCopies(6, Map.of("a int 400B", calm, "a byte 400B", stalled)));
-    forks.addAll(Collections.nCopies(4, Map.of("a int 400B", stalled, "a byte 400B", calm)));
-    Finding finding = StallJudge.judge("a", 1.1, forks, new SequentialTest(76, 1));
+  @CsvSource({
+    "1,0.7,REGRESSED,1.7",
+    "1.08,0.08,REGRESSED,1.16",
+    "0.7,0.3,UNCHANGED,1",
+    "1,0.05,UNCHANGED,1.05"
+  })
+  void stallsInEveryForkAreJudgedWithTheSteadyTime(
+      double steady, double stalled, Verdict verdict, double ratio) {
+    Finding finding =
+        judge(Collections.nCopies(14, new PairedFork(timing(steady, stalled), timing(1, 0))), 76);
     assertThat(finding.verdict()).isEqualTo(verdict);
-    assertThat(finding.name()).isEqualTo(name);
+    assertThat(finding.estimate().value()).isCloseTo(ratio, within(1e-6));
+  }
+
+  @Test
+  void timeThatOnlyMovesOutOfStallsIsNoRegression() {
+    assertThat(
+            judge(Collections.nCopies(14, new PairedFork(timing(1.3, 0), timing(1, 0.3))), 76)
+                .verdict())
+        .isEqualTo(Verdict.UNCHANGED);
+  }
+
+  @Test
+  void oneStallThatOutweighsTheToleranceAsksForLongerForks() {
+    List<PairedFork> forks = new ArrayList<>(Collections.nCopies(9, fork(1)));
+    forks.add(new PairedFork(timing(1, 1.15), timing(1, 0)));
+    TimeJudge judge = new TimeJudge(BENCHMARK, forks, new SequentialTest(76));
+    assertThat(judge.finding().verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(judge.nanosToShowStalls()).isCloseTo(115_000_000, within(100L));
+  }
+
+  @Test
+  void theVerdictIsWhatThePrintedIntervalSays() {
+    Random random = new Random(1);
+    Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
+    for (int run = 0; run < 2000; run++) {
+      Function<Random, PairedFork> machine =
+          run % 2 == 0 ? noisy(0.8 + 0.6 * random.nextDouble(), 0.05) : twiceAsSlowIn(0.4, 0);
+      Finding finding =
+          judge(
+              Stream.generate(() -> machine.apply(random)).limit(random.nextInt(10, 41)).toList(),
+              76);
+      if (!Double.isNaN(finding.estimate().high())) {
+        assertThat(finding.verdict()).isEqualTo(Verdict.of(finding.estimate(), finding.limit()));
+        seen.add(finding.verdict());
+      }
+    }
+    assertThat(seen).hasSize(4);
+  }
+
+  @Test
+  void whatWasSlowerInEveryForkNeverPassesAsInconclusive() {
+    Finding finding = judge(Collections.nCopies(10, fork(1.5)), 76);
+    assertThat(finding.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(new Judgement(List.of(finding), List.of(), Judgement.Outcome.PASSED).outcome())
+        .isEqualTo(Judgement.Outcome.INCONCLUSIVE);
   }
 }

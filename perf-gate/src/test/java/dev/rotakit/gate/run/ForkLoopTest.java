@@ -2,13 +2,15 @@ package dev.rotakit.gate.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Maps;
+import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Named;
 import dev.rotakit.gate.judge.PairedFork;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.results.ForkTiming;
 import dev.rotakit.gate.statistics.SequentialTest;
 import java.io.PrintWriter;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,14 +19,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The loop that adds forks, on fake forks that take a minute each. */
 class ForkLoopTest implements PairedTimer<Named> {
@@ -33,25 +39,47 @@ class ForkLoopTest implements PairedTimer<Named> {
 
   private final List<List<String>> forks = new ArrayList<>();
   private final Set<Named> crashed = new HashSet<>();
+  private final StringWriter log = new StringWriter();
+  private final Map<String, Finding> findings = new HashMap<>();
+
+  /** How many stalls the candidate has in this much steady time. */
+  private ToLongBiFunction<Named, Long> stalls = (benchmark, nanos) -> 0;
+
+  private long stallNanos;
   private Optional<Duration> timeLimit = Optional.of(Duration.ofDays(1));
 
   @Override
-  public Map<Named, PairedFork> time(List<Named> benchmarks, int fork) {
-    forks.add(benchmarks.stream().map(Named::name).toList());
-    Map<Named, PairedFork> samples = new LinkedHashMap<>();
-    for (Named benchmark : benchmarks) {
-      double ratio = ratios.get(benchmark.name()).applyAsDouble(fork);
-      if (Double.isNaN(ratio)) {
-        crashed.add(benchmark);
-      } else {
-        samples.put(benchmark, new PairedFork(timing(ratio), timing(1)));
+  public Map<Named, List<PairedFork>> time(Map<Named, Long> leastNanos, int firstFork, int count) {
+    Map<Named, List<PairedFork>> samples = new LinkedHashMap<>();
+    for (int fork = firstFork; fork < firstFork + count; fork++) {
+      List<Named> alive = leastNanos.keySet().stream().filter(this::isAlive).toList();
+      forks.add(alive.stream().map(Named::name).toList());
+      for (Named benchmark : alive) {
+        double ratio = ratios.get(benchmark.name()).applyAsDouble(fork);
+        long nanos = Math.max(8_000_000, leastNanos.get(benchmark));
+        if (Double.isNaN(ratio)) {
+          crashed.add(benchmark);
+          continue;
+        }
+        samples
+            .computeIfAbsent(benchmark, unused -> new ArrayList<>())
+            .add(
+                new PairedFork(
+                    timing(ratio * (double) nanos, stalls.applyAsLong(benchmark, nanos)),
+                    timing((double) nanos, 0)));
       }
     }
     return samples;
   }
 
-  private static ForkTiming timing(double ratio) {
-    return new ForkTiming(List.of(), List.of(), 1, (long) (8e6 * ratio), (long) (8e6 * ratio));
+  private ForkTiming timing(double steady, long stallCount) {
+    return new ForkTiming(
+        List.of(),
+        List.of(),
+        1,
+        (long) steady,
+        (long) steady + stallCount * stallNanos,
+        stallCount > 0 ? stallNanos : 0);
   }
 
   @Override
@@ -67,23 +95,15 @@ class ForkLoopTest implements PairedTimer<Named> {
             .collect(
                 Collectors.groupingBy(
                     b -> b.name().substring(0, 1), TreeMap::new, Collectors.toList()))
-            .entrySet()
+            .values()
             .stream()
-            .map(
-                e ->
-                    new ForkGroup<>(
-                        e.getKey(), e.getValue(), this, new SequentialTest(ratios.size(), 1)))
+            .map(group -> new ForkGroup<>(group, this, new SequentialTest(ratios.size())))
             .toList();
     Progress progress =
-        new Progress(
-            new PrintWriter(Writer.nullWriter()),
-            ratios.size(),
-            () -> TimeUnit.MINUTES.toNanos(forks.size()));
-    new ForkLoop(timeLimit, progress).run(groups);
-    Map<String, Verdict> verdicts = new HashMap<>();
-    groups.forEach(
-        g -> g.alive().forEach(b -> verdicts.put(b.name(), g.time(b).orElseThrow().verdict())));
-    return verdicts;
+        new Progress(new PrintWriter(log), false, () -> TimeUnit.MINUTES.toNanos(forks.size()));
+    new ForkLoop<>(groups, progress).run(timeLimit);
+    groups.forEach(g -> g.alive().forEach(b -> findings.put(b.name(), g.time(b).orElseThrow())));
+    return Maps.transformValues(findings, Finding::verdict);
   }
 
   private long forksOf(String name) {
@@ -117,9 +137,9 @@ class ForkLoopTest implements PairedTimer<Named> {
     ratios.put("a-limit", ForkLoopTest::onTheLimit);
     ratios.put("b-limit", ForkLoopTest::onTheLimit);
     assertThat(run()).containsEntry("a-slow", Verdict.REGRESSED);
-    assertThat(forks.subList(0, 4))
+    assertThat(forks.subList(0, 6))
         .map(fork -> fork.get(0).charAt(0))
-        .containsExactly('a', 'b', 'a', 'b');
+        .containsExactly('a', 'a', 'b', 'b', 'a', 'a');
     assertThat(ratios.keySet()).map(this::forksOf).containsExactly(10L, 10L, 80L);
   }
 
@@ -157,5 +177,64 @@ class ForkLoopTest implements PairedTimer<Named> {
     ratios.put("a-calm", fork -> 1);
     assertThat(run()).isEqualTo(Map.of("a-calm", Verdict.UNCHANGED));
     assertThat(ratios.keySet()).map(this::forksOf).containsExactly(3L, 10L);
+  }
+
+  @Test
+  void afterAFailureWhatLooksFarSlowerIsStillDecided() {
+    IntStream.range(0, 74).forEach(i -> ratios.put("a" + i, ForkLoopTest::onTheLimit));
+    ratios.put("a-side-effect", fork -> 1.2);
+    ratios.put("a-cause", fork -> fork == 4 ? 1 : 3);
+    assertThat(run())
+        .containsEntry("a-side-effect", Verdict.REGRESSED)
+        .containsEntry("a-cause", Verdict.REGRESSED);
+    assertThat(forks.get(forks.size() - 1)).containsExactly("a-cause");
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 20, 60})
+  void timeThatComesInLumpsFailsAndReadsAsItsTotal(long millis) {
+    IntStream.range(0, 76).forEach(i -> ratios.put("a" + i, fork -> 1));
+    Random phase = new Random(1);
+    stallNanos = TimeUnit.MILLISECONDS.toNanos(millis);
+    Set<String> slowed = Set.of("a0", "a1", "a2", "a3", "a4");
+    stalls =
+        (benchmark, nanos) ->
+            slowed.contains(benchmark.name())
+                ? (long) (0.3 * (double) nanos / (double) stallNanos + phase.nextDouble())
+                : 0;
+    run();
+    assertThat(findings.values())
+        .filteredOn(f -> f.verdict() == Verdict.REGRESSED)
+        .isNotEmpty()
+        .allMatch(f -> slowed.contains(f.name()) && Math.abs(f.estimate().value() - 1.3) < 0.06);
+  }
+
+  @Test
+  void aStallThatDoesNotRecurPassesAfterLongerForks() {
+    ratios.put("a", fork -> 1);
+    stallNanos = TimeUnit.MILLISECONDS.toNanos(20);
+    stalls = (benchmark, nanos) -> forks.size() == 3 ? 1 : 0;
+    assertThat(run()).containsEntry("a", Verdict.UNCHANGED);
+  }
+
+  @Test
+  void progressTellsTheShareDoneAndTheTimeLeft() {
+    ratios.put("a", fork -> 1);
+    run();
+    assertThat(log.toString().lines())
+        .containsSubsequence(
+            "2:00 20% 2 of the first 10 forks, on 1 cells; about 8:00 left",
+            "8:00 80% 8 of the first 10 forks, on 1 cells; about 2:00 left",
+            "10:00 100% 10 forks; 1 of 1 cells decided");
+  }
+
+  @Test
+  void inATerminalProgressKeepsToOneLine() {
+    try (Progress progress = new Progress(new PrintWriter(log), true, () -> 0)) {
+      progress.update("first");
+      progress.update("next");
+    }
+    assertThat(log)
+        .hasToString("\r\r0:00 first\r" + " ".repeat(10) + "\r0:00 next\r" + " ".repeat(9) + "\r");
   }
 }

@@ -122,7 +122,7 @@ public record Calibration(
         new Judgement(measured.findings(), List.of(), Judgement.Outcome.INCONCLUSIVE);
     ScenarioResult.GateRun run =
         new ScenarioResult.GateRun(judgement, (System.nanoTime() - started) / 1e9);
-    Finding first = run.located(c.scenario).orElse(judgement.findings().get(0));
+    Finding first = run.firstRow();
     out.println(
         "%s %s, %s: %s, %s s%s"
             .formatted(

@@ -60,15 +60,38 @@ final class Edits {
                   @Override
                   public void visitCode() {
                     super.visitCode();
-                    super.visitVarInsn(ALOAD, 0);
-                    super.visitVarInsn(ALOAD, 1);
-                    super.visitVarInsn(LLOAD, 2);
-                    super.visitVarInsn(LLOAD, 4);
-                    super.visitVarInsn(LLOAD, 6);
-                    String type = "(Ldev/rotakit/RotationAlgorithm;Ldev/rotakit/Sequence;JJJ)V";
-                    super.visitMethodInsn(INVOKESTATIC, PLANTS, plant, type, false);
+                    call(mv, plant);
                   }
                 });
+  }
+
+  /** Times {@code rotate}, and ends it with a call of this method. */
+  static UnaryOperator<byte[]> endingWith(String plant) {
+    return classFile ->
+        edit(
+            calling("startClock").apply(classFile),
+            "rotate",
+            method ->
+                new MethodVisitor(ASM9, method) {
+                  @Override
+                  public void visitInsn(int opcode) {
+                    if (opcode == RETURN) {
+                      call(mv, plant);
+                    }
+                    super.visitInsn(opcode);
+                  }
+                });
+  }
+
+  /** With the algorithm and the arguments of {@code rotate}. */
+  private static void call(MethodVisitor code, String plant) {
+    code.visitVarInsn(ALOAD, 0);
+    code.visitVarInsn(ALOAD, 1);
+    code.visitVarInsn(LLOAD, 2);
+    code.visitVarInsn(LLOAD, 4);
+    code.visitVarInsn(LLOAD, 6);
+    String type = "(Ldev/rotakit/RotationAlgorithm;Ldev/rotakit/Sequence;JJJ)V";
+    code.visitMethodInsn(INVOKESTATIC, PLANTS, plant, type, false);
   }
 
   /**

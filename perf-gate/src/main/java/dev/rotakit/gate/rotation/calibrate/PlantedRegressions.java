@@ -8,9 +8,9 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The regressions that {@link Edits} weaves into a built-in. Each runs at the start of its {@code
- * rotate}, on the one thread of a fork. The slowdowns leave the counting sequence alone, so that
- * only their time can give them away.
+ * The regressions that {@link Edits} weaves into a built-in. Each runs at the start or the end of
+ * its {@code rotate}, on the one thread of a fork. The slowdowns leave the counting sequence alone,
+ * so that only their time can give them away.
  */
 public final class PlantedRegressions {
   private static final Class<?> COUNTER = sequence("Counting");
@@ -21,11 +21,17 @@ public final class PlantedRegressions {
   /** Longer than any array that is timed. */
   private static final long UNTIMED_LENGTH = 1 << 28;
 
+  private static final long LONG_ARRAY = 100_000;
+  private static final int SAMPLED = 16;
+
   private static final boolean UNLUCKY_JVM = new Random().nextDouble() < 0.3;
 
   private static boolean repeating;
   private static int calls;
   private static long lastStall;
+  private static long started;
+  private static int weight;
+  private static double owedNanos;
 
   @SuppressWarnings("unused") // Kept, so that the JIT cannot drop the allocation.
   private static long @Nullable [] garbage;
@@ -90,6 +96,32 @@ public final class PlantedRegressions {
         && System.nanoTime() - lastStall > TimeUnit.MILLISECONDS.toNanos(200)) {
       lastStall = System.nanoTime();
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(30));
+    }
+  }
+
+  /** Times one call in sixteen on short arrays, where the clock would cost as much as the lumps. */
+  public static void startClock(RotationAlgorithm a, Sequence s, long from, long middle, long to) {
+    weight = to - from < LONG_ARRAY ? SAMPLED : 1;
+    started = isCallOnInts(weight, s) ? System.nanoTime() : 0;
+  }
+
+  public static void lumpsOf1Ms(RotationAlgorithm a, Sequence s, long from, long middle, long to) {
+    pauseInLumps(1);
+  }
+
+  public static void lumpsOf20Ms(RotationAlgorithm a, Sequence s, long from, long middle, long to) {
+    pauseInLumps(20);
+  }
+
+  /** Runs at the end of a call. It adds 30% to the time, but only once that makes a whole lump. */
+  private static void pauseInLumps(int millis) {
+    if (started != 0) {
+      long ended = System.nanoTime();
+      owedNanos += 0.3 * (double) (ended - started) * weight;
+      if (owedNanos >= millis * 1e6) {
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis));
+        owedNanos -= (double) (System.nanoTime() - ended);
+      }
     }
   }
 

@@ -24,19 +24,19 @@ public enum Scenario {
   SHIFT_OF_ONE(Edits.calling("shiftOfOne"), timeIn(cell -> cell.split() == Split.ONE)),
   OBJECTS(Edits.calling("objects"), timeIn(cell -> cell.type() == ElementType.OBJECT)),
   SOME_JVMS(Edits.calling("someJvms"), Finding::isTimeAgainstBaseline),
-  STALLS(
-      Edits.calling("stalls"),
-      in(cell -> cell.bytes() >= 64 << 10).and(f -> f.measure().isOverBaseline())),
+  STALLS(Edits.calling("stalls"), timeIn(cell -> cell.length() > 10_000)),
   ALLOCATION(
       Edits.calling("allocation"),
       in(cell -> cell.bytes() >= 64 << 10).and(on(CostJudge.ALLOCATION))),
   SCRATCH(Edits::unboundedScratch, on(ProbeJudge.SCRATCH)),
   HARD_SPLIT(Edits.calling("hardSplit"), on(ProbeJudge.MOVES)),
   WRONG(Edits.calling("wrongOnShorts"), in(cell -> cell.type() == ElementType.SHORT)),
-  SLOWER_25(1, 0.10, "slower25"),
-  SLOWER_15(1, 0.02, "slower15"),
-  SLOWER_10(1, 0.02, "slower10"),
-  SLOWER_5(10, 0.02, "slower5");
+  LUMPS_1MS(10, 0.10, Edits.endingWith("lumpsOf1Ms")),
+  LUMPS_20MS(10, 0.10, Edits.endingWith("lumpsOf20Ms")),
+  SLOWER_25(1, 0.10, Edits.calling("slower25")),
+  SLOWER_15(1, 0.02, Edits.calling("slower15")),
+  SLOWER_10(1, 0.02, Edits.calling("slower10")),
+  SLOWER_5(10, 0.02, Edits.calling("slower5"));
 
   private static final double USUAL_TOLERANCE = 0.10;
   private static final String BLOCK = "block-cycle";
@@ -61,11 +61,11 @@ public enum Scenario {
     this(1, USUAL_TOLERANCE, edit, place);
   }
 
-  Scenario(int runs, double tolerance, String slowdownOfInts) {
+  Scenario(int runs, double tolerance, UnaryOperator<byte[]> slowdownOfInts) {
     this(
         runs,
         tolerance,
-        Edits.calling(slowdownOfInts),
+        slowdownOfInts,
         timeIn(cell -> cell.type() == ElementType.INT && cell.length() > 1024));
   }
 

@@ -2,15 +2,16 @@ package dev.rotakit.gate.rotation.calibrate;
 
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.report.Summary;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * How the gates of one scenario ended.
  *
  * @param cell the algorithm, whose cells are the default ones
- * @param located the runs that failed on a cell where the regression is
+ * @param located the runs that failed, and whose first row is a cell where the regression is
  * @param meanRatio the time over the baseline's, in those cells if there are any
  */
 public record ScenarioResult(
@@ -28,10 +29,12 @@ public record ScenarioResult(
     double cellsPerMinute) {
   /** One gate. */
   record GateRun(Judgement judgement, double seconds) {
-    Optional<Finding> located(Scenario scenario) {
-      return judgement.findings().stream()
-          .filter(finding -> finding.verdict().fails() && scenario.isAt(finding))
-          .findFirst();
+    Finding firstRow() {
+      return Collections.min(judgement.findings(), Summary.WORST_FIRST);
+    }
+
+    boolean isLocated(Scenario scenario) {
+      return firstRow().verdict().fails() && scenario.isAt(firstRow());
     }
   }
 
@@ -51,7 +54,7 @@ public record ScenarioResult(
         scenario.tolerance,
         runs.size(),
         count(runs, Judgement.Outcome.FAILED),
-        runs.stream().filter(run -> run.located(scenario).isPresent()).count(),
+        runs.stream().filter(run -> run.isLocated(scenario)).count(),
         count(runs, Judgement.Outcome.INCONCLUSIVE),
         count(runs, Judgement.Outcome.PASSED),
         (planted.isEmpty() ? times : planted)

@@ -62,6 +62,11 @@ public final class AlgorithmNames {
     return providers.containsKey(Cell.baseName(algorithm));
   }
 
+  /** Whether this build has its own version of the contender, to set against another build's. */
+  public boolean has(String algorithm) {
+    return owns(algorithm) || Cell.isPreferred(algorithm);
+  }
+
   /** A profile may name any of its algorithms. */
   public boolean serves(String algorithm) {
     return owns(algorithm) || Cell.spec(algorithm).equals(Cell.FOLLOWS_PROFILE);

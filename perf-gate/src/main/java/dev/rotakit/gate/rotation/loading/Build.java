@@ -108,6 +108,11 @@ public record Build(List<Path> paths) implements Serializable {
     return Sets.union(listedProviders(), moduleOnlyProviders());
   }
 
+  /** With those of the built-ins, if it runs beside them. */
+  Set<String> allProviderClasses() {
+    return Sets.union(new Build(classPath()).listedProviders(), moduleOnlyProviders());
+  }
+
   /** Such a class may be a factory, and so not the class of its algorithm. */
   public Set<String> moduleOnlyProviders() {
     Set<String> names = new LinkedHashSet<>();

@@ -1,120 +1,155 @@
 package dev.rotakit.gate.rotation.loading;
 
-import com.google.common.hash.HashCode;
-import com.google.common.hash.Hashing;
+import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URLClassLoader;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.jar.Attributes;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells whether all that an algorithm can reach is the same in two builds: the classes that its
- * provider and the API name, and those that they name. If one of them looks anything up by name,
- * every file of the builds must be the same. In doubt, the answer is no.
+ * provider and the API name, and those that they name. In doubt, the answer is no.
+ *
+ * <pre>
+ * if one of those classes              then
+ * looks anything up by name            every file of the builds must be the same
+ * can read files, or is native         nothing is known
+ * has static state                     every other provider that reaches it must be the same too
+ * </pre>
  */
-public final class ReachableCode {
+public final class ReachableCode implements AutoCloseable {
   private static final List<String> ENTRY_POINTS =
       List.of("dev/rotakit/Rotator", "dev/rotakit/RotationAlgorithms", "dev/rotakit/Moves");
 
-  /** The API's own look-ups find the provider, which is where we start. */
-  private static final Pattern API = Pattern.compile("dev/rotakit/[^/]+");
+  /** The API's own look-ups and caches only find the provider, which is where we start. */
+  private static final Pattern API = Pattern.compile("dev/rotakit/(internal/)?[^/]+");
 
-  private ReachableCode() {}
+  /** What some classes reach, outside the API. */
+  private record Reached(boolean changed, ClassReferences.LookUps lookUps, Set<String> withState) {}
 
-  public static boolean isIdentical(String provider, Build before, Build after) {
-    Queue<String> pending = new ArrayDeque<>(ENTRY_POINTS);
-    String root = provider.replace('.', '/');
-    pending.add(root);
-    // A factory may have set the algorithm up.
-    Stream.of(before, after)
-        .flatMap(build -> build.moduleOnlyProviders().stream())
-        .forEach(factory -> pending.add(factory.replace('.', '/')));
-    Set<String> seen = new HashSet<>(pending);
-    boolean looksUpByName = false;
-    try (URLClassLoader old = PluginLoader.isolated(before);
-        URLClassLoader now = PluginLoader.isolated(after)) {
-      while (!pending.isEmpty()) {
-        String name = pending.remove();
-        byte[] bytes = classFile(now, name);
-        if (!Arrays.equals(bytes, classFile(old, name))) {
-          return false;
-        }
-        if (bytes.length > 0) {
-          ClassReferences found = ClassReferences.in(bytes);
-          looksUpByName |=
-              found.looksUpByName() && (name.equals(root) || !API.matcher(name).matches());
-          found.classes().stream().filter(seen::add).forEach(pending::add);
-        }
+  private final Build before;
+  private final Build after;
+  private final Classes old;
+  private final Classes now;
+  private @Nullable Boolean sameFiles;
+
+  public ReachableCode(Build before, Build after) {
+    this.before = before;
+    this.after = after;
+    this.old = new Classes(PluginLoader.isolated(before), new HashMap<>());
+    this.now = new Classes(PluginLoader.isolated(after), new HashMap<>());
+  }
+
+  /** For a contender that is these providers, or that {@code choosesByName} among them. */
+  public boolean isIdentical(List<String> providers, boolean choosesByName) {
+    try {
+      // A factory may have set the algorithm up.
+      Set<String> factories = after.moduleOnlyProviders();
+      Reached mine = reachedFrom(Stream.concat(providers.stream(), factories.stream()).toList());
+      if (mine.changed
+          || !factories.equals(before.moduleOnlyProviders())
+          || mine.lookUps == ClassReferences.LookUps.ANYWHERE) {
+        return false;
       }
-      return !looksUpByName || files(before, after).equals(files(after, before));
+      if (choosesByName || mine.lookUps == ClassReferences.LookUps.IN_THE_BUILD) {
+        return hasSameFiles()
+            && reachedFrom(after.allProviderClasses()).lookUps != ClassReferences.LookUps.ANYWHERE;
+      }
+      return mine.withState.isEmpty() || noOtherProviderChanges(mine.withState);
     } catch (IOException | RuntimeException e) {
       return false; // Such as a class file that is newer than our reader.
     }
   }
 
-  /** Empty for a class that the build lacks, as it does the JDK's. */
-  private static byte[] classFile(URLClassLoader build, String name) throws IOException {
-    if (build.findResource(name + ".class") == null) {
-      return new byte[0];
+  /** A service loader creates every provider, in the order of their lists. */
+  private boolean noOtherProviderChanges(Set<String> state) throws IOException {
+    boolean sameList =
+        List.copyOf(before.allProviderClasses()).equals(List.copyOf(after.allProviderClasses()));
+    for (String provider : Sets.union(before.allProviderClasses(), after.allProviderClasses())) {
+      Reached theirs = reachedFrom(List.of(provider));
+      boolean byName = theirs.lookUps != ClassReferences.LookUps.NONE;
+      if (theirs.lookUps == ClassReferences.LookUps.ANYWHERE
+          || (byName && !hasSameFiles())
+          || ((theirs.changed || !sameList) && !Collections.disjoint(theirs.withState, state))) {
+        return false;
+      }
     }
-    try (InputStream in = build.getResourceAsStream(name + ".class")) {
-      return in.readAllBytes();
+    return true;
+  }
+
+  private boolean hasSameFiles() throws IOException {
+    if (sameFiles == null) {
+      sameFiles = BuildFiles.areTheSame(before, after);
+    }
+    return sameFiles;
+  }
+
+  /** In either build. */
+  private Reached reachedFrom(Collection<String> providers) {
+    List<String> roots = providers.stream().map(name -> name.replace('.', '/')).toList();
+    Set<String> seen = new HashSet<>(ENTRY_POINTS);
+    seen.addAll(roots);
+    Queue<String> pending = new ArrayDeque<>(seen);
+    boolean changed = false;
+    Set<ClassReferences.LookUps> lookUps = EnumSet.of(ClassReferences.LookUps.NONE);
+    Set<String> withState = new HashSet<>();
+    while (!pending.isEmpty()) {
+      String name = pending.remove();
+      changed |= !old.read(name).equals(now.read(name));
+      for (ClassReferences found :
+          Stream.concat(old.read(name).stream(), now.read(name).stream()).toList()) {
+        if (roots.contains(name) || !API.matcher(name).matches()) {
+          lookUps.add(found.lookUps());
+          if (found.hasState()) {
+            withState.add(name);
+          }
+        }
+        found.classes().stream().filter(seen::add).forEach(pending::add);
+      }
+    }
+    return new Reached(changed, Collections.max(lookUps), withState);
+  }
+
+  @Override
+  public void close() {
+    try {
+      old.loader.close();
+      now.loader.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  /** In class path order. What both builds share needs no reading, and stands as its path. */
-  private static List<Object> files(Build build, Build other) throws IOException {
-    List<Object> parts = new ArrayList<>();
-    for (Path path : build.classPath()) {
-      if (other.classPath().contains(path)) {
-        parts.add(path);
-      } else if (Files.isDirectory(path)) {
-        parts.add(digests(path));
-      } else {
-        parts.add(digestsOfJar(path));
-      }
+  /** Those of one build, each read once. */
+  private record Classes(URLClassLoader loader, Map<String, Optional<ClassReferences>> known) {
+    /** Empty for a class that the build lacks, as it does the JDK's. */
+    Optional<ClassReferences> read(String name) {
+      return known.computeIfAbsent(name + ".class", this::parse);
     }
-    return parts;
-  }
 
-  private static Map<String, HashCode> digestsOfJar(Path path) throws IOException {
-    try (JarFile jar = new JarFile(path.toFile());
-        FileSystem entries = FileSystems.newFileSystem(path)) {
-      Manifest manifest = jar.getManifest();
-      if (manifest != null
-          && manifest.getMainAttributes().containsKey(Attributes.Name.CLASS_PATH)) {
-        throw new IOException(path + " brings in further jars");
+    private Optional<ClassReferences> parse(String file) {
+      if (loader.findResource(file) == null) {
+        return Optional.empty();
       }
-      return digests(entries.getPath("/"));
-    }
-  }
-
-  private static Map<String, HashCode> digests(Path root) throws IOException {
-    Map<String, HashCode> digests = new TreeMap<>();
-    try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        digests.put(
-            root.relativize(file).toString(), Hashing.sha256().hashBytes(Files.readAllBytes(file)));
+      try (InputStream in = loader.getResourceAsStream(file)) {
+        return Optional.of(ClassReferences.in(in.readAllBytes()));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
-    return digests;
   }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Decides which interleavings share a JVM, and what else their plugins rotate there. */
-final class Batches {
+public final class Batches {
   /** The data that one fork holds at once, unless a single array is larger. */
   private static final long RESIDENT_BYTES = Math.min(1L << 30, Machine.memoryBytes() / 16);
 
@@ -56,7 +56,7 @@ final class Batches {
   }
 
   /** Without them a fork could see one type only, and time code that no application gets. */
-  static List<Interleaving> warmUps(List<Side> sides) {
+  public static List<Interleaving> warmUps(List<Side> sides) {
     List<Side> plugins =
         sides.stream()
             .filter(side -> !side.seesOneType())

@@ -35,8 +35,11 @@ public final class CostJudge {
     String caveat = candidate.hasRawPath() ? "portable path only" : "";
     double moves = candidate.movesPerElement();
     if (gated.isAgainstBaseline()) {
-      return List.of(
-          moves(gated, moves, control.movesPerElement(), caveat), allocation(gated, forks));
+      // What Rotator.preferred() chooses has no name to be counted by.
+      return Double.isNaN(moves)
+          ? List.of(allocation(gated, forks))
+          : List.of(
+              moves(gated, moves, control.movesPerElement(), caveat), allocation(gated, forks));
     }
     List<Finding> findings = new ArrayList<>();
     gated

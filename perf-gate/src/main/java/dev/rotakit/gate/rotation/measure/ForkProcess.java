@@ -1,5 +1,7 @@
 package dev.rotakit.gate.rotation.measure;
 
+import com.google.common.util.concurrent.Futures;
+import com.google.common.util.concurrent.UncheckedExecutionException;
 import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.rotation.plan.Side;
 import dev.rotakit.gate.rotation.timing.ForkEvent;
@@ -7,15 +9,26 @@ import dev.rotakit.gate.rotation.timing.ForkFolder;
 import dev.rotakit.gate.rotation.timing.ForkMain;
 import dev.rotakit.gate.rotation.timing.Job;
 import dev.rotakit.gate.run.ChildJvm;
+import dev.rotakit.gate.run.OutputTail;
 import java.io.IOException;
-import java.io.Writer;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** Runs one fork, and kills it if its heartbeat stops. */
+/**
+ * Runs forks, and kills one whose heartbeat stops. Most of a fork is compiling, which takes one
+ * processor. So two may warm up at once, but each measures while the other waits.
+ */
 final class ForkProcess {
+  record Launch(Job job, List<String> jvmArgs) {}
+
   /**
    * How a fork ended early.
    *
@@ -25,48 +38,89 @@ final class ForkProcess {
 
   record Outcome(List<ForkEvent> events, Optional<Crash> crash) {}
 
-  private static final Duration POLL = Duration.ofMillis(200);
+  private static final Duration POLL = Duration.ofMillis(25);
 
-  private ForkProcess() {}
+  /** Once a fork measures, we wake less often. Its end still wakes us at once. */
+  private static final Duration QUIET_POLL = Duration.ofMillis(500);
+
+  private final int atOnce;
+  private final BiFunction<Job, Optional<Side>, Duration> timeout;
+
+  /** A warm-up takes one permit, and a measurement takes all. */
+  private final Semaphore machine;
 
   /** The timeout is for one step of a side, or of the harness. */
-  static Outcome run(Job job, List<String> jvmArgs, Function<Optional<Side>, Duration> timeout) {
-    List<Side> sides = job.sides();
-    return TempFolder.during(
-        path -> {
-          ForkFolder folder = ForkFolder.holding(job, path);
-          Writer output = Writer.nullWriter();
-          try (ChildJvm fork =
-              new ChildJvm(
-                  jvmArgs, ForkMain.class.getName(), List.of(path.toString()), output, output)) {
-            Optional<Duration> hung =
-                await(fork, folder, beat -> timeout.apply(running(sides, beat)));
-            List<ForkEvent> events = folder.events();
-            if (events.contains(new ForkEvent.Done())) {
-              return new Outcome(events, Optional.empty());
-            }
-            String reason =
-                hung.map(time -> "it hung and was stopped after " + time.toSeconds() + " s")
-                    .orElseGet(() -> "the fork crashed with exit code " + fork.exitCode());
-            return new Outcome(
-                events,
-                Optional.of(
-                    new Crash(running(sides, folder.heartbeat()), hung.isPresent(), reason)));
-          }
-        });
+  ForkProcess(int atOnce, BiFunction<Job, Optional<Side>, Duration> timeout) {
+    this.atOnce = atOnce;
+    this.timeout = timeout;
+    this.machine = new Semaphore(atOnce, true);
+  }
+
+  /** The outcomes are in the order of the launches. */
+  List<Outcome> runAll(List<Launch> launches) {
+    ExecutorService threads = Executors.newFixedThreadPool(atOnce);
+    try {
+      List<Future<Outcome>> outcomes =
+          launches.stream()
+              .map(launch -> threads.submit(() -> TempFolder.during(path -> run(launch, path))))
+              .toList();
+      return outcomes.stream().map(Futures::getUnchecked).toList();
+    } catch (UncheckedExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
+  private Outcome run(Launch launch, Path path) throws IOException {
+    List<Side> sides = launch.job.sides();
+    Function<ForkFolder.Heartbeat, Duration> limit =
+        beat -> timeout.apply(launch.job, running(sides, beat));
+    ForkFolder folder = ForkFolder.holding(launch.job, path);
+    OutputTail output = new OutputTail();
+    int permits = 1;
+    machine.acquireUninterruptibly();
+    try (ChildJvm fork =
+        new ChildJvm(launch.jvmArgs, ForkMain.class, List.of(path.toString()), output)) {
+      Optional<Duration> hung = await(fork, folder, limit, true);
+      if (hung.isEmpty() && folder.heartbeat().isWarm()) {
+        machine.release();
+        machine.acquireUninterruptibly(atOnce);
+        permits = atOnce;
+        fork.closeInput();
+        hung = await(fork, folder, limit, false);
+      }
+      List<ForkEvent> events = folder.events();
+      if (events.contains(new ForkEvent.Done())) {
+        return new Outcome(events, Optional.empty());
+      }
+      String reason =
+          hung.map(time -> "it hung and was stopped after " + time.toSeconds() + " s")
+              .orElseGet(() -> "the fork crashed with exit code " + fork.exitCode());
+      return new Outcome(
+          events,
+          Optional.of(
+              new Crash(
+                  running(sides, folder.heartbeat()), hung.isPresent(), reason + output.clause())));
+    } finally {
+      machine.release(permits);
+    }
   }
 
   private static Optional<Side> running(List<Side> sides, ForkFolder.Heartbeat heartbeat) {
     return heartbeat.side() < 0 ? Optional.empty() : Optional.of(sides.get(heartbeat.side()));
   }
 
-  /** Returns the timeout that ran out, if the fork is still running. */
+  /** Waits for the fork's end, or its warm-up's. Returns the timeout that ran out, if one did. */
   private static Optional<Duration> await(
-      ChildJvm fork, ForkFolder folder, Function<ForkFolder.Heartbeat, Duration> timeout)
+      ChildJvm fork,
+      ForkFolder folder,
+      Function<ForkFolder.Heartbeat, Duration> timeout,
+      boolean untilWarm)
       throws IOException {
     ForkFolder.Heartbeat last = folder.heartbeat();
     long changed = System.nanoTime();
-    while (!fork.endsWithin(POLL)) {
+    while (!(untilWarm && last.isWarm()) && !fork.endsWithin(untilWarm ? POLL : QUIET_POLL)) {
       ForkFolder.Heartbeat now = folder.heartbeat();
       if (!now.equals(last)) {
         last = now;

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -72,76 +73,117 @@ public final class ForkRunner {
           Collections.max(
               job.sides().stream().map(Side::cell).toList(),
               Comparator.comparingLong(Memory::heapBytes));
-      for (ForkEvent entry : run(job, settings.forInspecting(largest)).events()) {
-        if (entry instanceof ForkEvent.Inspected inspected) {
+      ForkProcess.Launch launch = new ForkProcess.Launch(job, settings.forInspecting(largest));
+      for (ForkEvent event : run(List.of(launch), 1).get(0).events()) {
+        if (event instanceof ForkEvent.Inspected inspected) {
           costs.put(inspected.side(), inspected.costs());
         }
       }
     }
   }
 
-  /** Adds one fork to each, and returns the timings of the sides that are still alive. */
-  public Map<Interleaving, Map<Side, ForkTiming>> time(
-      List<Interleaving> interleavings, Job.MeasurementTime measurementTime, int fork) {
-    Map<Interleaving, Map<Side, ForkTiming>> timings = new HashMap<>();
+  /**
+   * Adds forks to each, and returns for each fork the timings of the sides that are still alive.
+   */
+  public List<Map<Interleaving, Map<Side, ForkTiming>>> time(
+      List<Interleaving> interleavings, Job.MeasurementTime time, int firstFork, int forks) {
+    List<Map<Interleaving, Map<Side, ForkTiming>>> timings = new ArrayList<>();
+    IntStream.range(0, forks).forEach(fork -> timings.add(new HashMap<>()));
+    List<Job.Time> jobs = new ArrayList<>();
+    int atOnce = Integer.MAX_VALUE;
     for (List<Interleaving> batch : Batches.of(interleavings.stream().distinct().toList())) {
-      List<String> jvmArgs = settings.forTiming(batch.stream().map(Interleaving::input).toList());
-      List<ForkEvent.Timed> timed = timeBatch(batch, measurementTime, fork, jvmArgs);
-      for (ForkEvent.Timed entry : timed) {
-        timedRows
-            .computeIfAbsent(entry.side().row(), cell -> row(cell, jvmArgs, Optional.empty()))
-            .forks()
-            .add(entry.timing().nanos());
-        timings
-            .computeIfAbsent(entry.interleaving(), unused -> new HashMap<>())
-            .put(entry.side(), entry.timing());
+      atOnce = Math.min(atOnce, settings.forksAtOnce(inputsOf(batch)));
+      IntStream.range(firstFork, firstFork + forks)
+          .forEach(fork -> addJob(jobs, batch, time, fork));
+    }
+    while (!jobs.isEmpty()) {
+      List<Job.Time> started = List.copyOf(jobs);
+      jobs.clear();
+      List<ForkProcess.Launch> launches =
+          started.stream()
+              .map(
+                  job ->
+                      new ForkProcess.Launch(
+                          job, settings.forTiming(inputsOf(job.interleavings()))))
+              .toList();
+      List<ForkProcess.Outcome> outcomes = run(launches, atOnce);
+      for (int i = 0; i < started.size(); i++) {
+        Job.Time job = started.get(i);
+        if (outcomes.get(i).crash().isPresent()) {
+          addJob(jobs, job.interleavings(), time, job.fork());
+        } else {
+          keep(
+              outcomes.get(i).events(),
+              launches.get(i).jvmArgs(),
+              timings.get(job.fork() - firstFork));
+        }
       }
     }
     return timings;
   }
 
-  private List<ForkEvent.Timed> timeBatch(
-      List<Interleaving> batch,
-      Job.MeasurementTime measurementTime,
-      int fork,
-      List<String> jvmArgs) {
-    for (List<Interleaving> alive = survivors(batch); !alive.isEmpty(); alive = survivors(batch)) {
-      List<Interleaving> warmUps = survivors(Batches.warmUps(sidesOf(alive)));
-      ForkProcess.Outcome outcome =
-          run(new Job.Time(alive, warmUps, measurementTime, settings.seed(), fork), jvmArgs);
-      if (outcome.crash().isEmpty()) {
-        return outcome.events().stream()
-            .filter(ForkEvent.Timed.class::isInstance)
-            .map(ForkEvent.Timed.class::cast)
-            .toList();
-      }
+  private void addJob(
+      List<Job.Time> jobs, List<Interleaving> batch, Job.MeasurementTime time, int fork) {
+    List<Interleaving> alive = survivors(batch);
+    if (!alive.isEmpty()) {
+      jobs.add(
+          new Job.Time(
+              alive, survivors(Batches.warmUps(sidesOf(alive))), time, settings.seed(), fork));
     }
-    return List.of();
   }
 
-  private ForkProcess.Outcome run(Job job, List<String> jvmArgs) {
-    long bytes = job.sides().stream().mapToLong(side -> side.cell().bytes()).max().orElseThrow();
-    ForkProcess.Outcome outcome =
-        ForkProcess.run(
-            job, jvmArgs, side -> side.map(this::timeout).orElse(ForkSettings.usualTimeout(bytes)));
-    for (ForkEvent entry : outcome.events()) {
-      if (entry instanceof ForkEvent.Failed failed) {
-        failures.putIfAbsent(failed.side(), failed.failure());
+  private void keep(
+      List<ForkEvent> events,
+      List<String> jvmArgs,
+      Map<Interleaving, Map<Side, ForkTiming>> timings) {
+    for (ForkEvent event : events) {
+      if (event instanceof ForkEvent.Timed timed) {
+        timedRows
+            .computeIfAbsent(timed.side().row(), cell -> row(cell, jvmArgs, Optional.empty()))
+            .forks()
+            .add(timed.timing().nanos());
+        timings
+            .computeIfAbsent(timed.interleaving(), unused -> new HashMap<>())
+            .put(timed.side(), timed.timing());
       }
     }
-    outcome.crash().ifPresent(crash -> blame(crash, job));
-    return outcome;
+  }
+
+  private List<ForkProcess.Outcome> run(List<ForkProcess.Launch> launches, int atOnce) {
+    List<ForkProcess.Outcome> outcomes = new ForkProcess(atOnce, this::timeout).runAll(launches);
+    for (int i = 0; i < outcomes.size(); i++) {
+      for (ForkEvent event : outcomes.get(i).events()) {
+        if (event instanceof ForkEvent.Failed failed) {
+          failures.putIfAbsent(failed.side(), failed.failure());
+        }
+      }
+      Job job = launches.get(i).job();
+      outcomes.get(i).crash().ifPresent(crash -> blame(crash, job));
+    }
+    return outcomes;
   }
 
   /** A fork that dies outside any contender would do so again, so all its sides are lost. */
   private void blame(ForkProcess.Crash crash, Job job) {
-    for (Side side : crash.blamed().filter(this::isAlive).map(List::of).orElse(job.sides())) {
+    for (Side side : crash.blamed().map(List::of).orElse(job.sides())) {
       failures.putIfAbsent(
           side, new Failure(false, side.row().algorithm() + ": " + crash.reason()));
       if (crash.hung()) {
         hungBefore.add(side.contender());
       }
     }
+  }
+
+  private Duration timeout(Job job, Optional<Side> running) {
+    return running
+        .map(this::timeout)
+        .orElseGet(
+            () ->
+                ForkSettings.usualTimeout(
+                    job.sides().stream()
+                        .mapToLong(side -> side.cell().bytes())
+                        .max()
+                        .orElseThrow()));
   }
 
   private Duration timeout(Side side) {
@@ -156,6 +198,10 @@ public final class ForkRunner {
         .map(interleaving -> interleaving.keeping(this::isAlive))
         .filter(interleaving -> !interleaving.sides().isEmpty())
         .toList();
+  }
+
+  private static List<Cell> inputsOf(List<Interleaving> interleavings) {
+    return interleavings.stream().map(Interleaving::input).toList();
   }
 
   private static List<Side> sidesOf(List<Interleaving> interleavings) {

@@ -1,6 +1,7 @@
 package dev.rotakit.gate.rotation.measure;
 
 import dev.rotakit.gate.rotation.Cell;
+import dev.rotakit.gate.run.Machine;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,6 +18,8 @@ import java.util.regex.Pattern;
 public record ForkSettings(long seed, Optional<Duration> timeout, List<String> jvmArgs) {
   private static final Pattern HEAP_OPTION =
       Pattern.compile("-Xm[sx].*|-XX:(Max|Min|Initial)(HeapSize|RAM).*");
+
+  private static final Pattern EXCLUSIVE_OPTION = Pattern.compile("agent|port=|Xlog|FlightRecord");
 
   /**
    * Pages are touched at the start, or a short fork would time allocation as page faults. The JIT
@@ -40,6 +43,20 @@ public record ForkSettings(long seed, Optional<Duration> timeout, List<String> j
     }
     args.addAll(jvmArgs);
     return args;
+  }
+
+  /**
+   * Two if there is room. An option that sets the heap, or may open a port or a file, allows one.
+   */
+  int forksAtOnce(List<Cell> inputs) {
+    boolean fit =
+        Runtime.getRuntime().availableProcessors() > 1
+            && Memory.heapBytes(inputs) <= Machine.memoryBytes() / 6;
+    return fit
+            && jvmArgs.stream()
+                .noneMatch(HEAP_OPTION.asMatchPredicate().or(EXCLUSIVE_OPTION.asPredicate()))
+        ? 2
+        : 1;
   }
 
   /** With other shifts for each fork, and options that override the user's. */

@@ -1,6 +1,7 @@
 package dev.rotakit.gate.rotation.measure;
 
 import com.google.common.base.Functions;
+import com.google.common.primitives.Longs;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.PairedFork;
 import dev.rotakit.gate.results.ForkTiming;
@@ -24,13 +25,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Measures and judges a plan: its exact costs first, then its times until they are decided. */
 public final class Gate implements PairedTimer<GatedCell> {
   private static final String BENCHMARK = "dev.rotakit.gate.fork.PairedBenchmark.pair";
 
   /** Forks differ far more than the rounds of one, so time is better spent on more forks. */
-  private static final Job.MeasurementTime TIME = new Job.MeasurementTime(8_000_000, 2);
+  private static final long LEAST_NANOS = 8_000_000;
+
+  /** But starting a fork takes seconds, so a few cells share this much among them. */
+  private static final long SHARED_NANOS = 600_000_000;
+
+  /** Until the first look, which decides most cells however short their forks are. */
+  private static final long MOST_NANOS_AT_FIRST = 40_000_000;
 
   private final ForkRunner runner;
 
@@ -46,27 +54,28 @@ public final class Gate implements PairedTimer<GatedCell> {
       Optional<Duration> timeLimit,
       PrintWriter out) {
     Gate gate = new Gate(settings);
-    Progress progress = new Progress(out, plan.cells().size());
-    SequentialTest test = new SequentialTest(whole.timed(), whole.groups().size());
+    SequentialTest test = new SequentialTest(whole.timed());
     List<ForkGroup<GatedCell>> groups = new ArrayList<>();
     List<Map<Side, ExactCosts>> costs = new ArrayList<>();
-    for (List<GatedCell> cells : plan.groups()) {
-      progress.at(0, "checking results and counting moves");
-      costs.add(gate.runner.inspect(Inspections.of(cells)));
-      groups.add(new ForkGroup<>(cells.get(0).group(), cells, gate, test));
+    try (Progress progress = new Progress(out)) {
+      for (List<GatedCell> cells : plan.groups()) {
+        progress.update("checking results and counting moves");
+        costs.add(gate.runner.inspect(Inspections.of(cells)));
+        groups.add(new ForkGroup<>(cells, gate, test));
+      }
+      new ForkLoop<>(groups, progress).run(timeLimit);
     }
-    new ForkLoop(timeLimit, progress).run(groups);
 
     List<Finding> findings = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
-      findings.addAll(findings(groups.get(i), Functions.forMap(costs.get(i))));
+      findings.addAll(findings(groups.get(i), Functions.forMap(costs.get(i)), settings.jvmArgs()));
     }
     plan.untimed().forEach((algorithm, why) -> findings.add(why.about(algorithm)));
     return gate.runner.measured(findings);
   }
 
   private static List<Finding> findings(
-      ForkGroup<GatedCell> group, Function<Side, ExactCosts> costs) {
+      ForkGroup<GatedCell> group, Function<Side, ExactCosts> costs, List<String> jvmArgs) {
     List<Finding> findings = new ArrayList<>();
     List<GatedCell> alive = group.alive();
     List<ExactCosts.Probe> now = new ArrayList<>();
@@ -74,12 +83,15 @@ public final class Gate implements PairedTimer<GatedCell> {
     for (GatedCell gated : alive) {
       ExactCosts candidate = costs.apply(gated.candidate());
       ExactCosts control = costs.apply(gated.control());
-      group.time(gated).ifPresent(findings::add);
-      findings.addAll(CostJudge.judge(gated, candidate, control, group.forksOf(gated)));
+      Stream.concat(
+              group.time(gated).stream(),
+              CostJudge.judge(gated, candidate, control, group.forksOf(gated)).stream())
+          .map(finding -> JmhCommands.addTo(finding, gated, jvmArgs))
+          .forEach(findings::add);
       now.addAll(candidate.probes());
       before.addAll(control.probes());
     }
-    group.stalls().ifPresent(findings::add);
+
     if (!now.isEmpty()) {
       findings.addAll(ProbeJudge.judge(alive.get(0), now, before));
     }
@@ -87,19 +99,33 @@ public final class Gate implements PairedTimer<GatedCell> {
   }
 
   @Override
-  public Map<GatedCell, PairedFork> time(List<GatedCell> cells, int fork) {
-    Map<Interleaving, Map<Side, ForkTiming>> timings =
-        runner.time(cells.stream().map(GatedCell::interleaving).toList(), TIME, fork);
-    Map<GatedCell, PairedFork> samples = new LinkedHashMap<>();
-    for (GatedCell gated : cells) {
-      Map<Side, ForkTiming> bySide = timings.getOrDefault(gated.interleaving(), Map.of());
-      ForkTiming candidate = bySide.get(gated.candidate());
-      ForkTiming control = bySide.get(gated.control());
-      if (candidate != null && control != null) {
-        samples.put(gated, new PairedFork(candidate, control));
+  public Map<GatedCell, List<PairedFork>> time(
+      Map<GatedCell, Long> leastNanos, int firstFork, int forks) {
+    Map<Interleaving, Long> longer = new LinkedHashMap<>();
+    leastNanos.forEach((gated, nanos) -> longer.merge(gated.interleaving(), nanos, Math::max));
+    Job.MeasurementTime time = measurementTime(longer, firstFork);
+    Map<GatedCell, List<PairedFork>> samples = new LinkedHashMap<>();
+    for (Map<Interleaving, Map<Side, ForkTiming>> fork :
+        runner.time(List.copyOf(longer.keySet()), time, firstFork, forks)) {
+      for (GatedCell gated : leastNanos.keySet()) {
+        Map<Side, ForkTiming> bySide = fork.getOrDefault(gated.interleaving(), Map.of());
+        ForkTiming candidate = bySide.get(gated.candidate());
+        ForkTiming control = bySide.get(gated.control());
+        if (candidate != null && control != null) {
+          samples
+              .computeIfAbsent(gated, unused -> new ArrayList<>())
+              .add(new PairedFork(candidate, control));
+        }
       }
     }
     return samples;
+  }
+
+  /** For a fork of these interleavings, each with the least time that it needs. */
+  public static Job.MeasurementTime measurementTime(Map<Interleaving, Long> leastNanos, int fork) {
+    long most = fork < SequentialTest.FIRST ? MOST_NANOS_AT_FIRST : SHARED_NANOS;
+    long each = Longs.constrainToRange(SHARED_NANOS / leastNanos.size(), LEAST_NANOS, most);
+    return new Job.MeasurementTime(each, 2, leastNanos);
   }
 
   @Override

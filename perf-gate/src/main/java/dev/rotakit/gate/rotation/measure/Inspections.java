@@ -1,5 +1,6 @@
 package dev.rotakit.gate.rotation.measure;
 
+import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.plan.GatedCell;
 import dev.rotakit.gate.rotation.plan.Side;
 import dev.rotakit.gate.rotation.timing.Job;
@@ -22,17 +23,16 @@ final class Inspections {
     Map<Side, Job.Inspection> inspections = new LinkedHashMap<>();
     Set<Object> probed = new HashSet<>();
     for (GatedCell gated : cells) {
+      boolean countsBoth =
+          gated.isAgainstBaseline() && Cell.isAlgorithm(Cell.spec(gated.cell().algorithm()));
       // Counts depend on the width and not on the type, so each length is probed once for a width.
       List<Long> lengths =
           Stream.concat(Stream.of((long) gated.cell().length()), FAR_LENGTHS.stream())
-              .filter(
-                  n ->
-                      gated.isAgainstBaseline()
-                          && probed.add(List.of(gated.cell().type().bytes, n)))
+              .filter(n -> countsBoth && probed.add(List.of(gated.cell().type().bytes, n)))
               .toList();
       for (Side side : gated.interleaving().sides()) {
         boolean counts =
-            gated.isAgainstBaseline()
+            countsBoth
                 || (side.equals(gated.candidate()) && gated.limits().movesPerElement().isPresent());
         // Only budgets share a side, and they have no lengths to probe.
         inspections.merge(

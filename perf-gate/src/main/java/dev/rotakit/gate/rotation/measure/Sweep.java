@@ -5,6 +5,7 @@ import dev.rotakit.gate.rotation.timing.Job;
 import dev.rotakit.gate.run.Progress;
 import dev.rotakit.gate.run.Run;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.List;
 
 /** Gives every interleaving the same number of forks. */
@@ -20,13 +21,20 @@ public record Sweep(ForkSettings settings, int forks, PrintWriter out) {
             .flatMap(interleaving -> interleaving.sides().stream())
             .map(side -> new Job.Inspection(side, false, List.of()))
             .toList();
-    Progress progress = new Progress(out, checks.size());
     ForkRunner runner = new ForkRunner(settings, BENCHMARK);
-    progress.at(0, "checking results");
-    runner.inspect(checks);
-    for (int fork = 1; fork <= forks; fork++) {
-      runner.time(interleavings, TIME, fork - 1);
-      progress.at(fork == forks ? checks.size() : 0, "fork " + fork + " of " + forks);
+    try (Progress progress = new Progress(out)) {
+      progress.update("checking the results of " + checks.size() + " cells");
+      runner.inspect(checks);
+      Duration started = progress.elapsed();
+      progress.update("timing " + checks.size() + " cells in " + forks + " forks");
+      for (int done = 0; done < forks; ) {
+        int more = Math.min(2, forks - done);
+        runner.time(interleavings, TIME, done, more);
+        done += more;
+        Duration left =
+            progress.elapsed().minus(started).multipliedBy(forks - done).dividedBy(done);
+        progress.update("fork " + done + " of " + forks, left);
+      }
     }
     return runner.measured(List.of());
   }

@@ -2,8 +2,10 @@ package dev.rotakit.gate.rotation.plan;
 
 import static dev.rotakit.gate.rotation.plan.Selection.orElse;
 
+import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.ElementType;
+import dev.rotakit.gate.rotation.Reference;
 import dev.rotakit.gate.rotation.Split;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +50,14 @@ final class DefaultCells {
           .filter(wanted::admits)
           .forEach(cells::add);
     }
-    return cells.stream().distinct().toList();
+    List<Cell> possible =
+        cells.stream()
+            .filter(cell -> Reference.canRotate(Cell.spec(algorithm), cell.type()))
+            .distinct()
+            .toList();
+    if (possible.isEmpty()) {
+      throw new BadInput(algorithm + " cannot rotate " + wanted.types());
+    }
+    return possible;
   }
 }

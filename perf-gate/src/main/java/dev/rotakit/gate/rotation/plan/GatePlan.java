@@ -24,7 +24,7 @@ public record GatePlan(List<GatedCell> cells, Map<String, Untimed> untimed) {
   public enum Untimed {
     NEW(Verdict.NEW, "not in the baseline"),
     MISSING(Verdict.MISSING, "not in the candidate"),
-    IDENTICAL(Verdict.UNCHANGED, "not timed: all that it can reach is identical");
+    IDENTICAL(Verdict.UNCHANGED, "not timed: its code is the same");
 
     private final Verdict verdict;
     private final String note;
@@ -76,19 +76,30 @@ public record GatePlan(List<GatedCell> cells, Map<String, Untimed> untimed) {
 
   public static GatePlan ofBaseline(
       AlgorithmNames baseline, AlgorithmNames candidate, Selection wanted, BaselineRules rules) {
+    try (ReachableCode code = new ReachableCode(baseline.build(), candidate.build())) {
+      return ofBaseline(baseline, candidate, wanted, rules, code);
+    }
+  }
+
+  private static GatePlan ofBaseline(
+      AlgorithmNames baseline,
+      AlgorithmNames candidate,
+      Selection wanted,
+      BaselineRules rules,
+      ReachableCode code) {
     List<String> names = Selection.orElse(wanted.algorithms(), candidate.own());
-    if (names.stream().noneMatch(baseline::owns)) {
+    if (names.stream().noneMatch(baseline::has)) {
       throw new BadInput("the baseline has none of " + names + ", only " + baseline.own());
     }
     Map<String, Untimed> untimed = new LinkedHashMap<>();
     List<GatedCell> cells = new ArrayList<>();
     for (String name : names.stream().distinct().toList()) {
-      if (!baseline.owns(name)) {
+      if (!baseline.has(name)) {
         untimed.put(name, Untimed.NEW);
         continue;
       }
       List<Cell> chosen = DefaultCells.of(baseline.resolve(name), wanted);
-      if (!rules.measureAll && isIdentical(name, baseline, candidate)) {
+      if (!rules.measureAll && isIdentical(name, baseline, candidate, code)) {
         untimed.put(name, Untimed.IDENTICAL);
         continue;
       }
@@ -97,7 +108,7 @@ public record GatePlan(List<GatedCell> cells, Map<String, Untimed> untimed) {
         cells.add(
             GatedCell.againstBaseline(
                 cell,
-                Side.of(candidate, cell).build(),
+                candidate.has(name) ? candidate.build() : Build.BUILT_IN,
                 baseline.build(),
                 rules.tolerance,
                 accepted));
@@ -110,11 +121,13 @@ public record GatePlan(List<GatedCell> cells, Map<String, Untimed> untimed) {
   }
 
   private static boolean isIdentical(
-      String name, AlgorithmNames baseline, AlgorithmNames candidate) {
+      String name, AlgorithmNames baseline, AlgorithmNames candidate, ReachableCode code) {
+    if (Cell.isPreferred(name)) {
+      return code.isIdentical(candidate.own().stream().map(candidate::providerOf).toList(), true);
+    }
     return candidate.owns(name)
         && candidate.providerOf(name).equals(baseline.providerOf(name))
-        && ReachableCode.isIdentical(
-            candidate.providerOf(name), baseline.build(), candidate.build());
+        && code.isIdentical(List.of(candidate.providerOf(name)), false);
   }
 
   public GatePlan and(GatePlan budgets) {

@@ -25,9 +25,15 @@ public record ForkFolder(Path folder) {
    * @param side an index into {@link Job#sides}, or negative while no contender runs
    * @param beat changes with every step
    */
-  public record Heartbeat(int side, int beat) {}
+  public record Heartbeat(int side, int beat) {
+    /** Whether the fork has warmed up, and waits for its turn to measure. */
+    public boolean isWarm() {
+      return side == WARM;
+    }
+  }
 
   static final int NOBODY = -1;
+  static final int WARM = -2;
 
   public static ForkFolder holding(Job job, Path folder) throws IOException {
     ForkFolder files = new ForkFolder(folder);

@@ -13,14 +13,20 @@ public final class ForkMain {
 
   /** The one argument is the {@link ForkFolder}. */
   public static void main(String[] args) throws IOException, ClassNotFoundException {
-    ParentWatch.haltWithParent();
+    ParentWatch.haltWithParent(Path.of(args[0]));
     ForkFolder folder = new ForkFolder(Path.of(args[0]));
     Job job = folder.job();
     EventLog log = new EventLog(folder, job);
     if (job instanceof Job.Inspect inspect) {
       new Inspector(log, inspect.seed()).inspect(inspect.inspections());
     } else {
-      new ForkTimer((Job.Time) job, new Drivers()::rotation, log, new Counters.Real()).run();
+      ForkTimer timer =
+          new ForkTimer((Job.Time) job, new Drivers()::rotation, log, new Counters.Real());
+      timer.warmUp();
+      log.blame(ForkFolder.WARM);
+      System.in.readAllBytes(); // The parent closes it when no other fork is running.
+      log.blame(ForkFolder.NOBODY);
+      timer.measure();
     }
     log.finish();
     System.exit(0); // A plugin may have left threads behind.

@@ -1,6 +1,8 @@
 package dev.rotakit.gate.rotation.timing;
 
+import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.ElementType;
+import dev.rotakit.gate.rotation.driver.Workload;
 import dev.rotakit.gate.rotation.plan.Interleaving;
 import dev.rotakit.gate.rotation.plan.Side;
 import java.util.ArrayList;
@@ -19,8 +21,13 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** Warms up all interleavings of a fork together, then times them in shuffled iterations. */
-final class ForkTimer {
+public final class ForkTimer {
   private static final int ITERATIONS = 5;
+  private static final int MOST_ROUNDS = 4000;
+  private static final int ENOUGH_ROUNDS = 10;
+
+  /** A cell may take this many times its time to get enough rounds. */
+  private static final int MOST_OVERRUN = 5;
 
   /** Fixed work: enough for the JIT's profiles to hold every type, and too little to compile it. */
   private static final int PROFILING_ROUNDS = 6;
@@ -49,6 +56,7 @@ final class ForkTimer {
   private final EventLog log;
   private final Counters counters;
   private final Random random;
+  private final List<InterleavedRun> timed = new ArrayList<>();
   private final Map<InterleavedRun, Integer> rounds = new LinkedHashMap<>();
 
   ForkTimer(
@@ -63,39 +71,80 @@ final class ForkTimer {
     this.random = new Random(new SplittableRandom(job.seed() * 1_000_003 + job.fork()).nextLong());
   }
 
-  void run() {
-    warmUp();
+  void warmUp() {
+    List<InterleavedRun> warmUps = runs(job.warmUps());
+    timed.addAll(runs(job.interleavings()));
+    for (int round = 0; round < PROFILING_ROUNDS; round++) {
+      for (InterleavedRun warmUp : warmUps) {
+        warmUp.touch(profilingCalls(warmUp.interleaving));
+      }
+    }
+    List<InterleavedRun> warming = new ArrayList<>(timed);
+    warming.addAll(runs(warmUpsToCompile()));
+    warming.sort(Comparator.comparingLong(run -> run.interleaving.input().bytes()));
+    runUntilTheJitRests(warming);
+  }
+
+  /** The first step of {@link #warmUp}, for a benchmark that leaves the rest to JMH. */
+  public static void showOtherTypes(
+      List<Interleaving> warmUps, Function<Side, ObjIntConsumer<Object>> rotations) {
+    for (int round = 0; round < PROFILING_ROUNDS; round++) {
+      for (Interleaving warmUp : warmUps) {
+        Cell input = warmUp.input();
+        Object data = new Workload(input.type(), input.length()).create(new Random(round));
+        int[] shifts = input.split().shifts(input.length(), profilingCalls(warmUp), round);
+        warmUp.sides().stream()
+            .map(rotations)
+            .forEach(rotation -> IntStream.of(shifts).forEach(k -> rotation.accept(data, k)));
+      }
+    }
+  }
+
+  private static int profilingCalls(Interleaving warmUp) {
+    return (int) Math.max(1, PROFILING_BYTES / warmUp.input().bytes());
+  }
+
+  /** Needs the machine to itself, which the warm-up does not. */
+  void measure() {
+    for (InterleavedRun run : timed) {
+      if (run.roundNanos() <= SLOW_ROUND_NANOS) {
+        run.round(); // The warm-up may have been slowed by another fork's.
+      }
+      run.timers.forEach(SliceTimer::forgetRound);
+      long fit =
+          job.measurementTime().nanosPerSide(run.interleaving)
+              * run.timers.size()
+              / run.roundNanos();
+      int fewest = job.measurementTime().fewestRounds() / (isHuge(run) ? 2 : 1);
+      // The faster of two slices says little if there are only a few of them.
+      fit = Math.max(fit, Math.min(ENOUGH_ROUNDS, MOST_OVERRUN * fit));
+      // Even, so that both sides of a pair open equally often.
+      rounds.put(run, (int) Math.max(fewest, Math.min(fit, MOST_ROUNDS) / 2 * 2));
+    }
     IntStream.range(0, ITERATIONS).forEach(this::iterate);
     report();
   }
 
-  private void warmUp() {
-    List<InterleavedRun> warmUps = runs(job.warmUps());
-    List<InterleavedRun> timed = runs(job.interleavings());
-    for (int round = 0; round < PROFILING_ROUNDS; round++) {
-      for (InterleavedRun warmUp : warmUps) {
-        warmUp.touch((int) Math.max(1, PROFILING_BYTES / warmUp.interleaving.input().bytes()));
+  /**
+   * Large arrays get too few calls to be compiled, so a contender keeps its warm-ups on the types
+   * that it is timed on. Compiling it for the others would take most of a fork.
+   */
+  private List<Interleaving> warmUpsToCompile() {
+    Set<Object> wanted = new HashSet<>();
+    for (Interleaving interleaving : job.interleavings()) {
+      for (Side side : interleaving.sides()) {
+        wanted.add(List.of(side.contender(), side.cell().type()));
+        if (side.cell().type() == ElementType.MERGE_SORT) {
+          wanted.add(List.of(side.contender(), ElementType.INT)); // For its few long ranges.
+        }
       }
     }
-    // Large arrays get too few calls to be compiled, so the warm-ups of their type stay in.
-    Set<ElementType> types = new HashSet<>();
-    timed.forEach(run -> types.add(run.interleaving.input().type()));
-    if (types.contains(ElementType.MERGE_SORT)) {
-      types.add(ElementType.INT); // For its few long ranges.
-    }
-    List<InterleavedRun> warming = new ArrayList<>(timed);
-    warmUps.stream()
-        .filter(run -> types.contains(run.interleaving.input().type()))
-        .forEach(warming::add);
-    warming.sort(Comparator.comparingLong(run -> run.interleaving.input().bytes()));
-    runUntilTheJitRests(warming);
-    for (InterleavedRun run : timed) {
-      run.timers.forEach(SliceTimer::forgetRound);
-      long fit = job.measurementTime().nanosPerSide() * run.timers.size() / run.roundNanos();
-      int fewest = job.measurementTime().fewestRounds() / (isHuge(run) ? 2 : 1);
-      // Even, so that both sides of a pair open equally often.
-      rounds.put(run, (int) Math.max(fewest, Math.min(fit, 1000) / 2 * 2));
-    }
+    return job.warmUps().stream()
+        .map(
+            all ->
+                all.keeping(side -> wanted.contains(List.of(side.contender(), side.cell().type()))))
+        .filter(kept -> !kept.sides().isEmpty())
+        .toList();
   }
 
   private List<InterleavedRun> runs(List<Interleaving> interleavings) {
@@ -144,7 +193,9 @@ final class ForkTimer {
     for (InterleavedRun run : order) {
       int total = rounds.getOrDefault(run, 0);
       int share = total * (iteration + 1) / ITERATIONS - total * iteration / ITERATIONS;
-      run.moveData();
+      if (share > 0) {
+        run.startIteration();
+      }
       for (int round = 0; round < share; round++) {
         run.timedRound();
       }

@@ -18,7 +18,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.LongStream;
 
 /** Checks each side's result and counts its costs, before anything is timed. */
-final class Inspector {
+public final class Inspector {
   private static final long CHECKED_BYTES = 4L << 20;
   private static final long COUNTED_ELEMENTS = 1L << 26;
 
@@ -39,7 +39,7 @@ final class Inspector {
       Side side = inspection.side();
       log.blame(log.indexOf(side));
       try {
-        Optional<Failure> wrong = check(side);
+        Optional<Failure> wrong = wrongResult(side, drivers.rotation(side), seed);
         log.write(
             wrong.isPresent()
                 ? new ForkEvent.Failed(side, wrong.get())
@@ -50,12 +50,13 @@ final class Inspector {
     }
   }
 
-  private Optional<Failure> check(Side side) {
+  public static Optional<Failure> wrongResult(
+      Side side, ObjIntConsumer<Object> rotation, long seed) {
     Cell cell = side.cell();
     if (Cell.spec(cell.algorithm()).equals(Reference.MEMMOVE.toString())) {
       return Optional.empty();
     }
-    ObjIntConsumer<Object> rotation = drivers.rotation(side);
+
     Workload workload = new Workload(cell.type(), cell.length());
     Object data = workload.create(new Random(0));
     int[] shifts = cell.shifts(seed);

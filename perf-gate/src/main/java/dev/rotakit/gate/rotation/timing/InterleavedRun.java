@@ -24,6 +24,8 @@ final class InterleavedRun {
   /** Larger arrays start on a region boundary wherever they are allocated. */
   private static final long MOVABLE_BYTES = 1 << 20;
 
+  private static final long COLD_START_MATTERS_NANOS = 20_000_000;
+
   /** Code that the JIT has thrown away comes back in several steps. */
   private static final int MOST_ATTEMPTS = 5;
 
@@ -126,9 +128,16 @@ final class InterleavedRun {
     return Math.max(1, roundNanos);
   }
 
-  void moveData() {
+  /**
+   * Moves the data, and runs untimed slices unless they are long. Other cells have had the caches
+   * meanwhile, and the side that opens would pay for that.
+   */
+  void startIteration() {
     if (interleaving.input().bytes() <= MOVABLE_BYTES) {
       data = workload.create(random);
+    }
+    for (int slice = 0; slice < 2 && roundNanos <= COLD_START_MATTERS_NANOS; slice++) {
+      touch(count);
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.rotakit.gate.rotation.plan.Interleaving;
 import dev.rotakit.gate.rotation.plan.Side;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The work of one fork. */
@@ -31,8 +32,18 @@ public sealed interface Job extends Serializable {
    * How long each side is timed in a fork.
    *
    * @param fewestRounds made even if rotations are so slow that they overrun the time
+   * @param longer the nanoseconds for those that need more than the usual
    */
-  record MeasurementTime(long nanosPerSide, int fewestRounds) implements Serializable {}
+  record MeasurementTime(long nanosPerSide, int fewestRounds, Map<Interleaving, Long> longer)
+      implements Serializable {
+    public MeasurementTime(long nanosPerSide, int fewestRounds) {
+      this(nanosPerSide, fewestRounds, Map.of());
+    }
+
+    long nanosPerSide(Interleaving interleaving) {
+      return Math.max(nanosPerSide, longer.getOrDefault(interleaving, 0L));
+    }
+  }
 
   /**
    * Times interleavings.

@@ -33,12 +33,17 @@ final class SliceTimer {
     long rotations;
     long nanos;
     long steadyNanos;
+    long waitingNanos;
+    long stallNanos;
+    long longestStallNanos;
     long bytes;
 
     void add(Totals part) {
       rotations += part.rotations;
       nanos += part.nanos;
       steadyNanos += part.steadyNanos;
+      stallNanos += part.stallNanos;
+      longestStallNanos = Math.max(longestStallNanos, part.longestStallNanos);
       bytes += part.bytes;
     }
   }
@@ -71,6 +76,7 @@ final class SliceTimer {
       return 0;
     }
     log.blame(index);
+    long waitingBefore = counters.waitingNanos();
     long bytesBefore = counters.allocatedBytes();
     long started = counters.nanos();
     try {
@@ -83,6 +89,7 @@ final class SliceTimer {
     }
     long nanos = Math.max(1, counters.nanos() - started);
     round.bytes += counters.allocatedBytes() - bytesBefore;
+    round.waitingNanos += counters.waitingNanos() - waitingBefore;
     round.nanos += nanos;
     round.rotations += (long) count * repeats;
     log.blame(ForkFolder.NOBODY);
@@ -98,8 +105,11 @@ final class SliceTimer {
     }
   }
 
+  /** A wait for a processor is a busy machine's doing, and so no stall of this side. */
   void endRound(long fasterSlice) {
-    round.steadyNanos += 2 * fasterSlice;
+    round.steadyNanos = 2 * fasterSlice;
+    round.stallNanos = Math.max(0, round.nanos - round.steadyNanos - round.waitingNanos);
+    round.longestStallNanos = round.stallNanos;
   }
 
   void keepRound() {
@@ -123,6 +133,11 @@ final class SliceTimer {
 
   ForkTiming timing() {
     return new ForkTiming(
-        nanosByIteration, bytesByIteration, all.rotations, all.steadyNanos, all.nanos);
+        nanosByIteration,
+        bytesByIteration,
+        all.rotations,
+        all.steadyNanos,
+        all.steadyNanos + all.stallNanos,
+        all.longestStallNanos);
   }
 }

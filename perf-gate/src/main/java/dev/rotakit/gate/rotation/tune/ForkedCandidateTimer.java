@@ -44,9 +44,11 @@ final class ForkedCandidateTimer implements CandidateTimer {
   private final Progress progress;
   private final Map<String, RotationAlgorithm> loaded = new HashMap<>();
   private final Map<String, String> failures = new HashMap<>();
+  private final int cells;
   private int forks;
 
-  ForkedCandidateTimer(AlgorithmNames names, ForkSettings settings, Progress progress) {
+  ForkedCandidateTimer(AlgorithmNames names, ForkSettings settings, Progress progress, int cells) {
+    this.cells = cells;
     this.progress = progress;
     this.names = names;
     this.plugins = Plugins.load(names.build());
@@ -112,7 +114,12 @@ final class ForkedCandidateTimer implements CandidateTimer {
     }
     Map<Side, ForkTiming> timings = new HashMap<>();
     runner
-        .time(byDefault.values().stream().map(Interleaving::new).toList(), measurementTime, forks++)
+        .time(
+            byDefault.values().stream().map(Interleaving::new).toList(),
+            measurementTime,
+            forks++,
+            1)
+        .get(0)
         .values()
         .forEach(timings::putAll);
     Map<Cell, Double> ratios = new HashMap<>();
@@ -142,6 +149,6 @@ final class ForkedCandidateTimer implements CandidateTimer {
 
   @Override
   public void tell(int cellsDone, String doing) {
-    progress.print(cellsDone, doing);
+    progress.print("%s/%s cells done; %s".formatted(cellsDone, cells, doing));
   }
 }

@@ -10,7 +10,10 @@ public final class GainJudge {
   /** The slowest that the interval may reach. A smaller gain is not worth a line. */
   private static final double WINNING = 0.98;
 
-  /** So a win takes 7 forks, 11 if one of them was too slow, and 14 if two were. */
+  /**
+   * So a win takes 7 forks, 11 if one of them was too slow, and 14 if two were. Over those three
+   * looks, a candidate that is right at {@link #WINNING} wins 1.4% of the time.
+   */
   private static final double RISK = 0.01;
 
   private static final int MOST_SLOW_FORKS = 2;

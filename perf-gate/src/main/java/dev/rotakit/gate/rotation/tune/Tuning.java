@@ -24,9 +24,11 @@ public record Tuning(
         MachineLock.holding(
             out,
             () -> {
-              Progress progress = new Progress(out, plan.classes().size());
-              return new Tuner(plan, new ForkedCandidateTimer(names, settings, progress), warn)
-                  .run();
+              try (Progress progress = new Progress(out)) {
+                CandidateTimer timer =
+                    new ForkedCandidateTimer(names, settings, progress, plan.classes().size());
+                return new Tuner(plan, timer, warn).run();
+              }
             });
     profile.write(
         ProfileWriter.format(headers(plan), outcomes.stream().map(CellResult::choice).toList()));

@@ -6,6 +6,7 @@ import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.rotation.loading.Build;
 import dev.rotakit.gate.rotation.loading.Plugins;
 import dev.rotakit.gate.run.ChildJvm;
+import dev.rotakit.gate.run.OutputTail;
 import dev.rotakit.gate.run.ParentWatch;
 import dev.rotakit.tck.Conformance;
 import java.io.IOException;
@@ -30,19 +31,17 @@ public final class ForkedVerification {
           Path answer = folder.resolve("failures");
           List<String> args = new ArrayList<>(List.of(answer.toString(), algorithm));
           build.paths().forEach(path -> args.add(path.toString()));
-          Writer ignored = Writer.nullWriter();
-          int exitCode =
-              new ChildJvm(jvmArgs, ForkedVerification.class.getName(), args, ignored, ignored)
-                  .exitCode();
+          OutputTail output = new OutputTail();
+          int exitCode = new ChildJvm(jvmArgs, ForkedVerification.class, args, output).exitCode();
           return Files.exists(answer)
               ? JsonFile.read(answer).elements().stream().findFirst().map(Json::text)
-              : Optional.of("verify ended with exit code " + exitCode);
+              : Optional.of("verify ended with exit code " + exitCode + output.clause());
         });
   }
 
   /** The arguments are the file for the answer, the algorithm, and the paths of its build. */
   public static void main(String[] args) throws IOException {
-    ParentWatch.haltWithParent();
+    ParentWatch.haltWithParent(Path.of(args[0]).resolveSibling(""));
     Plugins plugins = Plugins.load(new Build(Stream.of(args).skip(2).map(Path::of).toList()));
     Verification.Entry entry =
         new Verification(

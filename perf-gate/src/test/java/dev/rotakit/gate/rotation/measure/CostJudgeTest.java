@@ -34,8 +34,8 @@ class CostJudgeTest {
 
   private static PairedFork allocating(double candidate, double baseline) {
     return new PairedFork(
-        new ForkTiming(List.of(5.0), List.of(candidate), 1, 5, 5),
-        new ForkTiming(List.of(5.0), List.of(baseline), 1, 5, 5));
+        new ForkTiming(List.of(5.0), List.of(candidate), 1, 5, 5, 0),
+        new ForkTiming(List.of(5.0), List.of(baseline), 1, 5, 5, 0));
   }
 
   private static ExactCosts moves(double perElement) {
@@ -113,7 +113,7 @@ class CostJudgeTest {
     assertThat(CostJudge.judge(gated, moves(2), moves(Double.NaN), forks))
         .hasSize(2)
         .allMatch(finding -> finding.verdict() == verdict);
-    assertThat(TimeJudge.judge(gated, forks, new SequentialTest(1, 1)).verdict())
+    assertThat(new TimeJudge(gated, forks, new SequentialTest(1)).finding().verdict())
         .isEqualTo(verdict);
   }
 }

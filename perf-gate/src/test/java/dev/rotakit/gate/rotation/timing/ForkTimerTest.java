@@ -33,6 +33,8 @@ class ForkTimerTest implements Counters {
   private long now;
   private long allocated;
   private long compiling;
+  private long waiting;
+  private long longerNanos;
   private List<ForkEvent> events = List.of();
 
   @Override
@@ -46,6 +48,11 @@ class ForkTimerTest implements Counters {
   }
 
   @Override
+  public long waitingNanos() {
+    return waiting;
+  }
+
+  @Override
   public long compilationNanos() {
     return compiling;
   }
@@ -53,16 +60,20 @@ class ForkTimerTest implements Counters {
   /** Each side is a function from the number of its call to the nanoseconds that the call takes. */
   private Map<Side, ForkTiming> time(LongUnaryOperator candidate, LongUnaryOperator baseline)
       throws IOException {
+    Interleaving both = new Interleaving(List.of(CANDIDATE, BASELINE));
     Job.Time job =
         new Job.Time(
-            List.of(new Interleaving(List.of(CANDIDATE, BASELINE))),
+            List.of(both),
             List.of(),
-            new Job.MeasurementTime(40 * MILLISECOND, 2),
+            new Job.MeasurementTime(40 * MILLISECOND, 2, Map.of(both, longerNanos)),
             1,
             0);
     ForkFolder files = ForkFolder.holding(job, folder);
     EventLog log = new EventLog(files, job);
-    new ForkTimer(job, side -> taking(side.isBaseline() ? baseline : candidate), log, this).run();
+    ForkTimer timer =
+        new ForkTimer(job, side -> taking(side.isBaseline() ? baseline : candidate), log, this);
+    timer.warmUp();
+    timer.measure();
     log.finish();
     events = files.events();
     Map<Side, ForkTiming> timings = new HashMap<>();
@@ -121,6 +132,25 @@ class ForkTimerTest implements Counters {
         time(call -> call % 2000 == 0 ? 1000 + MILLISECOND : 1000, call -> 1000).get(CANDIDATE);
     assertThat(timing.steadyPerOperation()).isEqualTo(1000);
     assertThat((double) timing.totalNanos() / timing.operations()).isCloseTo(1500, within(50.0));
+    assertThat(timing.longestStallNanos()).isEqualTo(MILLISECOND);
+  }
+
+  @Test
+  void aWaitForAProcessorIsNoStall() throws IOException {
+    LongUnaryOperator preempted =
+        call -> {
+          long wait = call % 2000 == 0 ? MILLISECOND : 0;
+          waiting += wait;
+          return 1000 + wait;
+        };
+    assertThat(time(preempted, call -> 1000).get(CANDIDATE).totalPerOperation()).isEqualTo(1000);
+  }
+
+  @Test
+  void aCellIsTimedForLongerOnRequest() throws IOException {
+    longerNanos = 900 * MILLISECOND;
+    assertThat(time(call -> 1000, call -> 1000).get(BASELINE).totalNanos())
+        .isCloseTo(longerNanos, within(MILLISECOND));
   }
 
   @Test

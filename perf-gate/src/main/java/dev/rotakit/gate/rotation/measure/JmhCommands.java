@@ -1,0 +1,56 @@
+package dev.rotakit.gate.rotation.measure;
+
+import dev.rotakit.gate.io.Text;
+import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.judge.Verdict;
+import dev.rotakit.gate.rotation.plan.GatedCell;
+import dev.rotakit.gate.rotation.plan.Side;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The {@code rotakit jmh} commands with which a user can confirm a regression. */
+final class JmhCommands {
+  private JmhCommands() {}
+
+  /** One for the control and one for the candidate, unless JMH cannot show what regressed. */
+  static Finding addTo(Finding finding, GatedCell gated, List<String> jvmArgs) {
+    boolean isAllocation = finding.measure().equals(CostJudge.ALLOCATION);
+    if (finding.verdict() != Verdict.REGRESSED
+        || !(isAllocation || finding.measure().equals(gated.time()))) {
+      return finding;
+    }
+    boolean hasControl = gated.isAgainstBaseline() || !isAllocation;
+    return finding.reproducedBy(
+        (hasControl ? Stream.of(gated.control(), gated.candidate()) : Stream.of(gated.candidate()))
+            .map(side -> command(side, jvmArgs, isAllocation))
+            .toList());
+  }
+
+  private static String command(Side side, List<String> jvmArgs, boolean isAllocation) {
+    List<String> words = new ArrayList<>(List.of("rotakit", "jmh"));
+    Path here = Path.of("").toAbsolutePath();
+    side.build()
+        .paths()
+        .forEach(
+            path ->
+                words.addAll(
+                    List.of(
+                        "--plugin",
+                        path.startsWith(here) && !path.equals(here)
+                            ? here.relativize(path).toString()
+                            : path.toString())));
+    jvmArgs.forEach(option -> words.add("--jvm-args=" + quoted(option)));
+    side.cell().params().forEach((name, value) -> words.addAll(List.of("-p", name + "=" + value)));
+    if (isAllocation) {
+      words.addAll(List.of("-prof", "gc"));
+    }
+    return Text.shell(words);
+  }
+
+  /** So that {@code --jvm-args} takes it for one word. */
+  private static String quoted(String option) {
+    return option.matches("[^\\s\"']+") ? option : '"' + option.replace("\"", "\"'\"'\"") + '"';
+  }
+}
