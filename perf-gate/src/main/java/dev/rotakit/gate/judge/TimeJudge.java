@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -174,7 +175,23 @@ public final class TimeJudge {
   }
 
   private static double withAllStalls(List<PairedFork> forks) {
-    return SignTest.percentile(forks, PairedFork::steadyRatio, 50) * PairedFork.stallRatio(forks);
+    return SignTest.percentile(forks, PairedFork::steadyRatio, 50) * stallRatio(forks);
+  }
+
+  /**
+   * A hidden stall may be its JVM's only one. So it counts once, and only where nothing can fail.
+   */
+  private static double stallRatio(List<PairedFork> forks) {
+    long hidden =
+        longest(forks, fork -> fork.candidate().hiddenStallNanos())
+            - longest(forks, fork -> fork.control().hiddenStallNanos());
+    return PairedFork.stallRatio(forks)
+        + (double) Math.max(0, hidden)
+            / (double) forks.stream().mapToLong(fork -> fork.candidate().steadyNanos()).sum();
+  }
+
+  private static long longest(List<PairedFork> forks, ToLongFunction<PairedFork> nanos) {
+    return forks.stream().mapToLong(nanos).max().orElse(0);
   }
 
   /**
@@ -182,20 +199,22 @@ public final class TimeJudge {
    * matter.
    */
   public long nanosToShowStalls() {
-    if (all.isEmpty()
-        || withAllStalls(all) <= limit
-        || PairedFork.stallRatio(all) < MATERIAL_STALLS) {
+    if (all.isEmpty() || withAllStalls(all) <= limit || stallRatio(all) < MATERIAL_STALLS) {
       return 0;
     }
     return STALLS_IN_A_FORK
-        * all.stream().mapToLong(fork -> fork.candidate().longestStallNanos()).max().orElseThrow();
+        * longest(
+            all,
+            fork ->
+                Math.max(
+                    fork.candidate().longestStallNanos(), fork.candidate().hiddenStallNanos()));
   }
 
   /** All the time that the candidate has lost to stalls. */
   public long stallNanos() {
     return all.stream()
         .map(PairedFork::candidate)
-        .mapToLong(timing -> timing.totalNanos() - timing.steadyNanos())
+        .mapToLong(timing -> timing.totalNanos() - timing.steadyNanos() + timing.hiddenStallNanos())
         .sum();
   }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +33,8 @@ class TimeJudgeTest {
         1,
         (long) (1e7 * steady),
         (long) (1e7 * (steady + stalled)),
-        (long) (1e7 * stalled));
+        (long) (1e7 * stalled),
+        0);
   }
 
   private static PairedFork fork(double ratio) {
@@ -183,6 +185,21 @@ class TimeJudgeTest {
     TimeJudge judge = new TimeJudge(BENCHMARK, forks, new SequentialTest(76));
     assertThat(judge.finding().verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(judge.nanosToShowStalls()).isCloseTo(115_000_000, within(100L));
+  }
+
+  @Test
+  void aHiddenStallAsksForLongerForksAndNeverFails() {
+    LongFunction<PairedFork> lasting =
+        nanos ->
+            new PairedFork(
+                new ForkTiming(List.of(), List.of(), 1, nanos, nanos, 0, 20_000_000),
+                new ForkTiming(List.of(), List.of(), 1, nanos, nanos, 0, 0));
+    List<PairedFork> forks = new ArrayList<>(Collections.nCopies(10, lasting.apply(8_000_000)));
+    assertThat(judge(forks, 76).verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(new TimeJudge(BENCHMARK, forks, new SequentialTest(76)).nanosToShowStalls())
+        .isEqualTo(200_000_000);
+    forks.addAll(Collections.nCopies(4, lasting.apply(200_000_000)));
+    assertThat(judge(forks, 76).verdict()).isEqualTo(Verdict.UNCHANGED);
   }
 
   @Test

@@ -79,7 +79,8 @@ class ForkLoopTest implements PairedTimer<Named> {
         1,
         (long) steady,
         (long) steady + stallCount * stallNanos,
-        stallCount > 0 ? stallNanos : 0);
+        stallCount > 0 ? stallNanos : 0,
+        0);
   }
 
   @Override

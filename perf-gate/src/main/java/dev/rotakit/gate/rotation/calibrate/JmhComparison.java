@@ -80,7 +80,7 @@ public record JmhComparison(
     return runner
         .time(
             List.of(gated.interleaving()),
-            Gate.measurementTime(Map.of(gated.interleaving(), 0L), 0),
+            each -> Gate.measurementTime(Map.of(gated.interleaving(), 0L), each),
             fork,
             1)
         .get(0)

@@ -24,6 +24,9 @@ public final class PlantedRegressions {
   private static final long LONG_ARRAY = 100_000;
   private static final int SAMPLED = 16;
 
+  /** A longer one was held up by the JIT or the system, which is no work of the rotation. */
+  private static final long LONGEST_CALL_NANOS = 2_000_000;
+
   private static final boolean UNLUCKY_JVM = new Random().nextDouble() < 0.3;
 
   private static boolean repeating;
@@ -117,7 +120,7 @@ public final class PlantedRegressions {
   private static void pauseInLumps(int millis) {
     if (started != 0) {
       long ended = System.nanoTime();
-      owedNanos += 0.3 * (double) (ended - started) * weight;
+      owedNanos += 0.3 * (double) Math.min(LONGEST_CALL_NANOS, (ended - started) * weight);
       if (owedNanos >= millis * 1e6) {
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis));
         owedNanos -= (double) (System.nanoTime() - ended);

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -86,7 +87,10 @@ public final class ForkRunner {
    * Adds forks to each, and returns for each fork the timings of the sides that are still alive.
    */
   public List<Map<Interleaving, Map<Side, ForkTiming>>> time(
-      List<Interleaving> interleavings, Job.MeasurementTime time, int firstFork, int forks) {
+      List<Interleaving> interleavings,
+      IntFunction<Job.MeasurementTime> timeInFork,
+      int firstFork,
+      int forks) {
     List<Map<Interleaving, Map<Side, ForkTiming>>> timings = new ArrayList<>();
     IntStream.range(0, forks).forEach(fork -> timings.add(new HashMap<>()));
     List<Job.Time> jobs = new ArrayList<>();
@@ -94,7 +98,7 @@ public final class ForkRunner {
     for (List<Interleaving> batch : Batches.of(interleavings.stream().distinct().toList())) {
       atOnce = Math.min(atOnce, settings.forksAtOnce(inputsOf(batch)));
       IntStream.range(firstFork, firstFork + forks)
-          .forEach(fork -> addJob(jobs, batch, time, fork));
+          .forEach(fork -> addJob(jobs, batch, timeInFork.apply(fork), fork));
     }
     while (!jobs.isEmpty()) {
       List<Job.Time> started = List.copyOf(jobs);
@@ -110,7 +114,7 @@ public final class ForkRunner {
       for (int i = 0; i < started.size(); i++) {
         Job.Time job = started.get(i);
         if (outcomes.get(i).crash().isPresent()) {
-          addJob(jobs, job.interleavings(), time, job.fork());
+          addJob(jobs, job.interleavings(), job.measurementTime(), job.fork());
         } else {
           keep(
               outcomes.get(i).events(),

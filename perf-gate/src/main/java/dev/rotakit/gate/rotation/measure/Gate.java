@@ -20,6 +20,7 @@ import dev.rotakit.gate.statistics.SequentialTest;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,12 @@ public final class Gate implements PairedTimer<GatedCell> {
 
   /** Until the first look, which decides most cells however short their forks are. */
   private static final long MOST_NANOS_AT_FIRST = 40_000_000;
+
+  /**
+   * Each cell gets this in one of its first forks. A stall that comes only after so much work in
+   * one JVM would never show in short forks, however many.
+   */
+  private static final long LONG_FORK_NANOS = 100_000_000;
 
   private final ForkRunner runner;
 
@@ -103,10 +110,14 @@ public final class Gate implements PairedTimer<GatedCell> {
       Map<GatedCell, Long> leastNanos, int firstFork, int forks) {
     Map<Interleaving, Long> longer = new LinkedHashMap<>();
     leastNanos.forEach((gated, nanos) -> longer.merge(gated.interleaving(), nanos, Math::max));
-    Job.MeasurementTime time = measurementTime(longer, firstFork);
+
     Map<GatedCell, List<PairedFork>> samples = new LinkedHashMap<>();
     for (Map<Interleaving, Map<Side, ForkTiming>> fork :
-        runner.time(List.copyOf(longer.keySet()), time, firstFork, forks)) {
+        runner.time(
+            List.copyOf(longer.keySet()),
+            each -> measurementTime(longer, each),
+            firstFork,
+            forks)) {
       for (GatedCell gated : leastNanos.keySet()) {
         Map<Side, ForkTiming> bySide = fork.getOrDefault(gated.interleaving(), Map.of());
         ForkTiming candidate = bySide.get(gated.candidate());
@@ -125,7 +136,14 @@ public final class Gate implements PairedTimer<GatedCell> {
   public static Job.MeasurementTime measurementTime(Map<Interleaving, Long> leastNanos, int fork) {
     long most = fork < SequentialTest.FIRST ? MOST_NANOS_AT_FIRST : SHARED_NANOS;
     long each = Longs.constrainToRange(SHARED_NANOS / leastNanos.size(), LEAST_NANOS, most);
-    return new Job.MeasurementTime(each, 2, leastNanos);
+    Map<Interleaving, Long> longer = new HashMap<>(leastNanos);
+    List<Interleaving> inOrder = List.copyOf(leastNanos.keySet());
+    for (int i = fork;
+        i < inOrder.size() && fork < SequentialTest.FIRST;
+        i += SequentialTest.FIRST) {
+      longer.merge(inOrder.get(i), LONG_FORK_NANOS, Math::max);
+    }
+    return new Job.MeasurementTime(each, 2, longer);
   }
 
   @Override

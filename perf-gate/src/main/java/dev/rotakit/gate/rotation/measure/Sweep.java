@@ -29,7 +29,7 @@ public record Sweep(ForkSettings settings, int forks, PrintWriter out) {
       progress.update("timing " + checks.size() + " cells in " + forks + " forks");
       for (int done = 0; done < forks; ) {
         int more = Math.min(2, forks - done);
-        runner.time(interleavings, TIME, done, more);
+        runner.time(interleavings, fork -> TIME, done, more);
         done += more;
         Duration left =
             progress.elapsed().minus(started).multipliedBy(forks - done).dividedBy(done);

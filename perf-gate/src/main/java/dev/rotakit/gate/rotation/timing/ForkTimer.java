@@ -108,7 +108,9 @@ public final class ForkTimer {
   void measure() {
     for (InterleavedRun run : timed) {
       if (run.roundNanos() <= SLOW_ROUND_NANOS) {
-        run.round(); // The warm-up may have been slowed by another fork's.
+        // The warm-up may have been slowed by another fork's.
+        run.startIteration();
+        run.round();
       }
       run.timers.forEach(SliceTimer::forgetRound);
       long fit =

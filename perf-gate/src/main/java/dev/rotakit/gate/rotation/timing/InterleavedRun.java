@@ -81,15 +81,17 @@ final class InterleavedRun {
    * round is repeated, but only a few times: code that keeps the JIT busy does stall.
    */
   void timedRound() {
-    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-      timers.forEach(SliceTimer::forgetRound);
-      long compiled = counters.compilationNanos();
+    timers.forEach(SliceTimer::forgetRound);
+    for (int attempt = 1; ; attempt++) {
+      long before = counters.compilationNanos();
       round();
-      if ((counters.compilationNanos() - compiled) * 10 <= roundNanos) {
-        break;
+      long compiled = counters.compilationNanos() - before;
+      if (compiled * 10 <= roundNanos || attempt == MOST_ATTEMPTS) {
+        timers.forEach(SliceTimer::keepRound);
+        return;
       }
+      timers.forEach(timer -> timer.dropRound(compiled));
     }
-    timers.forEach(SliceTimer::keepRound);
   }
 
   void round() {

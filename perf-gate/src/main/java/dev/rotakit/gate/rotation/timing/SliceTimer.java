@@ -25,6 +25,7 @@ final class SliceTimer {
 
   private final List<Double> nanosByIteration = new ArrayList<>();
   private final List<Double> bytesByIteration = new ArrayList<>();
+  private long hiddenStallNanos;
   private Totals round = new Totals();
   private Totals iteration = new Totals();
   private final Totals all = new Totals();
@@ -112,6 +113,11 @@ final class SliceTimer {
     round.longestStallNanos = round.stallNanos;
   }
 
+  void dropRound(long compilationNanos) {
+    hiddenStallNanos = Math.max(hiddenStallNanos, round.stallNanos - compilationNanos);
+    forgetRound();
+  }
+
   void keepRound() {
     iteration.add(round);
     forgetRound();
@@ -138,6 +144,7 @@ final class SliceTimer {
         all.rotations,
         all.steadyNanos,
         all.steadyNanos + all.stallNanos,
-        all.longestStallNanos);
+        all.longestStallNanos,
+        hiddenStallNanos);
   }
 }

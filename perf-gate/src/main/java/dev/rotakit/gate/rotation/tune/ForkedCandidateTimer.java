@@ -116,7 +116,7 @@ final class ForkedCandidateTimer implements CandidateTimer {
     runner
         .time(
             byDefault.values().stream().map(Interleaving::new).toList(),
-            measurementTime,
+            fork -> measurementTime,
             forks++,
             1)
         .get(0)

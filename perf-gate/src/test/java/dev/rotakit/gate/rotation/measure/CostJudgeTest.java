@@ -34,8 +34,8 @@ class CostJudgeTest {
 
   private static PairedFork allocating(double candidate, double baseline) {
     return new PairedFork(
-        new ForkTiming(List.of(5.0), List.of(candidate), 1, 5, 5, 0),
-        new ForkTiming(List.of(5.0), List.of(baseline), 1, 5, 5, 0));
+        new ForkTiming(List.of(5.0), List.of(candidate), 1, 5, 5, 0, 0),
+        new ForkTiming(List.of(5.0), List.of(baseline), 1, 5, 5, 0, 0));
   }
 
   private static ExactCosts moves(double perElement) {

@@ -161,14 +161,16 @@ class ForkTimerTest implements Counters {
   }
 
   @Test
-  void aRoundWithALateCompilationIsRepeated() throws IOException {
+  void aRoundWithALateCompilationIsRepeatedAndTheRestOfItsStallNoted() throws IOException {
     AtomicLong compilations = new AtomicLong();
     LongUnaryOperator late =
         call ->
             now > 140 * MILLISECOND && compilations.getAndIncrement() == 0
-                ? compileFor(9 * MILLISECOND)
+                ? compileFor(9 * MILLISECOND) + 20 * MILLISECOND
                 : 1000;
-    assertThat(time(late, call -> 1000).get(CANDIDATE).nanos()).containsOnly(1000.0);
+    ForkTiming timing = time(late, call -> 1000).get(CANDIDATE);
+    assertThat(timing.nanos()).containsOnly(1000.0);
+    assertThat(timing.hiddenStallNanos()).isCloseTo(20 * MILLISECOND, within(1000L));
     assertThat(compiling).isPositive();
   }
 
