@@ -10,8 +10,8 @@ import dev.rotakit.gate.rotation.loading.Build;
 import dev.rotakit.gate.rotation.measure.Batches;
 import dev.rotakit.gate.rotation.plan.Side;
 import dev.rotakit.gate.rotation.timing.Drivers;
-import dev.rotakit.gate.rotation.timing.ForkTimer;
 import dev.rotakit.gate.rotation.timing.Inspector;
+import dev.rotakit.gate.rotation.timing.WarmUp;
 import dev.rotakit.internal.AlgorithmSpec;
 import java.io.File;
 import java.nio.file.Path;
@@ -89,7 +89,7 @@ public abstract class RotatedData {
             build,
             false);
     Drivers drivers = new Drivers();
-    ForkTimer.showOtherTypes(Batches.warmUps(List.of(side)), drivers::rotation);
+    WarmUp.showOtherTypes(Batches.warmUps(List.of(side)), drivers::rotation);
     rotation = drivers.rotation(side);
     workload = new Workload(side.cell().type(), side.cell().length());
     shifts = side.cell().shifts(Split.DEFAULT_SEED);

@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -29,12 +28,6 @@ public final class TimeJudge {
   /** Wider, since one interruption by the system can add a third to the time in a fork. */
   private static final double STALL_MARGIN = 2;
 
-  /** A smaller difference in stalls is not worth the noise that the total time has. */
-  private static final double MATERIAL_STALLS = 1.02;
-
-  /** Stalls that add a tenth to the time show in every fork that is this many times as long. */
-  private static final int STALLS_IN_A_FORK = 10;
-
   private final Benchmark benchmark;
   private final List<PairedFork> all;
   private final List<PairedFork> forks;
@@ -50,17 +43,18 @@ public final class TimeJudge {
   }
 
   public Finding finding() {
-    boolean stallsDiffer = stallsDiffer();
+    Stalls stalls = new Stalls(forks);
+    boolean stallsDiffer = stalls.differ();
     Finding usual = usualFork(stallsDiffer);
     if (usual.verdict() == Verdict.REGRESSED) {
       return usual;
     }
     List<Finding> findings = new ArrayList<>(List.of(usual));
-    if (!forks.isEmpty() && withAllStalls(forks) > limit * (1 + luckInStalls())) {
+    if (stalls.exceed(limit)) {
       findings.add(
           bare(
               Verdict.INCONCLUSIVE,
-              withAllStalls(forks),
+              stalls.totalRatio(),
               "with the stalls of all " + forks.size() + " forks added up"));
     }
     if (benchmark.time().isOverBaseline()) {
@@ -70,20 +64,14 @@ public final class TimeJudge {
                   limit,
                   QUIET_MARGIN,
                   NOISY_MARGIN),
-              "the baseline was as much slower")
+              "in")
           .ifPresent(findings::add);
       someForks(
               Outliers.among(each(PairedFork::stallRatio), limit, STALL_MARGIN, STALL_MARGIN),
-              "that was in stalls, which the baseline had")
+              "through long stalls in")
           .ifPresent(findings::add);
     }
     return Collections.min(findings, Comparator.comparing(Finding::verdict));
-  }
-
-  private boolean stallsDiffer() {
-    Estimate stalls = SignTest.of(each(PairedFork::stallRatio), SequentialTest.RISK_OF_A_LOOK);
-    return (stalls.low() > 1 && stalls.value() > MATERIAL_STALLS)
-        || (stalls.high() < 1 && stalls.value() < 1 / MATERIAL_STALLS);
   }
 
   /** On the total time if the sides differ in their stalls, and else on the quieter steady time. */
@@ -145,8 +133,8 @@ public final class TimeJudge {
         bare(
             fails ? Verdict.REGRESSED : Verdict.INCONCLUSIVE,
             outliers.slowRatio(),
-            "in %s of %s forks; %s in %s"
-                .formatted(outliers.slow(), outliers.forks(), what, outliers.fast())));
+            "%s %s of %s forks; the baseline was as much slower in %s"
+                .formatted(what, outliers.slow(), outliers.forks(), outliers.fast())));
   }
 
   /** Without an interval, since that of the median would say nothing about this verdict. */
@@ -160,62 +148,13 @@ public final class TimeJudge {
         Numbers.change(ratio) + " " + note);
   }
 
-  /**
-   * Two standard errors of the stall ratio, going by how unevenly the control's own stalls fell.
-   */
-  private double luckInStalls() {
-    List<ForkTiming> controls = forks.stream().map(PairedFork::control).toList();
-    double squares =
-        controls.stream()
-            .mapToDouble(t -> Math.pow((double) (t.totalNanos() - t.steadyNanos()), 2))
-            .sum();
-    return 2
-        * Math.sqrt(2 * squares)
-        / (double) controls.stream().mapToLong(ForkTiming::totalNanos).sum();
-  }
-
-  private static double withAllStalls(List<PairedFork> forks) {
-    return SignTest.percentile(forks, PairedFork::steadyRatio, 50) * stallRatio(forks);
-  }
-
-  /**
-   * A hidden stall may be its JVM's only one. So it counts once, and only where nothing can fail.
-   */
-  private static double stallRatio(List<PairedFork> forks) {
-    long hidden =
-        longest(forks, fork -> fork.candidate().hiddenStallNanos())
-            - longest(forks, fork -> fork.control().hiddenStallNanos());
-    return PairedFork.stallRatio(forks)
-        + (double) Math.max(0, hidden)
-            / (double) forks.stream().mapToLong(fork -> fork.candidate().steadyNanos()).sum();
-  }
-
-  private static long longest(List<PairedFork> forks, ToLongFunction<PairedFork> nanos) {
-    return forks.stream().mapToLong(nanos).max().orElse(0);
-  }
-
-  /**
-   * How long the next fork must time each side to show the stalls seen so far, or 0 if they do not
-   * matter.
-   */
+  /** How long the next fork must time each side, going by every fork so far; 0 for no longer. */
   public long nanosToShowStalls() {
-    if (all.isEmpty() || withAllStalls(all) <= limit || stallRatio(all) < MATERIAL_STALLS) {
-      return 0;
-    }
-    return STALLS_IN_A_FORK
-        * longest(
-            all,
-            fork ->
-                Math.max(
-                    fork.candidate().longestStallNanos(), fork.candidate().hiddenStallNanos()));
+    return new Stalls(all).nanosToShow(limit);
   }
 
-  /** All the time that the candidate has lost to stalls. */
   public long stallNanos() {
-    return all.stream()
-        .map(PairedFork::candidate)
-        .mapToLong(timing -> timing.totalNanos() - timing.steadyNanos() + timing.hiddenStallNanos())
-        .sum();
+    return new Stalls(all).nanos();
   }
 
   /** The share of forks that speak against the candidate. */

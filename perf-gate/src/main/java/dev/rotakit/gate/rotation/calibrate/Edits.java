@@ -21,7 +21,7 @@ import org.objectweb.asm.MethodVisitor;
 
 /** Changes to the class file of an algorithm, as a commit would make them to its source. */
 final class Edits {
-  private static final String PLANTS =
+  private static final String PLANTED =
       Edits.class.getPackageName().replace('.', '/') + "/PlantedRegressions";
 
   private Edits() {}
@@ -50,7 +50,7 @@ final class Edits {
   }
 
   /** Starts {@code rotate} with a call of this method of {@link PlantedRegressions}. */
-  static UnaryOperator<byte[]> calling(String plant) {
+  static UnaryOperator<byte[]> calling(String planted) {
     return classFile ->
         edit(
             classFile,
@@ -60,13 +60,13 @@ final class Edits {
                   @Override
                   public void visitCode() {
                     super.visitCode();
-                    call(mv, plant);
+                    call(mv, planted);
                   }
                 });
   }
 
   /** Times {@code rotate}, and ends it with a call of this method. */
-  static UnaryOperator<byte[]> endingWith(String plant) {
+  static UnaryOperator<byte[]> endingWith(String planted) {
     return classFile ->
         edit(
             calling("startClock").apply(classFile),
@@ -76,7 +76,7 @@ final class Edits {
                   @Override
                   public void visitInsn(int opcode) {
                     if (opcode == RETURN) {
-                      call(mv, plant);
+                      call(mv, planted);
                     }
                     super.visitInsn(opcode);
                   }
@@ -84,14 +84,14 @@ final class Edits {
   }
 
   /** With the algorithm and the arguments of {@code rotate}. */
-  private static void call(MethodVisitor code, String plant) {
+  private static void call(MethodVisitor code, String planted) {
     code.visitVarInsn(ALOAD, 0);
     code.visitVarInsn(ALOAD, 1);
     code.visitVarInsn(LLOAD, 2);
     code.visitVarInsn(LLOAD, 4);
     code.visitVarInsn(LLOAD, 6);
     String type = "(Ldev/rotakit/RotationAlgorithm;Ldev/rotakit/Sequence;JJJ)V";
-    code.visitMethodInsn(INVOKESTATIC, PLANTS, plant, type, false);
+    code.visitMethodInsn(INVOKESTATIC, PLANTED, planted, type, false);
   }
 
   /**
@@ -108,7 +108,7 @@ final class Edits {
                 if (opcode == IRETURN) {
                   super.visitVarInsn(LLOAD, 1);
                   super.visitVarInsn(LLOAD, 3);
-                  super.visitMethodInsn(INVOKESTATIC, PLANTS, "unboundedScratch", "(IJJ)I", false);
+                  super.visitMethodInsn(INVOKESTATIC, PLANTED, "unboundedScratch", "(IJJ)I", false);
                 }
                 super.visitInsn(opcode);
               }

@@ -95,7 +95,7 @@ public final class PlantedRegressions {
   /** 30 ms in every 200, as a cache that is rebuilt would cost. Small arrays skip the clock. */
   public static void stalls(RotationAlgorithm a, Sequence s, long from, long middle, long to) {
     if (to - from > 10_000
-        && s.getClass() != COUNTER
+        && hasStorage(s)
         && System.nanoTime() - lastStall > TimeUnit.MILLISECONDS.toNanos(200)) {
       lastStall = System.nanoTime();
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(30));
@@ -167,10 +167,15 @@ public final class PlantedRegressions {
     return true;
   }
 
+  /** A probe wraps the counting sequence in one of its own, from another class loader. */
+  private static boolean hasStorage(Sequence s) {
+    return s.getClass() != COUNTER && s.getClass().getClassLoader() == COUNTER.getClassLoader();
+  }
+
   /** Two rotations that cancel out. */
   private static void thereAndBack(
       boolean now, RotationAlgorithm a, Sequence s, long from, long middle, long to) {
-    if (now && !repeating && s.getClass() != COUNTER) {
+    if (now && !repeating && hasStorage(s)) {
       repeating = true;
       a.rotate(s, from, middle, to);
       a.rotate(s, from, from + (to - middle), to);
