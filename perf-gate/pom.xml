@@ -20,6 +20,7 @@
     <!-- The command line is what stays stable here, not the classes. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <echarts.version>5.3.1</echarts.version>
+    <jackson.version>2.22.4</jackson.version>
     <!-- With JMH's processor present, "processing" warns of every annotation that is not JMH's. -->
     <xlint>-Xlint:all,-processing</xlint>
   </properties>
@@ -45,7 +46,12 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.22.4</version>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-csv</artifactId>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -94,6 +100,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-generator-annprocess</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
@@ -138,6 +150,7 @@
                     <include>net.jqwik</include>
                     <include>org.openjdk.jmh</include>
                     <include>com.fasterxml.jackson.core</include>
+                    <include>com.fasterxml.jackson.dataformat</include>
                     <include>info.picocli</include>
                     <include>org.ow2.asm</include>
                     <include>org.hipparchus</include>

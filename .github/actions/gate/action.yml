@@ -1,8 +1,26 @@
 name: Rotakit gate
-description: Runs rotakit gate, writes the job summary and uploads the report. Needs a JDK and Maven.
+description: Runs rotakit gate or compare, writes the job summary and uploads the report. Needs a JDK and Maven.
 inputs:
   baseline:
-    description: The earlier jar or classes folder, and the libraries that it needs, one path to a line.
+    description: The earlier jar or classes folder, and the libraries that it needs, one path to a line. With results, the earlier results.
+  benchmarks:
+    description: JMH benchmarks to gate instead of rotations. A shaded jar, or a class path with one path to a line.
+  results:
+    description: A file or folder of JMH results to compare with the baseline. Nothing is then measured.
+  jmh-args:
+    description: JMH's own options, for both builds of the benchmarks.
+  include:
+    description: Judge only the benchmarks that match, one pattern to a line.
+  exclude:
+    description: Leave out the benchmarks that match, one pattern to a line.
+  allow-missing:
+    description: true to pass a benchmark that only the baseline has.
+  paired:
+    description: true if results of the same file name were measured side by side.
+  time-limit:
+    description: Start no more forks after this, such as 30m.
+  fork-timeout:
+    description: Stop a fork that hangs for this long, such as 5m.
   plugin:
     description: The jar or classes folder to judge, and the libraries that it needs, one path to a line. Without it, the built-ins are judged.
   budgets:
@@ -14,7 +32,7 @@ inputs:
   sizes:
     description: Array sizes, separated by commas.
   tolerance:
-    description: The slowdown that still passes, such as 10%.
+    description: The slowdown that still passes, such as 10%. For benchmarks and results, further lines may be REGEX=3%.
   inconclusive:
     description: pass or fail. Without it, an inconclusive gate exits 3.
   shard:
@@ -36,6 +54,15 @@ runs:
       run: '"$GITHUB_ACTION_PATH/gate"'
       env:
         GATE_BASELINE: ${{ inputs.baseline }}
+        GATE_BENCHMARKS: ${{ inputs.benchmarks }}
+        GATE_RESULTS: ${{ inputs.results }}
+        GATE_JMH_ARGS: ${{ inputs.jmh-args }}
+        GATE_INCLUDE: ${{ inputs.include }}
+        GATE_EXCLUDE: ${{ inputs.exclude }}
+        GATE_ALLOW_MISSING: ${{ inputs.allow-missing }}
+        GATE_PAIRED: ${{ inputs.paired }}
+        GATE_TIME_LIMIT: ${{ inputs.time-limit }}
+        GATE_FORK_TIMEOUT: ${{ inputs.fork-timeout }}
         GATE_PLUGIN: ${{ inputs.plugin }}
         GATE_BUDGETS: ${{ inputs.budgets }}
         GATE_ALGORITHMS: ${{ inputs.algorithms }}

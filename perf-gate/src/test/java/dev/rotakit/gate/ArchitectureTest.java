@@ -58,10 +58,29 @@ class ArchitectureTest {
   }
 
   @Test
+  void theHarnessNeedsNoLibraryButJmh() {
+    String harness = ROOT + ".jmh.harness";
+    noClasses()
+        .that()
+        .resideInAPackage(harness)
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages(
+            harness,
+            "java..",
+            "jdk.jfr",
+            "com.sun.management",
+            "org.openjdk.jmh..",
+            "org.jspecify..",
+            "")
+        .check(CLASSES);
+  }
+
+  @Test
   void theLowerHalfKnowsNothingOfRotation() throws IOException {
     noClasses()
         .that()
-        .resideInAnyPackage(packagesIn("├─ lower half", "```").toArray(String[]::new))
+        .resideInAnyPackage(packagesIn("├─ any project", "```").toArray(String[]::new))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

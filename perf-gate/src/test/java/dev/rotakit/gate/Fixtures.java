@@ -65,8 +65,10 @@ final class Fixtures {
             folder + File.pathSeparator + System.getProperty("java.class.path"),
             "-d",
             folder.toString());
-    String[] args =
-        Stream.concat(options, Stream.of(sources).map(Path::toString)).toArray(String[]::new);
+    javac(Stream.concat(options, Stream.of(sources).map(Path::toString)).toArray(String[]::new));
+  }
+
+  static void javac(String... args) {
     ByteArrayOutputStream said = new ByteArrayOutputStream();
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, said, args))
         .as("%s", said)

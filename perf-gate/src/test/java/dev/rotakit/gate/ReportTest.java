@@ -4,19 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotakit.RotationAlgorithms;
 import dev.rotakit.gate.io.Text;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,21 +120,11 @@ class ReportTest {
 
   @Test
   void aBrowserDrawsEveryChartInLightAndDark() throws Exception {
-    Optional<Path> browser =
-        Stream.of("google-chrome", "chromium")
-            .flatMap(
-                name ->
-                    Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .map(directory -> Path.of(directory, name)))
-            .filter(Files::isExecutable)
-            .findFirst();
-    Assumptions.assumeTrue(
-        browser.isPresent() || System.getProperty("rotakit.requireBrowser") != null,
-        "no Chromium on the PATH");
+    Browser browser = Browser.in(folder);
     // A verdict's page keeps its charts folded, and a sweep's has them open.
     Cli.run("report", folder.resolve("2.json"), "--out", folder).exits(0);
     for (boolean dark : new boolean[] {false, true}) {
-      Document page = render(browser.orElseThrow(), dark);
+      Document page = browser.render(folder.resolve("report.html"), dark);
       assertThat(page.body().attr("data-drawn"))
           .isEqualTo(Integer.toString(page.select(".chart").size()));
       assertThat(page.select(".chart")).allMatch(chart -> chart.select("svg path").size() > 5);
@@ -149,39 +133,5 @@ class ReportTest {
       assertThat(page.select("#per-type svg").outerHtml()).contains(dark ? "#e6e9ed" : "#1b1f24");
       assertThat(page.select("b")).isEmpty();
     }
-  }
-
-  private Document render(Path browser, boolean dark) throws Exception {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                browser.toString(),
-                "--headless",
-                "--disable-gpu",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--disable-quic",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--window-size=1300,900",
-                "--blink-settings=preferredColorScheme=" + (dark ? 0 : 1),
-                "--dump-dom",
-                folder.resolve("report.html").toUri().toString()));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add("--no-sandbox"); // Chromium does not start as root without it.
-    }
-    File dom = folder.resolve("dom.html").toFile();
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(dom)
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
-    } finally {
-      process.destroyForcibly();
-    }
-    return Jsoup.parse(dom);
   }
 }

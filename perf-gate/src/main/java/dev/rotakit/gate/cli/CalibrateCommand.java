@@ -2,7 +2,11 @@ package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.io.Names;
 import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.jmh.calibrate.BenchmarkCalibration;
+import dev.rotakit.gate.jmh.calibrate.BenchmarkScenario;
+import dev.rotakit.gate.jmh.calibrate.Tally;
 import dev.rotakit.gate.report.Table;
 import dev.rotakit.gate.rotation.calibrate.Calibration;
 import dev.rotakit.gate.rotation.calibrate.JmhComparison;
@@ -11,8 +15,11 @@ import dev.rotakit.gate.rotation.calibrate.ScenarioResult;
 import dev.rotakit.gate.rotation.plan.Selection;
 import dev.rotakit.gate.statistics.SignTest;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +27,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "calibrate",
     description =
-        "Measure how often the default gate is right on this machine, on harmless and harmful edits to the built-ins. Takes about two hours.")
+        "Measure how often the default gate is right on this machine, on harmless and harmful edits to the built-ins. Takes about two hours, or four with --benchmarks.")
 final class CalibrateCommand implements Callable<Integer>, Relaunch.Forking {
   private static final List<String> HEADER =
       List.of(
@@ -48,8 +55,21 @@ final class CalibrateCommand implements Callable<Integer>, Relaunch.Forking {
       names = "--scenarios",
       split = ",",
       paramLabel = "NAME",
-      description = "Of ${COMPLETION-CANDIDATES} (default: all).")
-  private List<Scenario> scenarios = new ArrayList<>();
+      completionCandidates = ScenarioNames.class,
+      description =
+          "Of ${COMPLETION-CANDIDATES}; with --benchmarks, of harmless, loaded, slower-25, all-slower-25, slower-6 (default: all).")
+  private List<String> scenarios = new ArrayList<>();
+
+  @Option(
+      names = "--benchmarks",
+      description = "Calibrate gate --benchmarks instead, on eight JMH benchmarks of ours.")
+  private boolean onBenchmarks;
+
+  @Option(
+      names = "--include",
+      paramLabel = "REGEX",
+      description = "With --benchmarks, only those in whose name this is found.")
+  private List<Pattern> includes = new ArrayList<>();
 
   @Option(
       names = "--runs",
@@ -60,22 +80,72 @@ final class CalibrateCommand implements Callable<Integer>, Relaunch.Forking {
   @Option(
       names = "--against-jmh",
       description =
-          "Instead, set the gate's times beside plain JMH's on 20 cells, or on five for each of --algorithms. Takes about five minutes.")
+          "Instead, set the gate's times beside plain JMH's on 20 cells, or on five for each of --algorithms. Takes about five minutes. With --benchmarks, give plain JMH the same edits and the same time.")
   private boolean againstJmh;
 
   @Mixin private JvmOptions jvm;
   @Mixin private Console console;
 
+  static final class ScenarioNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Scenario.values()).map(Scenario::toString).iterator();
+    }
+  }
+
   @Override
   public Integer call() {
+    if (onBenchmarks) {
+      return calibrateOnBenchmarks();
+    }
+    console.refuse("needs --benchmarks", "--include");
     if (againstJmh) {
       return compareWithJmh();
     }
     List<ScenarioResult> results =
         new Calibration(algorithms, runs, jvm.words(), console.err())
-            .run(Selection.orElse(scenarios, List.of(Scenario.values())));
+            .run(scenarios(Scenario.class));
     Table table = Table.of(HEADER, results, CalibrateCommand::row);
     console.print(table.text(), JsonFile.format(results));
+    return 0;
+  }
+
+  private <S extends Enum<S>> List<S> scenarios(Class<S> type) {
+    return Selection.orElse(
+        scenarios.stream().map(name -> Names.parse(type, "scenario", name)).toList(),
+        List.of(type.getEnumConstants()));
+  }
+
+  private int calibrateOnBenchmarks() {
+    console.refuse("is for rotations, and has no effect with --benchmarks", "--algorithms");
+    List<Tally> tallies =
+        new BenchmarkCalibration(includes, runs, againstJmh, jvm.words(), console.err())
+            .run(scenarios(BenchmarkScenario.class));
+    Table table =
+        Table.of(
+            List.of(
+                "scenario",
+                "judged by",
+                "runs",
+                "verdicts",
+                "false alarms",
+                "inconclusive",
+                "caught",
+                "method named",
+                "s each"),
+            tallies,
+            t ->
+                List.of(
+                    t.scenario(),
+                    t.judge(),
+                    t.runs(),
+                    t.verdicts(),
+                    t.falseAlarms(),
+                    t.inconclusive(),
+                    t.slowed() == 0 ? "-" : t.caught() + " of " + t.slowed(),
+                    t.named(),
+                    Numbers.fixed(t.seconds() / t.verdicts(), 0)));
+    console.print(table.text(), JsonFile.format(tallies));
     return 0;
   }
 

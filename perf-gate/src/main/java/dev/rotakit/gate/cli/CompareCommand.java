@@ -6,10 +6,7 @@ import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.results.ResultFiles;
 import dev.rotakit.gate.results.Results;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,26 +19,18 @@ final class CompareCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "BASE.json",
-      description = "The earlier results: a file, or a folder of them.")
+      description = "The earlier results: JMH's JSON, CSV, table or log, or a folder of them.")
   private Path base;
 
   @Parameters(index = "1", paramLabel = "NEW.json", description = "The results to judge.")
   private Path candidate;
 
   @Option(
-      names = "--include",
-      paramLabel = "REGEX",
-      description = "Judge only the benchmarks in whose name this is found. May be repeated.")
-  private List<Pattern> includes = new ArrayList<>();
+      names = "--paired",
+      description = "Files of the same name in the two folders were measured side by side.")
+  private boolean isPaired;
 
-  @Option(
-      names = "--exclude",
-      paramLabel = "REGEX",
-      description = "Leave these out. May be repeated.")
-  private List<Pattern> excludes = new ArrayList<>();
-
-  @Option(names = "--allow-missing", description = "Pass a benchmark that only the baseline has.")
-  private boolean allowsMissing;
+  @Mixin private FilterOptions filters;
 
   @Mixin private JudgingOptions judging;
   @Mixin private PluginOptions plugins;
@@ -51,17 +40,10 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    CompareRules rules =
-        new CompareRules(
-            includes,
-            excludes,
-            judging.generalTolerance(),
-            judging.tolerancesByPattern(),
-            allowsMissing,
-            judging.inconclusiveMeans);
+    CompareRules rules = filters.rules(judging);
     Results before = ResultFiles.read(base);
     Results after = ResultFiles.read(candidate);
-    Judgement judgement = Comparison.judge(before.rows(), after.rows(), rules);
+    Judgement judgement = Comparison.judge(before.rows(), after.rows(), rules, isPaired);
     ClassLoader loader = plugins.load().loader();
     output.folder().clearVerdicts();
     return output.publishVerdict(after, judgement, console, loader);

@@ -1,7 +1,9 @@
 package dev.rotakit.gate.cli;
 
+import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.Text;
 import java.io.PrintWriter;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -24,6 +26,20 @@ final class Console {
   /** Prints one of the two, as the user chose. */
   void print(String text, String asJson) {
     command.commandLine().getOut().print(json ? asJson : text);
+  }
+
+  /** Refuses options that would otherwise be ignored. */
+  void refuse(String why, String... options) {
+    given(options)
+        .forEach(
+            option -> {
+              throw new BadInput(option + " " + why);
+            });
+  }
+
+  /** Those of these options that are on the command line. */
+  Stream<String> given(String... options) {
+    return Stream.of(options).filter(command.commandLine().getParseResult()::hasMatchedOption);
   }
 
   String commandLine() {

@@ -1,5 +1,7 @@
 package dev.rotakit.gate.cli;
 
+import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.rotation.Split;
 import dev.rotakit.gate.rotation.measure.ForkSettings;
 import java.time.Duration;
@@ -17,8 +19,12 @@ final class ForkOptions {
       names = "--fork-timeout",
       paramLabel = "TIME",
       description =
-          "Stop a contender that hangs on one cell for this long (default: 30s, and 2s more for each MiB).")
+          "Stop a contender that hangs on one cell for this long (default: 30s, and 2s more for each MiB), or a JMH benchmark whose iteration overruns by this much (default: 60s).")
   private @Nullable Duration forkTimeout;
+
+  JmhSettings settings(JmhArgs args, JvmOptions jvm) {
+    return new JmhSettings(args, jvm.words(), Optional.ofNullable(forkTimeout));
+  }
 
   ForkSettings settings(JvmOptions jvm, Console console) {
     ForkSettings settings = new ForkSettings(seed, Optional.ofNullable(forkTimeout), jvm.words());

@@ -1,11 +1,21 @@
 package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.jmh.BenchmarkGate;
+import dev.rotakit.gate.jmh.BenchmarkPlan;
+import dev.rotakit.gate.jmh.list.BenchmarkBuild;
+import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.run.Both;
+import dev.rotakit.gate.jmh.run.JmhSettings;
+import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.rotation.Cell;
+import dev.rotakit.gate.rotation.Split;
 import dev.rotakit.gate.rotation.driver.AlgorithmNames;
 import dev.rotakit.gate.rotation.loading.Build;
 import dev.rotakit.gate.rotation.measure.ForkSettings;
 import dev.rotakit.gate.rotation.measure.Gate;
+import dev.rotakit.gate.rotation.measure.RotationProfiles;
 import dev.rotakit.gate.rotation.plan.BudgetsFile;
 import dev.rotakit.gate.rotation.plan.GatePlan;
 import dev.rotakit.gate.rotation.plan.GatedCell;
@@ -25,10 +35,12 @@ import picocli.CommandLine.Option;
 @Command(
     name = "gate",
     description = {
-      "Measure and judge, against budgets, a baseline build or both.",
+      "Measure and judge: rotations against budgets, a baseline build or both; or, with --benchmarks, any JMH benchmarks against a baseline build.",
       "Writes results.json, report.html, verdict.json, summary.md and junit.xml."
     })
 final class GateCommand implements Callable<Integer>, Relaunch.Forking {
+  private static final String JMH_ARGS = "--jmh-args";
+
   @Option(
       names = "--budgets",
       paramLabel = "FILE",
@@ -40,8 +52,22 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
       names = "--baseline",
       paramLabel = "JAR",
       description =
-          "The earlier version: a plugin jar, a classes folder or a rotakit.jar. May be repeated.")
-  private List<Path> baseline = new ArrayList<>();
+          "The earlier version: a plugin jar, a classes folder or a rotakit.jar; or the earlier build of --benchmarks. May be repeated.")
+  private List<String> baseline = new ArrayList<>();
+
+  @Option(
+      names = "--benchmarks",
+      paramLabel = "PATH",
+      description =
+          "Gate these JMH benchmarks, and no rotations: a shaded jar, or a class path with its own JMH. May be repeated.")
+  private List<String> benchmarks = new ArrayList<>();
+
+  @Option(
+      names = JMH_ARGS,
+      paramLabel = "OPTIONS",
+      description =
+          "JMH's own options, for both sides of --benchmarks, as in --jmh-args=\"-p size=1000\".")
+  private List<String> jmhArgs = new ArrayList<>();
 
   @Option(
       names = "--accept-moves",
@@ -55,15 +81,16 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
       names = "--time-limit",
       paramLabel = "TIME",
       description =
-          "Start no extra forks past this (default: twice the time of the first ten, and at least 8m).")
+          "Start no extra forks past this (default: twice the time of the first ten, and at least 8m). With --benchmarks, one that has not had its first ten by then is unmeasured.")
   private @Nullable Duration timeLimit;
 
   @Option(
       names = "--measure-all",
-      description = "Also time algorithms whose code is the same as the baseline's.")
+      description = "Also time algorithms or benchmarks whose code is the same as the baseline's.")
   private boolean measureAll;
 
   @Mixin private RunOptions options;
+  @Mixin private FilterOptions filters;
   @Mixin private JudgingOptions judging;
   @Mixin private PluginOptions plugins;
   @Mixin private OutputOptions output;
@@ -72,6 +99,50 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
 
   @Override
   public Integer call() {
+    return benchmarks.isEmpty() ? gateRotations() : gateBenchmarks();
+  }
+
+  private int gateBenchmarks() {
+    console.refuse(
+        "is for rotations, and has no effect with --benchmarks",
+        "--budgets",
+        "--accept-moves",
+        "--algorithms",
+        "--types",
+        "--sizes",
+        "--splits",
+        "--plugin",
+        "--seed");
+    if (baseline.isEmpty()) {
+      throw new BadInput("--benchmarks needs --baseline: the earlier build of the same benchmarks");
+    }
+    JmhArgs args = JmhArgs.parse(JvmOptions.words(JMH_ARGS, jmhArgs));
+    Both<BenchmarkBuild> builds =
+        new Both<>(
+            BenchmarkBuild.parse("--baseline", baseline),
+            BenchmarkBuild.parse("--benchmarks", benchmarks));
+    BenchmarkPlan plan = new BenchmarkPlan(builds, args, filters.rules(judging), measureAll);
+    BenchmarkPlan.Part mine = plan.part(options.shard);
+    JmhSettings settings = options.forks.settings(args, plugins.jvm);
+    return new Run(
+            console.commandLine(),
+            Split.DEFAULT_SEED,
+            settings.jvmArgs(),
+            options.shard,
+            output.folder(),
+            console.err())
+        .perform(
+            plan.whole(args),
+            () -> BenchmarkGate.run(mine, settings, Optional.ofNullable(timeLimit), console.err()),
+            this::publish);
+  }
+
+  private int publish(Results results, Judgement judgement) {
+    return output.publishVerdict(results, judgement, console, plugins.load().loader());
+  }
+
+  private int gateRotations() {
+    console.refuse("needs --benchmarks", JMH_ARGS, "--include", "--exclude", "--allow-missing");
     GatePlan plan = plan();
     ForkSettings settings = options.forks.settings(plugins.jvm, console);
     GatePlan mine = plan.part(options.shard);
@@ -80,9 +151,13 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
         .run(cells, settings, output, console)
         .perform(
             new Run.Whole(cells, plan.identity(), true, judging.inconclusiveMeans),
-            () -> Gate.run(mine, plan, settings, Optional.ofNullable(timeLimit), console.err()),
-            (results, judgement) ->
-                output.publishVerdict(results, judgement, console, plugins.load().loader()));
+            () ->
+                RotationProfiles.addTo(
+                    Gate.run(mine, plan, settings, Optional.ofNullable(timeLimit), console.err()),
+                    mine,
+                    settings,
+                    console.err()),
+            this::publish);
   }
 
   private GatePlan plan() {
@@ -90,6 +165,9 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
     AlgorithmNames candidate = new AlgorithmNames(plugins.build(), console::warn);
     Selection wanted = options.selection(candidate);
     if (baseline.isEmpty()) {
+      console
+          .given("--tolerance", "--accept-moves", "--measure-all")
+          .forEach(option -> console.warn(option + " has no effect without --baseline"));
       Path file =
           Optional.ofNullable(budgets)
               .or(() -> BudgetsFile.around(Path.of("")))
@@ -103,7 +181,8 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
         acceptMoves.stream().map(candidate::resolve).map(Cell::baseName).toList();
     GatePlan plan =
         GatePlan.ofBaseline(
-            new AlgorithmNames(Build.checked(baseline), console::warn),
+            new AlgorithmNames(
+                Build.checked(baseline.stream().map(Path::of).toList()), console::warn),
             candidate,
             wanted,
             new GatePlan.BaselineRules(tolerance, accepted, measureAll));

@@ -20,7 +20,7 @@ final class JudgingOptions {
       names = "--tolerance",
       paramLabel = "PERCENT",
       description =
-          "The slowdown against the baseline that still passes (default: 10%%). compare also takes REGEX=PERCENT, repeated.")
+          "The slowdown against the baseline that still passes (default: 10%%). JMH benchmarks also take REGEX=PERCENT, repeated.")
   private List<String> tolerances = new ArrayList<>();
 
   @Option(
@@ -33,7 +33,7 @@ final class JudgingOptions {
   double tolerance() {
     if (!tolerancesByPattern().isEmpty()) {
       throw new BadInput(
-          "only compare takes a --tolerance for a pattern; write a percentage alone");
+          "only compare and gate --benchmarks take a --tolerance for a pattern; write a percentage alone");
     }
     return generalTolerance();
   }

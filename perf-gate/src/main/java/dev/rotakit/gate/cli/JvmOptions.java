@@ -18,7 +18,7 @@ final class JvmOptions {
       names = NAME,
       paramLabel = "OPTIONS",
       description =
-          "For the JVMs that run plugins, as in --jvm-args=\"-XX:+UseZGC --add-modules jdk.incubator.vector\".")
+          "For the JVMs that run plugins or benchmarks, as in --jvm-args=\"-XX:+UseZGC --add-modules jdk.incubator.vector\".")
   private List<String> given = new ArrayList<>();
 
   List<String> asGiven() {
@@ -27,14 +27,14 @@ final class JvmOptions {
 
   /** Split at white space, except inside quotes. */
   List<String> words() {
-    return words(given);
+    return words(NAME, given);
   }
 
-  static List<String> words(List<String> given) {
+  static List<String> words(String option, List<String> given) {
     List<String> words = new ArrayList<>();
     for (String text : given) {
       if (!WORD.matcher(text).replaceAll("").isBlank()) {
-        throw new BadInput("--jvm-args has a quote that is not closed: " + text);
+        throw new BadInput(option + " has a quote that is not closed: " + text);
       }
       WORD.matcher(text).results().forEach(word -> words.add(unquoted(word.group())));
     }

@@ -54,7 +54,9 @@ final class Relaunch implements CommandLine.IExecutionStrategy {
       return List.of();
     }
     List<String> options =
-        JvmOptions.words(command.getParseResult().matchedOptionValue(JvmOptions.NAME, List.of()));
+        JvmOptions.words(
+            JvmOptions.NAME,
+            command.getParseResult().matchedOptionValue(JvmOptions.NAME, List.of()));
     if (!options.isEmpty()) {
       requireThatJavaStarts(options);
     }

@@ -8,7 +8,6 @@ import dev.rotakit.gate.report.Versions;
 import dev.rotakit.gate.results.Shard;
 import dev.rotakit.gate.rotation.ElementType;
 import dev.rotakit.gate.rotation.Split;
-import dev.rotakit.gate.rotation.calibrate.Scenario;
 import dev.rotakit.gate.rotation.plan.Preset;
 import dev.rotakit.gate.run.Unmeasurable;
 import java.io.PrintWriter;
@@ -72,8 +71,6 @@ public final class Rotakit {
             .setErr(err)
             .setExpandAtFiles(false)
             .setExecutionStrategy(new Relaunch())
-            .registerConverter(
-                Scenario.class, converter(text -> Names.parse(Scenario.class, "scenario", text)))
             .registerConverter(ElementType.class, converter(ElementType::parse))
             .registerConverter(Split.class, converter(Split::parse))
             .registerConverter(Shard.class, converter(Shard::parse))

@@ -1,6 +1,5 @@
 package dev.rotakit.gate.fork;
 
-import com.google.common.base.Splitter;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.ElementType;
 import dev.rotakit.gate.rotation.Sizes;
@@ -13,8 +12,6 @@ import dev.rotakit.gate.rotation.timing.Drivers;
 import dev.rotakit.gate.rotation.timing.Inspector;
 import dev.rotakit.gate.rotation.timing.WarmUp;
 import dev.rotakit.internal.AlgorithmSpec;
-import java.io.File;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -48,8 +45,6 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @Fork(value = 3, jvmArgsPrepend = "-XX:+AlwaysPreTouch")
 public abstract class RotatedData {
-  /** A class path. It is no system property, since {@code -jvmArgs} would drop that. */
-  public static final String PLUGINS_VARIABLE = "ROTAKIT_JMH_PLUGINS";
 
   @Param("auto")
   public String algorithm;
@@ -72,13 +67,7 @@ public abstract class RotatedData {
 
   @Setup(Level.Trial)
   public void load() {
-    Build build =
-        new Build(
-            Splitter.on(File.pathSeparator)
-                .omitEmptyStrings()
-                .splitToStream(System.getenv().getOrDefault(PLUGINS_VARIABLE, ""))
-                .map(Path::of)
-                .toList());
+    Build build = Build.fromEnvironment();
     Side side =
         new Side(
             new Cell(

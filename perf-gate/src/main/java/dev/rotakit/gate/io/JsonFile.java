@@ -11,19 +11,15 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 
-/** The one place that reads users' files. Jackson detects UTF-8, UTF-16 and byte-order marks. */
+/** Reads and writes JSON. Jackson detects UTF-8, UTF-16 and byte-order marks. */
 public final class JsonFile {
-  private static final int MAX_MEBIBYTES = 64;
+
   private static final int MAX_DEPTH = 64;
   private static final Pattern JMH_TABLE =
       Pattern.compile("Benchmark\\W.*Mode\\W.*Score|# JMH version");
@@ -50,32 +46,15 @@ public final class JsonFile {
   }
 
   public static Json read(Path path) {
-    try (InputStream in = Files.newInputStream(path)) {
-      byte[] bytes = withinLimit(in, path, "");
-      return new JsonFile(path, isGzip(bytes) ? unpacked(bytes, path) : bytes).parse();
+    return read(InputFile.read(path));
+  }
+
+  public static Json read(InputFile file) {
+    try {
+      return new JsonFile(file.path, file.bytes).parse();
     } catch (IOException e) {
-      throw BadInput.of(path, e);
+      throw BadInput.of(file.path, e);
     }
-  }
-
-  private static boolean isGzip(byte[] bytes) {
-    return bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
-  }
-
-  private static byte[] unpacked(byte[] bytes, Path path) {
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-      return withinLimit(in, path, " once it is unpacked");
-    } catch (IOException e) {
-      throw new BadInput(path + ": the gzip file is truncated or damaged", e);
-    }
-  }
-
-  private static byte[] withinLimit(InputStream in, Path path, String when) throws IOException {
-    byte[] bytes = in.readNBytes((MAX_MEBIBYTES << 20) + 1);
-    if (bytes.length > MAX_MEBIBYTES << 20) {
-      throw new BadInput(path + ": larger than the limit of " + MAX_MEBIBYTES + " MiB" + when);
-    }
-    return bytes;
   }
 
   public static String format(Object value) {
@@ -131,7 +110,7 @@ public final class JsonFile {
             + at.getColumnNr()
             + ": "
             + (JMH_TABLE.matcher(head).find()
-                ? "this is JMH's CSV or text output; run JMH with -rf json"
+                ? "this is JMH's CSV or text output, which only compare reads; run JMH with -rf json"
                 : cause));
   }
 

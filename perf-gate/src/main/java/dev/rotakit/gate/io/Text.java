@@ -14,7 +14,15 @@ public final class Text {
 
   private static final int LONGEST_IN_MARKDOWN = 300;
 
+  private static final Pattern PACKAGE =
+      Pattern.compile("(?<![\\w$.=])(?:[a-z_]\\w*\\.){1,30}(?=[A-Z])");
+
   private Text() {}
+
+  /** Of the classes that it names, for where there is little room. */
+  public static String withoutPackages(String text) {
+    return PACKAGE.matcher(text).replaceAll("");
+  }
 
   /** Valid in XML, inert in a terminal, and never a workflow command in a CI log. */
   public static String oneLine(String text) {

@@ -4,6 +4,7 @@ import dev.rotakit.gate.io.BadInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Which figures a comparison judges, and what it holds them to.
@@ -21,39 +22,72 @@ public record CompareRules(
   /** As a fraction. */
   public record Tolerance(Pattern pattern, double tolerance) {}
 
-  /** A pattern with a slip in it would otherwise change nothing, in silence. */
-  void requireThatAllMatch(List<PairedMetric> metrics) {
-    require("--include", includes, metrics);
-    require("--exclude", excludes, metrics);
-    require("--tolerance", tolerances.stream().map(Tolerance::pattern).toList(), metrics);
+  /**
+   * A pattern with a slip in it would otherwise change nothing, in silence.
+   *
+   * @param figures all that can be judged
+   * @return warnings, for tolerances of figures that are left out
+   */
+  public List<String> check(List<Figure> figures) {
+    List<Pattern> tolerated = tolerances.stream().map(Tolerance::pattern).toList();
+    require("--include", includes, figures);
+    require("--tolerance", tolerated, figures);
+    if (!figures.isEmpty() && figures.stream().noneMatch(this::covers)) {
+      throw new BadInput("--include and --exclude leave nothing to judge");
+    }
+    return tolerated.stream()
+        .filter(
+            pattern -> figures.stream().filter(this::covers).noneMatch(f -> f.isPickedBy(pattern)))
+        .map("--tolerance '%s' has no effect, since all that it matches is left out"::formatted)
+        .toList();
   }
 
-  private static void require(String option, List<Pattern> patterns, List<PairedMetric> metrics) {
+  /** These may also name a figure that cannot be judged, to end the warning about it. */
+  public void checkExcludes(List<Figure> figures) {
+    require("--exclude", excludes, figures);
+  }
+
+  private static void require(String option, List<Pattern> patterns, List<Figure> figures) {
     for (Pattern pattern : patterns) {
-      if (metrics.stream().noneMatch(metric -> matches(pattern, metric))) {
-        Optional<String> example = metrics.stream().map(PairedMetric::name).findFirst();
+      if (figures.stream().noneMatch(figure -> figure.isPickedBy(pattern))) {
+        Optional<String> example = figures.stream().map(Figure::name).findFirst();
         throw new BadInput(
-            "%s '%s' matches no benchmark%s"
+            "%s '%s' matches no benchmark, and no figure that can be judged%s"
                 .formatted(option, pattern, example.map("; one is named "::concat).orElse("")));
       }
     }
   }
 
-  boolean covers(PairedMetric metric) {
-    return (includes.isEmpty() || includes.stream().anyMatch(pattern -> matches(pattern, metric)))
-        && excludes.stream().noneMatch(pattern -> matches(pattern, metric));
+  /** Percentiles are too noisy to be judged unasked. */
+  public boolean asksFor(Figure figure) {
+    return !figure.isPercentile()
+        || Stream.concat(includes.stream(), tolerances.stream().map(Tolerance::pattern))
+            .anyMatch(figure::isNamedBy);
   }
 
-  double limit(PairedMetric metric) {
+  public boolean covers(Figure figure) {
+    return (includes.isEmpty() || includes.stream().anyMatch(figure::isPickedBy))
+        && excludes.stream().noneMatch(figure::isPickedBy);
+  }
+
+  public double limit(Figure figure) {
     return 1
         + tolerances.stream()
-            .filter(rule -> matches(rule.pattern, metric))
+            .filter(rule -> figure.isPickedBy(rule.pattern))
             .reduce((earlier, later) -> later)
             .map(Tolerance::tolerance)
             .orElse(tolerance);
   }
 
-  private static boolean matches(Pattern pattern, PairedMetric metric) {
-    return metric.labels().stream().anyMatch(label -> pattern.matcher(label).find());
+  /** For a benchmark that only one side has. */
+  public Finding onOneSide(Figure figure, boolean isNew) {
+    Verdict verdict = isNew ? Verdict.NEW : allowsMissing ? Verdict.ACCEPTED : Verdict.MISSING;
+    String note =
+        isNew
+            ? "not in the baseline"
+            : allowsMissing
+                ? "not in the candidate, which is allowed"
+                : "not in the candidate; if intended, pass --allow-missing";
+    return Finding.note(figure.name(), Measure.TIME_OVER_BASELINE, verdict, note);
   }
 }

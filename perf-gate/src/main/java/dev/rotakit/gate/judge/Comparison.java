@@ -1,11 +1,13 @@
 package dev.rotakit.gate.judge;
 
+import com.google.common.collect.Sets;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.results.JmhRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * Judges two sets of JMH results that were measured apart, and accounts for all that is in them.
@@ -13,42 +15,85 @@ import java.util.TreeSet;
 public final class Comparison {
   private Comparison() {}
 
-  public static Judgement judge(List<JmhRow> base, List<JmhRow> candidate, CompareRules rules) {
+  /**
+   * Refuses rules that could have no effect on these rows.
+   *
+   * @param isPaired whether files of the same name were measured side by side
+   */
+  public static Judgement judge(
+      List<JmhRow> base, List<JmhRow> candidate, CompareRules rules, boolean isPaired) {
+    if (isPaired) {
+      requirePartners(base, candidate);
+    }
     List<PairedMetric> all =
-        Pairing.of(base, candidate).stream().flatMap(PairedMetric::allOf).toList();
-    rules.requireThatAllMatch(all);
+        Pairing.of(
+                ShortenedKeys.completed(base, candidate), ShortenedKeys.completed(candidate, base))
+            .stream()
+            .flatMap(PairedMetric::allOf)
+            .toList();
+    rules.checkExcludes(all.stream().map(PairedMetric::figure).toList());
+    List<String> warnings =
+        new ArrayList<>(
+            rules.check(
+                all.stream().filter(PairedMetric::canBeJudged).map(PairedMetric::figure).toList()));
     List<PairedMetric> judged = new ArrayList<>();
     List<String> leftOut = new ArrayList<>();
     Set<String> unjudged = new TreeSet<>();
+    Set<String> unasked = new TreeSet<>();
     for (PairedMetric metric : all) {
-      if (metric.canBeJudged() && rules.covers(metric)) {
-        judged.add(metric);
-      } else if (metric.canBeJudged()) {
+      if (rules.covers(metric.figure())) {
+        if (!metric.canBeJudged()) {
+          unjudged.add(metric.secondary());
+        } else if (rules.asksFor(metric.figure())) {
+          judged.add(metric);
+        } else {
+          unasked.add(metric.secondary());
+        }
+      } else if (metric.canBeJudged() && rules.asksFor(metric.figure())) {
         leftOut.add(metric.name());
-      } else if (rules.covers(metric)) {
-        unjudged.add(metric.secondary());
       }
-    }
-    if (judged.isEmpty() && !all.isEmpty()) {
-      throw new BadInput("--include and --exclude leave nothing to judge");
     }
     List<Pairing> compared =
         judged.stream().map(PairedMetric::pairing).filter(Pairing::isComplete).toList();
     List<Finding> findings = new ArrayList<>();
-    judged.forEach(metric -> findings.add(finding(metric, rules, compared.size())));
+    judged.forEach(metric -> findings.add(finding(metric, rules, compared.size(), isPaired)));
     // Without one pair nothing was judged, unless the missing rows already say so.
     if (base.isEmpty()
         || candidate.isEmpty()
         || (compared.isEmpty() && findings.stream().noneMatch(f -> f.verdict().fails()))) {
-      findings.add(note("all benchmarks", Verdict.MISSING, whyNothingIsCompared(base, candidate)));
+      findings.add(Finding.nothingCompared(whyNothingIsCompared(base, candidate)));
     }
-    List<String> warnings = new ArrayList<>(Warnings.about(compared));
+    if (!base.isEmpty() && base.equals(candidate)) {
+      warnings.add(
+          "both sides are the same file, or copies of it, so nothing can differ; check the paths, and that JMH wrote a new file");
+    }
+    warnings.addAll(Warnings.about(compared));
+    if (!unasked.isEmpty() && judged.stream().noneMatch(metric -> metric.figure().isPercentile())) {
+      warnings.add(
+          "not judged unless named, as in --tolerance 'p0.99=20%': " + String.join(", ", unasked));
+    }
     if (!unjudged.isEmpty()) {
       warnings.add(
           "not judged, for want of a known direction or of a figure on both sides: "
               + String.join(", ", unjudged));
     }
-    return new Judgement(findings, warnings, rules.inconclusiveMeans(), leftOut);
+    return new Judgement(findings, warnings, rules.inconclusiveMeans(), leftOut, List.of());
+  }
+
+  private static void requirePartners(List<JmhRow> base, List<JmhRow> candidate) {
+    Set<String> before =
+        base.stream().map(JmhRow::file).collect(Collectors.toCollection(TreeSet::new));
+    Set<String> after =
+        candidate.stream().map(JmhRow::file).collect(Collectors.toCollection(TreeSet::new));
+    if (before.size() < 2 || after.size() < 2) {
+      throw new BadInput(
+          "--paired needs two folders, each with a file for each of two rounds or more");
+    }
+    if (!before.equals(after)) {
+      throw new BadInput(
+          "--paired needs the same file names on both sides, and only one has "
+              + Sets.symmetricDifference(before, after).iterator().next());
+    }
   }
 
   private static String whyNothingIsCompared(List<JmhRow> base, List<JmhRow> candidate) {
@@ -57,31 +102,17 @@ public final class Comparison {
         : base.isEmpty() ? "the baseline has no results" : "none is on both sides";
   }
 
-  private static Finding finding(PairedMetric metric, CompareRules rules, int metrics) {
+  private static Finding finding(
+      PairedMetric metric, CompareRules rules, int metrics, boolean isPaired) {
     Pairing pairing = metric.pairing();
-    if (pairing.base().isEmpty()) {
-      return note(metric.name(), Verdict.NEW, "not in the baseline");
-    }
-    if (pairing.candidate().isEmpty()) {
-      return rules.allowsMissing()
-          ? note(metric.name(), Verdict.ACCEPTED, "not in the candidate, which is allowed")
-          : note(
-              metric.name(),
-              Verdict.MISSING,
-              "not in the candidate; if intended, pass --allow-missing");
+    if (!pairing.isComplete()) {
+      return rules.onOneSide(metric.figure(), pairing.base().isEmpty());
     }
     long before = pairing.base().get(0).setup().batchSize();
     long after = pairing.candidate().get(0).setup().batchSize();
-    if (before != after) {
-      return note(
-          metric.name(),
-          Verdict.UNMEASURED,
-          "the scores mean different things: the batch size was " + before + " and is " + after);
+    if (before != after && pairing.rows().noneMatch(row -> row.setup().isTable())) {
+      return Finding.ofOtherBatchSizes(metric.name(), before, after);
     }
-    return new MetricJudge(metric, rules.limit(metric), metrics).judge();
-  }
-
-  private static Finding note(String name, Verdict verdict, String note) {
-    return Finding.note(name, Measure.TIME_OVER_BASELINE, verdict, note);
+    return new MetricJudge(metric, rules.limit(metric.figure()), metrics).judge(isPaired);
   }
 }

@@ -44,6 +44,19 @@ public record Finding(
     return new Finding(name, measure, verdict, Estimate.UNKNOWN, Double.NaN, note);
   }
 
+  public static Finding ofOtherBatchSizes(String name, long before, long after) {
+    return note(
+        name,
+        Measure.TIME_OVER_BASELINE,
+        Verdict.UNMEASURED,
+        "the scores mean different things: the batch size was " + before + " and is " + after);
+  }
+
+  /** For a run in which no benchmark has two sides, and which therefore must not pass. */
+  public static Finding nothingCompared(String why) {
+    return note("all benchmarks", Measure.TIME_OVER_BASELINE, Verdict.MISSING, why);
+  }
+
   public static Finding failed(String name, Failure failure) {
     return note(
         name,

@@ -13,7 +13,8 @@ public record Judgement(
     List<Finding> findings,
     List<String> warnings,
     Outcome inconclusiveMeans,
-    List<String> leftOut) {
+    List<String> leftOut,
+    List<Explanation> explanations) {
   /** Each has the exit code of the command. */
   public enum Outcome {
     PASSED(0),
@@ -37,7 +38,7 @@ public record Judgement(
   }
 
   public Judgement(List<Finding> findings, List<String> warnings, Outcome inconclusiveMeans) {
-    this(findings, warnings, inconclusiveMeans, List.of());
+    this(findings, warnings, inconclusiveMeans, List.of(), List.of());
   }
 
   public Outcome outcome() {
@@ -65,6 +66,7 @@ public record Judgement(
         parts.stream().flatMap(part -> part.findings.stream()).toList(),
         parts.stream().flatMap(part -> part.warnings.stream()).distinct().toList(),
         policies.size() == 1 ? policies.get(0) : Outcome.INCONCLUSIVE,
-        parts.stream().flatMap(part -> part.leftOut.stream()).toList());
+        parts.stream().flatMap(part -> part.leftOut.stream()).toList(),
+        parts.stream().flatMap(part -> part.explanations.stream()).toList());
   }
 }

@@ -9,6 +9,8 @@ public record Measure(String quantity, String control) {
   public static final String BASELINE = "baseline";
   public static final Measure TIME = amount("time");
   public static final Measure TIME_OVER_BASELINE = TIME.over(BASELINE);
+  public static final Measure ALLOCATION_OVER_BASELINE = amount("allocation").over(BASELINE);
+
   private static final String OVER = " / ";
 
   public static Measure amount(String quantity) {

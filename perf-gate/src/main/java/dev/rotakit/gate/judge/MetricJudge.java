@@ -1,14 +1,19 @@
 package dev.rotakit.gate.judge;
 
+import com.google.common.primitives.Doubles;
 import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.results.Failure;
 import dev.rotakit.gate.results.Metric;
 import dev.rotakit.gate.statistics.Estimate;
 import dev.rotakit.gate.statistics.Sample;
-import dev.rotakit.gate.statistics.Welch;
+import dev.rotakit.gate.statistics.TTest;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * Holds one figure of a comparison to its limit.
@@ -19,21 +24,86 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
   /** No runner's noise makes every sample this much slower than every other. */
   private static final double BEYOND_NOISE = 2;
 
-  /** JMH's own allocation leaves up to this much on an operation that has none. */
-  private static final double STRAY_BYTES = 4;
+  /**
+   * With a wide tolerance, forks must be this far past the limit too before they speak for
+   * themselves.
+   */
+  private static final double BEYOND_THE_LIMIT = 1.5;
 
   private static final int MOST_FORKS = 100;
 
-  Finding judge() {
+  Finding judge(boolean isPaired) {
     List<Metric> before = metric.in(metric.pairing().base());
     List<Metric> after = metric.in(metric.pairing().candidate());
     if (!isKnown(before) || !isKnown(after)) {
+      String side = isKnown(before) ? "candidate" : "baseline";
+      Optional<Failure> why =
+          (isKnown(before) ? metric.pairing().candidate() : metric.pairing().base())
+              .stream().flatMap(row -> row.failure().stream()).findFirst();
       return Finding.note(
           metric.name(),
           measure(),
           Verdict.UNMEASURED,
-          "the " + (isKnown(before) ? "candidate" : "baseline") + "'s score is unknown or zero");
+          "the "
+              + side
+              + "'s score is unknown or zero"
+              + why.map(failure -> ": " + failure.reason()).orElse(""));
     }
+    Finding finding =
+        isPaired
+            ? paired(before, after).orElseGet(() -> unpaired(before, after))
+            : unpaired(before, after);
+    return finding.verdict() == Verdict.INCONCLUSIVE
+        ? farApart(finding, before, after).orElse(finding)
+        : finding;
+  }
+
+  /** Empty where pairs add nothing: for bytes, which do not drift, and for a single pair. */
+  private Optional<Finding> paired(List<Metric> before, List<Metric> after) {
+    double[] ratios = metric.ratiosByFile();
+    if (metric.isAllocation() || ratios.length < 2) {
+      return Optional.empty();
+    }
+    Estimate ratio = TTest.paired(ratios, metrics);
+    return Optional.of(
+        new Finding(
+                metric.name(),
+                measure(),
+                verdict(ratio, 0),
+                ratio,
+                limit,
+                change(ratio) + ", " + ratios.length + " paired rounds")
+            .with(Scores.nanos(Sample.pooled(before).cost(), Sample.pooled(after).cost())));
+  }
+
+  /** With two forks a t interval is so wide that it would not rule out any noise. */
+  private Optional<Finding> farApart(Finding undecided, List<Metric> before, List<Metric> after) {
+    DoubleSummaryStatistics base = forkCosts(before);
+    DoubleSummaryStatistics candidate = forkCosts(after);
+    double gap = candidate.getMin() / base.getMax();
+    if (Math.min(base.getCount(), candidate.getCount()) < 2
+        || gap <= Math.max(BEYOND_NOISE, BEYOND_THE_LIMIT * limit)) {
+      return Optional.empty();
+    }
+    Estimate ratio = Estimate.bare(undecided.estimate().value());
+    String note =
+        "%s; its best fork is %s times the baseline's worst, which is not noise"
+            .formatted(change(ratio), Numbers.rounded(gap, 3));
+    return Optional.of(
+        new Finding(metric.name(), measure(), Verdict.REGRESSED, ratio, limit, note)
+            .with(undecided.scores()));
+  }
+
+  private static DoubleSummaryStatistics forkCosts(List<Metric> rows) {
+    return rows.stream()
+        .flatMapToDouble(
+            row ->
+                row.forksOrScore().stream()
+                    .mapToDouble(fork -> row.cost(StatUtils.mean(Doubles.toArray(fork)))))
+        .summaryStatistics();
+  }
+
+  private Finding unpaired(List<Metric> before, List<Metric> after) {
     Sample base = Sample.pooled(before);
     Finding pooled = judge(base, Sample.pooled(after), "");
     if (pooled.verdict() != Verdict.INCONCLUSIVE || after.size() == 1) {
@@ -55,7 +125,7 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
 
   private Finding judge(Sample base, Sample candidate, String which) {
     boolean same = base.equals(candidate);
-    Estimate ratio = same ? Estimate.bare(1) : Welch.unpaired(base, candidate, metrics);
+    Estimate ratio = same ? Estimate.bare(1) : TTest.unpaired(base, candidate, metrics);
     Verdict verdict = verdict(ratio, candidate.cost() - base.cost());
     String note =
         same
@@ -82,7 +152,7 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
 
   private Verdict verdict(Estimate ratio, double rise) {
     double value = ratio.value();
-    if (metric.isAllocation() && Math.abs(rise) < STRAY_BYTES) {
+    if (metric.isAllocation() && Math.abs(rise) < AllocationJudge.STRAY_BYTES) {
       return Verdict.UNCHANGED;
     }
     if (!Double.isNaN(ratio.low())) {
@@ -95,9 +165,7 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
   }
 
   private Measure measure() {
-    return metric.isAllocation()
-        ? new Measure("allocation", Measure.BASELINE)
-        : Measure.TIME_OVER_BASELINE;
+    return metric.isAllocation() ? Measure.ALLOCATION_OVER_BASELINE : Measure.TIME_OVER_BASELINE;
   }
 
   private String change(Estimate ratio) {
@@ -133,7 +201,7 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
         .filter(
             forks ->
                 Verdict.of(
-                        Welch.unpaired(
+                        TTest.unpaired(
                             base.withAtLeast(forks), candidate.withAtLeast(forks), metrics),
                         limit)
                     != Verdict.INCONCLUSIVE)

@@ -2,9 +2,13 @@ package dev.rotakit.gate.judge;
 
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Metric;
+import dev.rotakit.gate.statistics.Sample;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -13,7 +17,6 @@ import java.util.stream.Stream;
  * @param secondary the name of a secondary metric, or empty for the score
  */
 record PairedMetric(Pairing pairing, String secondary) {
-  private static final String ALLOCATION = "gc.alloc.rate.norm";
 
   /** The score, and each secondary metric of either side. */
   static Stream<PairedMetric> allOf(Pairing pairing) {
@@ -34,6 +37,9 @@ record PairedMetric(Pairing pairing, String secondary) {
     if (metric == null) {
       return false;
     }
+    if (figure().isPercentile()) {
+      return metric.kind() == Metric.Kind.TIME;
+    }
     return isAllocation() ? metric.kind() == Metric.Kind.BYTES : members(row).contains(secondary);
   }
 
@@ -45,11 +51,11 @@ record PairedMetric(Pairing pairing, String secondary) {
             .filter(entry -> entry.getValue().kind() == row.primary().kind())
             .map(entry -> entry.getKey())
             .toList();
-    return row.key().threads() > 1 && methods.size() > 1 ? methods : List.of();
+    return row.key().threads() != 1 && methods.size() > 1 ? methods : List.of();
   }
 
   boolean isAllocation() {
-    return secondary.equals(ALLOCATION);
+    return figure().isAllocation();
   }
 
   List<Metric> in(List<JmhRow> rows) {
@@ -58,17 +64,27 @@ record PairedMetric(Pairing pairing, String secondary) {
         .toList();
   }
 
+  /** The candidate's cost over the baseline's, for each file name that both sides have. */
+  double[] ratiosByFile() {
+    Map<String, List<JmhRow>> before =
+        pairing.base().stream().collect(Collectors.groupingBy(JmhRow::file));
+    Map<String, List<JmhRow>> after =
+        pairing.candidate().stream()
+            .collect(Collectors.groupingBy(JmhRow::file, TreeMap::new, Collectors.toList()));
+    return after.entrySet().stream()
+        .filter(file -> before.containsKey(file.getKey()))
+        .mapToDouble(
+            file ->
+                Sample.pooled(in(file.getValue())).cost()
+                    / Sample.pooled(in(before.getOrDefault(file.getKey(), List.of()))).cost())
+        .toArray();
+  }
+
   String name() {
-    return pairing.name(suffix());
+    return figure().name();
   }
 
-  /** A pattern that picks a benchmark picks all of its figures. */
-  List<String> labels() {
-    String benchmark = pairing.key().benchmark();
-    return List.of(benchmark, pairing.name(""), benchmark + suffix(), name());
-  }
-
-  private String suffix() {
-    return secondary.isEmpty() ? "" : ":" + secondary;
+  Figure figure() {
+    return new Figure(pairing.key(), secondary, pairing.variant());
   }
 }

@@ -1,15 +1,18 @@
 package dev.rotakit.gate.judge;
 
+import com.google.common.collect.Sets;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Setup;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -39,6 +42,11 @@ record Pairing(JmhRow.Key key, String variant, List<JmhRow> base, List<JmhRow> c
           setup -> traits(setup).subList(2, 4),
           setup -> "the last one left on each side");
 
+  /** Subfolders that hold repeats of one build's benchmarks, and not another build's. */
+  private static final Pattern ROUND =
+      Pattern.compile(
+          "(?i)(?<![^/])(r|round|run|iteration|attempt|try|fork|pass|shard)?[-_ ]?\\d{1,3}/");
+
   /** In an order that does not depend on that of the rows. */
   static List<Pairing> of(List<JmhRow> base, List<JmhRow> candidate) {
     Map<JmhRow.Key, List<JmhRow>> before = grouped(base, JmhRow::key);
@@ -47,9 +55,39 @@ record Pairing(JmhRow.Key key, String variant, List<JmhRow> base, List<JmhRow> c
         .distinct()
         .flatMap(
             key ->
-                pair(key, before.getOrDefault(key, List.of()), after.getOrDefault(key, List.of())))
-        .sorted(Comparator.comparing(pairing -> pairing.name("")))
+                byFolder(
+                    key, before.getOrDefault(key, List.of()), after.getOrDefault(key, List.of())))
+        .sorted(Comparator.comparing(Pairing::name))
         .toList();
+  }
+
+  /**
+   * A benchmark in several subfolders is several, as in a cross-build, if the sides agree on their
+   * names.
+   */
+  private static Stream<Pairing> byFolder(
+      JmhRow.Key key, List<JmhRow> base, List<JmhRow> candidate) {
+    Function<JmhRow, String> folder =
+        row -> ROUND.matcher(row.file()).replaceAll("").replaceFirst("/?[^/]*$", "");
+    Map<String, List<JmhRow>> before = grouped(base, folder);
+    Map<String, List<JmhRow>> after = grouped(candidate, folder);
+    Set<String> folders = Sets.union(before.keySet(), after.keySet());
+    if (folders.size() == 1 || Collections.disjoint(before.keySet(), after.keySet())) {
+      return pair(key, base, candidate);
+    }
+    return folders.stream()
+        .flatMap(
+            name ->
+                pair(key, before.getOrDefault(name, List.of()), after.getOrDefault(name, List.of()))
+                    .map(pairing -> pairing.in(name)));
+  }
+
+  private Pairing in(String folder) {
+    return new Pairing(
+        key,
+        folder + (folder.isEmpty() || variant.isEmpty() ? "" : ", ") + variant,
+        base,
+        candidate);
   }
 
   private static Stream<Pairing> pair(JmhRow.Key key, List<JmhRow> base, List<JmhRow> candidate) {
@@ -78,6 +116,28 @@ record Pairing(JmhRow.Key key, String variant, List<JmhRow> base, List<JmhRow> c
                 }
               });
     }
+    // Options that are new in every run, such as its number, leave several on each side.
+    Function<List<JmhRow>, Object> jvm =
+        rows -> List.of(traits(rows.get(0).setup()).subList(0, 2), rows.get(0).setup().batchSize());
+    Map<Object, List<List<JmhRow>>> leftOver = grouped(after, jvm);
+    grouped(before, jvm)
+        .forEach(
+            (look, ours) -> {
+              List<List<JmhRow>> alike = leftOver.getOrDefault(look, List.of());
+              if (!alike.isEmpty()) {
+                String name =
+                    TRAITS.get(0).apply(ours.get(0).get(0).setup())
+                        + ", options that differ in every run";
+                pairings.add(
+                    new Pairing(
+                        key,
+                        name,
+                        ours.stream().flatMap(List::stream).toList(),
+                        alike.stream().flatMap(List::stream).toList()));
+                before.removeAll(ours);
+                after.removeAll(alike);
+              }
+            });
     before.forEach(rows -> pairings.add(new Pairing(key, variant.apply(rows), rows, List.of())));
     after.forEach(rows -> pairings.add(new Pairing(key, variant.apply(rows), List.of(), rows)));
     return pairings.stream();
@@ -123,9 +183,7 @@ record Pairing(JmhRow.Key key, String variant, List<JmhRow> base, List<JmhRow> c
     return Stream.concat(base.stream(), candidate.stream());
   }
 
-  /** With a suffix to the benchmark's own name. */
-  String name(String suffix) {
-    return new JmhRow.Key(key.benchmark() + suffix, key.mode(), key.threads(), key.params())
-        + (variant.isEmpty() ? "" : " on " + variant);
+  String name() {
+    return new Figure(key, "", variant).name();
   }
 }

@@ -16,11 +16,10 @@ record Stalls(List<PairedFork> forks) {
   private static final int STALLS_IN_A_FORK = 10;
 
   /** Whether one side stalls more than the other in the usual fork. */
-  boolean differ() {
+  boolean differ(SequentialTest test) {
     Estimate ratio =
-        SignTest.of(
-            forks.stream().mapToDouble(PairedFork::stallRatio).toArray(),
-            SequentialTest.RISK_OF_A_LOOK);
+        test.interval(
+            forks.stream().mapToDouble(PairedFork::stallRatio).toArray(), test.riskOfALook());
     return (ratio.low() > 1 && ratio.value() > MATERIAL)
         || (ratio.high() < 1 && ratio.value() < 1 / MATERIAL);
   }

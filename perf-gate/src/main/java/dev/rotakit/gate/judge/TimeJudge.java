@@ -37,14 +37,14 @@ public final class TimeJudge {
   public TimeJudge(Benchmark benchmark, List<PairedFork> all, SequentialTest test) {
     this.benchmark = benchmark;
     this.all = all;
-    this.forks = SequentialTest.counted(all);
+    this.forks = test.counted(all);
     this.test = test;
     this.limit = benchmark.maxRatio().orElseThrow();
   }
 
   public Finding finding() {
     Stalls stalls = new Stalls(forks);
-    boolean stallsDiffer = stalls.differ();
+    boolean stallsDiffer = stalls.differ(test);
     Finding usual = usualFork(stallsDiffer);
     if (usual.verdict() == Verdict.REGRESSED) {
       return usual;
@@ -90,13 +90,13 @@ public final class TimeJudge {
    */
   private Finding median(
       ToDoubleFunction<PairedFork> ratio, ToDoubleFunction<ForkTiming> nanos, String which) {
-    Estimate estimate = SignTest.of(each(ratio), SequentialTest.RISK_OF_A_LOOK);
+    Estimate estimate = test.interval(each(ratio), test.riskOfALook());
     boolean isClear = estimate.low() > limit;
     if (isClear) {
       estimate =
           new Estimate(
               estimate.value(),
-              SignTest.of(each(ratio), test.riskOfABenchmark()).low(),
+              test.interval(each(ratio), test.riskOfABenchmark()).low(),
               estimate.high());
     }
     Verdict verdict = Verdict.of(estimate, limit);
@@ -105,9 +105,7 @@ public final class TimeJudge {
         forks.size()
             + " forks"
             + which
-            + (isBeyondNoise
-                ? "; slower, but too few to fail one cell of " + test.benchmarks()
-                : "");
+            + (isBeyondNoise ? "; slower, but too few to fail one of " + test.benchmarks() : "");
     boolean againstBaseline = benchmark.time().isOverBaseline();
     boolean passes = verdict == Verdict.UNCHANGED || verdict == Verdict.IMPROVED;
     return new Finding(
@@ -117,9 +115,7 @@ public final class TimeJudge {
         estimate,
         limit,
         againstBaseline ? Numbers.change(estimate.value()) + ", " + note : note,
-        Scores.nanos(
-            SignTest.percentile(forks, fork -> nanos.applyAsDouble(fork.control()), 50),
-            SignTest.percentile(forks, fork -> nanos.applyAsDouble(fork.candidate()), 50)),
+        Scores.medianNanos(forks, nanos),
         isBeyondNoise,
         List.of());
   }

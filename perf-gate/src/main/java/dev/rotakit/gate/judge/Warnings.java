@@ -41,6 +41,12 @@ final class Warnings {
       differ(pairing, "VMs", setup -> setup.jvm().version());
     }
     differ(pairing, "warm-up", Setup::warmUp);
+    differ(pairing, "iteration times", Setup::iterationTime);
+    differ(pairing, "versions of JMH", Setup::jmhVersion);
+    if (!differ(pairing, "machines", Setup::machine)
+        && !differ(pairing, "machines", Setup::system)) {
+      differ(pairing, "machines", Setup::architecture);
+    }
     inspectOptions(pairing);
     pairing.base().forEach(row -> inspectLosses(pairing, "baseline", row));
     pairing.candidate().forEach(row -> inspectLosses(pairing, "candidate", row));
@@ -82,6 +88,18 @@ final class Warnings {
   }
 
   private void inspectLosses(Pairing pairing, String side, JmhRow row) {
+    if (row.setup().isUnforked()) {
+      add(
+          pairing,
+          "the %s ran without a fork, so what ran before it shaped its compiled code",
+          side);
+    }
+    if (row.setup().isTable()) {
+      add(
+          pairing,
+          "the %s is a table with no raw data, so noise between forks can pass for a change; -rf json keeps that data",
+          side);
+    }
     List<List<Double>> forks = row.forks();
     if (!forks.isEmpty() && forks.size() < row.setup().forks()) {
       add(pairing, "forks are missing from the %s, which ran %s", side, row.setup().forks());
@@ -96,6 +114,6 @@ final class Warnings {
   private void add(Pairing pairing, String warning, Object... parts) {
     benchmarks
         .computeIfAbsent(warning.formatted(parts), unused -> new TreeSet<>())
-        .add(pairing.name(""));
+        .add(pairing.name());
   }
 }

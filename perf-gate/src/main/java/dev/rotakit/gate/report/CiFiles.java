@@ -26,6 +26,7 @@ public final class CiFiles {
     parts.add("## Rotakit " + summary.headline());
     parts.add(Summary.table(summary.shown()).markdown().strip());
     parts.add(summary.rest());
+    judgement.explanations().forEach(e -> parts.add(new ExplanationSection(e).markdown()));
     if (!summary.commands().isEmpty()) {
       parts.add(
           "To measure these again with plain JMH, first what each was set against and then itself:");

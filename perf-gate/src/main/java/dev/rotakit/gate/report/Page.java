@@ -24,6 +24,17 @@ public final class Page {
       model.put("verdict", VerdictSection.model(judgement, sections.overview));
     }
     model.put("warnings", judgement.warnings());
+    if (!judgement.explanations().isEmpty()) {
+      model.put(
+          "profiles",
+          Map.of(
+              "items",
+              judgement.explanations().stream()
+                  .map(e -> new ExplanationSection(e).model())
+                  .toList(),
+              "zoom",
+              Templates.resource("flames.js")));
+    }
     model.put("details", sections.details);
     model.put("scores", Map.of("table", Table.ofScores(results)));
     model.put("runs", results.runs());

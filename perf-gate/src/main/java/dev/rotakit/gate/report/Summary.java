@@ -92,6 +92,9 @@ public record Summary(Judgement judgement) {
         + end
         + new TerminalTable(shown, judgement).text()
         + (rest().isEmpty() ? "" : rest() + end)
+        + judgement.explanations().stream()
+            .map(e -> new ExplanationSection(e).text())
+            .collect(Collectors.joining())
         + (shown.size() > ROWS_WHEN_ALL_IS_WELL ? end + headline : "");
   }
 

@@ -5,6 +5,7 @@ import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -23,6 +24,9 @@ record TerminalTable(List<Finding> findings, Judgement judgement) {
   String text() {
     Table all = Summary.table(findings);
     Table fitted = all.without(NOTE);
+    if (fitted.width() > WIDTH) {
+      fitted = renamed(fitted, Text::withoutPackages);
+    }
     for (List<String> columns : dispensable()) {
       for (String column : fitted.width() > WIDTH ? columns : List.<String>of()) {
         fitted = fitted.without(column);
@@ -70,15 +74,19 @@ record TerminalTable(List<Finding> findings, Judgement judgement) {
 
   private Table shortened(Table table) {
     int column = table.header().indexOf("cell");
-    int longest = findings.stream().mapToInt(f -> f.name().length()).max().orElse(0);
+    int longest = table.rows().stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
     int room = Math.max(SHORTEST_NAME, longest - (table.width() - WIDTH));
+    return renamed(
+        table,
+        name -> name.length() > room ? "..." + name.substring(name.length() - room + 3) : name);
+  }
+
+  private static Table renamed(Table table, UnaryOperator<String> rename) {
+    int column = table.header().indexOf("cell");
     List<List<String>> rows = new ArrayList<>();
-    for (int i = 0; i < findings.size(); i++) {
-      List<String> row = new ArrayList<>(table.rows().get(i));
-      String name = findings.get(i).name();
-      if (name.length() > room) {
-        row.set(column, "..." + name.substring(name.length() - room + 3));
-      }
+    for (List<String> cells : table.rows()) {
+      List<String> row = new ArrayList<>(cells);
+      row.set(column, rename.apply(row.get(column)));
       rows.add(row);
     }
     return new Table(table.header(), rows);

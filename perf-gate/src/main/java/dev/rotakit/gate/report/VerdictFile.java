@@ -60,6 +60,9 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
     if (!judgement.leftOut().isEmpty()) {
       root.set("leftOut", JsonFile.tree(judgement.leftOut()));
     }
+    if (!judgement.explanations().isEmpty()) {
+      root.set("profiles", ExplanationJson.format(judgement.explanations()));
+    }
     root.putArray("runs").addAll(runs.stream().map(RunInfo::toJson).toList());
     return JsonFile.format(root);
   }
@@ -78,7 +81,8 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
             root.required("warnings").elements().stream().map(Json::text).toList(),
             root.required("inconclusiveMeans")
                 .as(text -> Names.parse(Judgement.Outcome.class, "outcome", text)),
-            texts(root, "leftOut")),
+            texts(root, "leftOut"),
+            root.optional("profiles").map(ExplanationJson::read).orElse(List.of())),
         runs);
   }
 

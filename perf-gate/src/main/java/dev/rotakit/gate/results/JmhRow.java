@@ -11,15 +11,21 @@ import java.util.stream.Collectors;
  * One benchmark of a JMH result file.
  *
  * @param secondary by name, without the dot that JMH put first until 1.37
- * @param failure why one of our runs has no score here
+ * @param failure why it has no score: one of our runs failed, or a table has too few digits
+ * @param file its path within the folder that a side was read from, or empty
  */
 public record JmhRow(
     Key key,
     Metric primary,
     Map<String, Metric> secondary,
     Setup setup,
-    Optional<Failure> failure) {
-  /** What makes two rows the same benchmark. */
+    Optional<Failure> failure,
+    String file) {
+  /**
+   * What makes two rows the same benchmark.
+   *
+   * @param threads 0 where a table does not say
+   */
   public record Key(String benchmark, String mode, int threads, SortedMap<String, String> params) {
     @Override
     public String toString() {
@@ -27,7 +33,7 @@ public record JmhRow(
           + params.entrySet().stream().map(param -> " " + param).collect(Collectors.joining())
           + " ("
           + mode
-          + (threads == 1 ? "" : ", " + threads + " threads")
+          + (threads <= 1 ? "" : ", " + threads + " threads")
           + ")";
     }
   }
@@ -40,7 +46,15 @@ public record JmhRow(
 
   private JmhRow join(JmhRow other) {
     return new JmhRow(
-        key, primary.join(other.primary), Map.of(), setup, failure.or(other::failure));
+        key, primary.join(other.primary), Map.of(), setup, failure.or(other::failure), file);
+  }
+
+  public JmhRow in(String otherFile) {
+    return new JmhRow(key, primary, secondary, setup, failure, otherFile);
+  }
+
+  public JmhRow as(Key other) {
+    return new JmhRow(other, primary, secondary, setup, failure, file);
   }
 
   public List<List<Double>> forks() {

@@ -35,22 +35,32 @@ public record Metric(
   static final Metric UNKNOWN = new Metric(Double.NaN, Double.NaN, List.of(), Kind.OTHER, 1);
 
   static Metric read(Json metric) {
-    String unit = metric.required("scoreUnit").text();
-    Matcher rate = RATE.matcher(unit);
-    Double nanos = rate.matches() ? NANOS.get(rate.group(rate.group(1) == null ? 2 : 1)) : null;
-    Kind kind =
-        nanos != null
-            ? (rate.group(1) == null ? Kind.TIME : Kind.THROUGHPUT)
-            : (unit.equals("B/op") ? Kind.BYTES : Kind.OTHER);
-    return new Metric(
+    return of(
         metric.optional("score").map(Json::number).orElse(Double.NaN),
         metric.optional("scoreError").map(Json::number).orElse(Double.NaN),
         Stream.concat(
                 forks(metric, "rawData", Json::number),
                 forks(metric, "rawDataHistogram", Metric::histogramMean))
             .toList(),
-        kind,
-        nanos == null ? 1 : nanos);
+        metric.required("scoreUnit").text());
+  }
+
+  static Metric of(double score, double error, List<List<Double>> forks, String unit) {
+    Matcher rate = RATE.matcher(unit);
+    Double nanos = rate.matches() ? NANOS.get(rate.group(rate.group(1) == null ? 2 : 1)) : null;
+    Kind kind =
+        nanos != null
+            ? (rate.group(1) == null ? Kind.TIME : Kind.THROUGHPUT)
+            : (unit.equals("B/op") ? Kind.BYTES : Kind.OTHER);
+    return new Metric(score, error, forks, kind, nanos == null ? 1 : nanos);
+  }
+
+  boolean suits(String mode) {
+    return kind == (mode.equals("thrpt") ? Kind.THROUGHPUT : Kind.TIME);
+  }
+
+  static String unsuited(String unit, String mode) {
+    return "'" + unit + "' is not a unit of JMH's mode " + mode;
   }
 
   /** Nanoseconds or bytes for an operation, so that lower is better. */

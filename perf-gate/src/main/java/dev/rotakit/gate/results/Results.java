@@ -2,6 +2,7 @@ package dev.rotakit.gate.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.InputFile;
 import dev.rotakit.gate.io.Json;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.Names;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The rows of JMH result files, parsed and as they were written, and the runs that made them. */
@@ -18,6 +20,10 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
   static final String FAILURE_KEY = "failure";
 
   public static Results read(Path file) {
+    return read(InputFile.read(file));
+  }
+
+  static Results read(InputFile file) {
     Json root = JsonFile.read(file);
     if (!root.node().isArray()) {
       throw root.error("expected JMH's list of benchmarks");
@@ -86,33 +92,42 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
     Json metric = row.required("primaryMetric");
     Json unit = metric.required("scoreUnit");
     Metric primary = Metric.read(metric);
-    if (primary.kind()
-        != (key.mode().equals("thrpt") ? Metric.Kind.THROUGHPUT : Metric.Kind.TIME)) {
-      throw unit.error("'" + unit.text() + "' is not a unit of JMH's mode " + key.mode());
+    if (!primary.suits(key.mode())) {
+      throw unit.error(Metric.unsuited(unit.text(), key.mode()));
     }
     return new JmhRow(
         key,
         primary,
-        secondaryMetrics(row),
+        secondaryMetrics(row, key),
         Setup.read(row),
         row.optional(OUR_KEY)
             .flatMap(ours -> ours.optional(FAILURE_KEY))
             .map(
                 f ->
                     new Failure(
-                        f.required("wrongResult").node().asBoolean(),
-                        f.required("reason").text())));
+                        f.required("wrongResult").node().asBoolean(), f.required("reason").text())),
+        "");
   }
 
   /** Profilers write what they like here. One that cannot be read is named as not judged. */
-  private static Map<String, Metric> secondaryMetrics(Json row) {
+  private static Map<String, Metric> secondaryMetrics(Json row, JmhRow.Key key) {
     Map<String, Metric> metrics = new TreeMap<>();
     row.optional("secondaryMetrics")
         .filter(all -> all.node().isObject())
         .map(Json::members)
         .orElse(Map.of())
-        .forEach((name, metric) -> metrics.put(name.replaceFirst("^\u00b7", ""), lenient(metric)));
+        .forEach((name, metric) -> metrics.put(secondaryName(name, key), lenient(metric)));
     return metrics;
+  }
+
+  /**
+   * Until 1.37, JMH put a dot before a profiler's figure, and between a method and its percentile.
+   */
+  static String secondaryName(String written, JmhRow.Key key) {
+    String method = key.benchmark().substring(key.benchmark().lastIndexOf('.') + 1);
+    return written
+        .replaceFirst("^(" + Pattern.quote(method) + ")?\u00b7", "")
+        .replace('\u00b7', ':');
   }
 
   private static Metric lenient(Json metric) {

@@ -11,7 +11,7 @@ import org.openjdk.jmh.util.ListStatistics;
 import org.openjdk.jmh.util.Utils;
 import org.openjdk.jmh.util.Version;
 
-/** Writes JMH's JSON. JMH cannot, since it does not do the timing. */
+/** Writes JMH's JSON. JMH cannot, since it either does not do the timing or sees only one fork. */
 public final class ResultsWriter {
   private static final double JMH_CONFIDENCE = 0.999;
   private static final double[] JMH_PERCENTILES = {
@@ -19,7 +19,7 @@ public final class ResultsWriter {
   };
 
   /**
-   * One benchmark. If it failed it has no forks, and its score is unknown.
+   * One benchmark that we timed ourselves. If it failed it has no forks, and its score is unknown.
    *
    * @param forks nanoseconds per operation, in each iteration of each fork
    */
@@ -28,18 +28,30 @@ public final class ResultsWriter {
       Map<String, String> params,
       List<String> jvmArgs,
       List<List<Double>> forks,
-      Optional<Failure> failure) {}
+      Optional<Failure> failure)
+      implements ResultRow {
+    @Override
+    public ObjectNode json() {
+      return ResultsWriter.json(this);
+    }
+  }
 
   /** JMH's word for an iteration that lasts until its work is done. */
   private static final String UNTIL_DONE = "single-shot";
 
   private ResultsWriter() {}
 
-  public static String format(List<Row> rows, RunInfo run) {
-    return JsonFile.format(rows.stream().map(row -> json(row, run)).toList());
+  public static String format(List<? extends ResultRow> rows, RunInfo run) {
+    return JsonFile.format(rows.stream().map(row -> stamped(row, run)).toList());
   }
 
-  private static ObjectNode json(Row measured, RunInfo run) {
+  private static ObjectNode stamped(ResultRow row, RunInfo run) {
+    ObjectNode ours = run.toJson();
+    row.failure().ifPresent(failure -> ours.set(Results.FAILURE_KEY, JsonFile.tree(failure)));
+    return row.json().set(Results.OUR_KEY, ours);
+  }
+
+  private static ObjectNode json(Row measured) {
     List<List<Double>> forks = measured.forks;
     ObjectNode row =
         JsonNodeFactory.instance
@@ -61,15 +73,12 @@ public final class ResultsWriter {
         .put("measurementTime", UNTIL_DONE)
         .put("measurementBatchSize", 1);
     row.set("params", JsonFile.tree(measured.params));
-    row.set("primaryMetric", metric(forks));
+    row.set("primaryMetric", metric(forks, "ns/op"));
     row.putObject("secondaryMetrics");
-    ObjectNode ours = run.toJson();
-    measured.failure.ifPresent(failure -> ours.set(Results.FAILURE_KEY, JsonFile.tree(failure)));
-    row.set(Results.OUR_KEY, ours);
     return row;
   }
 
-  private static ObjectNode metric(List<List<Double>> forks) {
+  static ObjectNode metric(List<List<Double>> forks, String unit) {
     ListStatistics all =
         new ListStatistics(
             forks.stream().flatMap(List::stream).mapToDouble(Double::doubleValue).toArray());
@@ -83,7 +92,7 @@ public final class ResultsWriter {
     for (double rank : JMH_PERCENTILES) {
       percentiles.put(Double.toString(rank), all.getPercentile(rank));
     }
-    metric.put("scoreUnit", "ns/op").set("rawData", JsonFile.tree(forks));
+    metric.put("scoreUnit", unit).set("rawData", JsonFile.tree(forks));
     return metric;
   }
 }

@@ -2,9 +2,11 @@ package dev.rotakit.gate.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rotakit.gate.io.Json;
+import dev.rotakit.gate.io.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,11 +14,35 @@ import java.util.stream.Stream;
  * How a JMH row was measured. What the file does not say is empty, or 0.
  *
  * @param forks how many were asked for, as with the iterations of each
+ * @param isUnforked whether it ran in JMH's own JVM
+ * @param isTable whether it was read from text or CSV, which have no raw data
  */
-public record Setup(Jvm jvm, long batchSize, String warmUp, int forks, int iterations) {
+public record Setup(
+    Jvm jvm,
+    long batchSize,
+    String warmUp,
+    int forks,
+    int iterations,
+    String iterationTime,
+    String jmhVersion,
+    String machine,
+    boolean isUnforked,
+    boolean isTable) {
   /** Rows that differ here are not forks of one benchmark. */
   public record Jvm(
       String jdk, String name, String version, String path, Optional<List<String>> options) {}
+
+  static final Setup OF_A_TABLE =
+      new Setup(new Jvm("", "", "", "", Optional.empty()), 1, "", 0, 0, "", "", "", false, true);
+
+  /**
+   * The start of an option's value that only says where to write, which differs from run to run.
+   */
+  private static final Pattern OUTPUT_PATH =
+      Pattern.compile(
+          "(^-Xloggc:|^-Xlog:[^:]*:(?!stdout|stderr|:)(?:file=)?|^-D(?:java\\.io\\.tmpdir|user\\.dir)="
+              + "|^-XX:(?:HeapDumpPath|ErrorFile|LogFile|CompileCommandFile)=|[=,:](?:file|filename|destfile|repository)=)"
+              + "(?:\"[^\"]*\"|(?:[A-Za-z]:(?=[\\\\/]))?[^:,]*)");
 
   static Setup read(Json row) {
     return new Setup(
@@ -25,7 +51,12 @@ public record Setup(Jvm jvm, long batchSize, String warmUp, int forks, int itera
             text(row, "vmName"),
             text(row, "vmVersion"),
             text(row, "jvm"),
-            row.optional("jvmArgs").map(args -> words(args.node()))),
+            row.optional("jvmArgs")
+                .map(
+                    args ->
+                        words(args.node()).stream()
+                            .map(word -> OUTPUT_PATH.matcher(word).replaceAll("$1..."))
+                            .toList())),
         Math.max(1, whole(row, "measurementBatchSize")),
         Stream.of(
                 text(row, "warmupIterations").replaceFirst("\\.0$", ""),
@@ -34,7 +65,30 @@ public record Setup(Jvm jvm, long batchSize, String warmUp, int forks, int itera
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(" x ")),
         (int) whole(row, "forks"),
-        (int) whole(row, "measurementIterations"));
+        (int) whole(row, "measurementIterations"),
+        text(row, "measurementTime"),
+        text(row, "jmhVersion"),
+        row.optional(Results.OUR_KEY).map(ours -> ours.node().path("machine").asText()).orElse(""),
+        text(row, "forks").equals("0"),
+        false);
+  }
+
+  /** JMH does not record the machine, but the path of the JVM often gives its kind away. */
+  public String system() {
+    String path = Names.fold(jvm.path);
+    if (path.contains("\\") || path.endsWith(".exe")) {
+      return "Windows";
+    }
+    return path.contains("/contents/home/")
+        ? "macOS"
+        : path.matches("/(usr/lib|home|opt/hostedtoolcache)/.*") ? "Linux" : "";
+  }
+
+  public String architecture() {
+    String path = Names.fold(jvm.path);
+    return path.matches(".*(aarch64|arm64).*")
+        ? "Arm"
+        : path.matches(".*(x64|amd64|x86.64).*") ? "x86" : "";
   }
 
   // Other tools write these members in their own ways, and no file is refused over them.

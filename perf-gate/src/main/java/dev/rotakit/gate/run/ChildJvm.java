@@ -19,7 +19,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 
-/** A JVM of this JDK, on our class path. It does not outlive this one. */
+/**
+ * A JVM of this JDK, on our class path unless it is given another. It does not outlive this one.
+ */
 public final class ChildJvm implements AutoCloseable {
   public static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -52,11 +54,23 @@ public final class ChildJvm implements AutoCloseable {
       List<String> args,
       Writer out,
       Writer err) {
+    this(options, environment, System.getProperty("java.class.path"), mainClass, args, out, err);
+  }
+
+  /** Its main method must see to it that it ends with this JVM. */
+  public ChildJvm(
+      List<String> options,
+      Map<String, String> environment,
+      String classPath,
+      String mainClass,
+      List<String> args,
+      Writer out,
+      Writer err) {
     stayIfShuttingDown();
     List<String> command = new ArrayList<>(List.of(JAVA));
     command.add(unsafeSetting());
     command.addAll(options);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
+    command.addAll(List.of("-cp", classPath, mainClass));
     command.addAll(args);
     try {
       ProcessBuilder builder = new ProcessBuilder(command);
@@ -69,7 +83,7 @@ public final class ChildJvm implements AutoCloseable {
   }
 
   /** Ours. Without one, JDK 24 and later would warn of the libraries' use of {@code Unsafe}. */
-  private static String unsafeSetting() {
+  public static String unsafeSetting() {
     return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(UNSAFE_SETTING.asMatchPredicate())
         .map(option -> "-Dsun.misc.unsafe.memory.access" + option.substring(option.indexOf('=')))

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 
 /** Benchmarks that share their forks, what those have shown, and which benchmarks need more. */
 public final class ForkGroup<B extends Benchmark> {
-  /** Every look is after an even number, and a timer may prepare two forks side by side. */
+  /** The usual looks are after even numbers, and a timer may prepare two forks side by side. */
   static final int FORKS_IN_A_STEP = 2;
 
   /** One regression decides the run, so a short fork of the likeliest gets there soonest. */
@@ -51,7 +51,7 @@ public final class ForkGroup<B extends Benchmark> {
             .anyMatch(b -> b.time().isOverBaseline() && verdict(b) == Verdict.REGRESSED);
     Map<Boolean, List<B>> byFarSlower =
         undecided().stream()
-            .filter(b -> forksOf(b).size() < SequentialTest.LAST)
+            .filter(b -> test.toNextLook(forksOf(b).size()) > 0)
             .collect(
                 Collectors.partitioningBy(
                     b -> judge(b).filter(TimeJudge::looksFarSlower).isPresent()));
@@ -59,18 +59,28 @@ public final class ForkGroup<B extends Benchmark> {
     if (inTime && !hasFailed) {
       byFarSlower.getOrDefault(false, List.of()).stream()
           .sorted(Comparator.comparingDouble(b -> -judge(b).map(TimeJudge::suspicion).orElse(0.0)))
-          .limit(
-              forks < SequentialTest.FIRST
-                  ? samples.size()
-                  : Math.max(0, MOST_FOLLOWED - next.size()))
+          .limit(isBeforeFirstLook() ? samples.size() : Math.max(0, MOST_FOLLOWED - next.size()))
           .forEach(next::add);
     }
     return next;
   }
 
+  void prepare() {
+    timer.prepare();
+  }
+
   void addForks(List<B> benchmarks) {
-    timer.time(leastNanos(benchmarks), forks, FORKS_IN_A_STEP).forEach(this::add);
-    forks += FORKS_IN_A_STEP;
+    int more = Math.min(FORKS_IN_A_STEP, toNextLook(benchmarks));
+    timer.time(leastNanos(benchmarks), forks, more).forEach(this::add);
+    forks += more;
+  }
+
+  int toNextLook(List<B> benchmarks) {
+    return benchmarks.stream().mapToInt(b -> test.toNextLook(forksOf(b).size())).max().orElse(0);
+  }
+
+  boolean isBeforeFirstLook() {
+    return forks < test.firstLook();
   }
 
   /**

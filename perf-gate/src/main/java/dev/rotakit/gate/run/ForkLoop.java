@@ -19,21 +19,39 @@ public final class ForkLoop<B extends Benchmark> {
 
   private final List<ForkGroup<B>> groups;
   private final Progress progress;
+  private final boolean isOneByOne;
   private final Map<ForkGroup<B>, Duration> lastStep = new HashMap<>();
+  private final Map<ForkGroup<B>, Duration> preparation = new HashMap<>();
   private Optional<Duration> limit = Optional.empty();
 
+  /** The groups take turns, so that a busy spell does not fall on one alone. */
   public ForkLoop(List<ForkGroup<B>> groups, Progress progress) {
-    this.groups = groups;
-    this.progress = progress;
+    this(groups, progress, false);
   }
 
-  /** The groups take turns, so that a busy spell does not fall on one alone. */
+  private ForkLoop(List<ForkGroup<B>> groups, Progress progress, boolean isOneByOne) {
+    this.groups = groups;
+    this.progress = progress;
+    this.isOneByOne = isOneByOne;
+  }
+
+  /**
+   * For groups of one benchmark each. Each has its first look before the next starts, so that a run
+   * that is cut short has still decided some.
+   */
+  public static <B extends Benchmark> ForkLoop<B> oneByOne(
+      List<ForkGroup<B>> groups, Progress progress) {
+    return new ForkLoop<>(groups, progress, true);
+  }
+
   public void run(Optional<Duration> timeLimit) {
-    for (int forks = ForkGroup.FORKS_IN_A_STEP;
-        groups.stream().anyMatch(group -> !next(group).isEmpty());
-        forks += ForkGroup.FORKS_IN_A_STEP) {
-      groups.forEach(this::step);
-      if (forks == SequentialTest.FIRST) {
+    while (groups.stream().anyMatch(group -> !next(group).isEmpty())) {
+      for (ForkGroup<B> group : groups) {
+        do {
+          step(group);
+        } while (isOneByOne && awaitsFirstLook(group));
+      }
+      if (limit.isEmpty() && groups.stream().noneMatch(this::awaitsFirstLook)) {
         Duration scaled = progress.elapsed().multipliedBy(LIMIT_IN_FIRST_LOOKS);
         limit = timeLimit.or(() -> Optional.of(Collections.max(List.of(SHORTEST_LIMIT, scaled))));
       }
@@ -43,23 +61,41 @@ public final class ForkLoop<B extends Benchmark> {
     }
   }
 
+  private boolean awaitsFirstLook(ForkGroup<B> group) {
+    return group.isBeforeFirstLook() && !next(group).isEmpty();
+  }
+
   private List<B> next(ForkGroup<B> group) {
     return group.next(limit.map(end -> progress.elapsed().compareTo(end) < 0).orElse(true));
   }
 
   private void step(ForkGroup<B> group) {
-    List<B> next = next(group);
-    if (next.isEmpty()) {
+    if (next(group).isEmpty()) {
+      return;
+    }
+    tell();
+    if (!preparation.containsKey(group)) {
+      Duration before = progress.elapsed();
+      group.prepare();
+      preparation.put(group, progress.elapsed().minus(before));
+      step(group); // Preparing may have shown that it cannot run.
       return;
     }
     Duration started = progress.elapsed();
+    group.addForks(next(group));
+    lastStep.put(group, progress.elapsed().minus(started));
+  }
+
+  private void tell() {
     if (lastStep.isEmpty()) {
       progress.update("timing the first forks");
     } else {
       progress.update(state(), timeLeft());
     }
-    group.addForks(next);
-    lastStep.put(group, progress.elapsed().minus(started));
+  }
+
+  private static Duration average(Map<?, Duration> times) {
+    return times.values().stream().reduce(Duration.ZERO, Duration::plus).dividedBy(times.size());
   }
 
   /**
@@ -67,15 +103,11 @@ public final class ForkLoop<B extends Benchmark> {
    * average.
    */
   private Duration timeLeft() {
-    Duration average =
-        lastStep.values().stream().reduce(Duration.ZERO, Duration::plus).dividedBy(lastStep.size());
-    Duration left = Duration.ofMillis(1);
+    Duration average = average(lastStep);
+    Duration left =
+        average(preparation).multipliedBy(groups.size() - preparation.size()).plusMillis(1);
     for (ForkGroup<B> group : groups) {
-      int forks =
-          next(group).stream()
-              .mapToInt(b -> SequentialTest.toNextLook(group.forksOf(b).size()))
-              .max()
-              .orElse(0);
+      int forks = group.toNextLook(next(group));
       left =
           left.plus(
               lastStep
@@ -87,6 +119,10 @@ public final class ForkLoop<B extends Benchmark> {
   }
 
   private String state() {
+    if (isOneByOne) {
+      long done = groups.stream().filter(group -> group.undecided().isEmpty()).count();
+      return "%s of %s benchmarks done".formatted(done, groups.size());
+    }
     int forks = groups.stream().mapToInt(ForkGroup::forks).max().orElse(0);
     int cells = groups.stream().mapToInt(ForkGroup::size).sum();
     int open = groups.stream().mapToInt(group -> group.undecided().size()).sum();

@@ -16,6 +16,9 @@ public interface PairedTimer<B extends Benchmark> {
    */
   Map<B, List<PairedFork>> time(Map<B, Long> leastNanos, int firstFork, int forks);
 
+  /** Whatever must come before the first fork, and says nothing of how long a fork takes. */
+  default void prepare() {}
+
   /** False once either side has crashed, hung or given a wrong result. */
   boolean isAlive(B benchmark);
 }

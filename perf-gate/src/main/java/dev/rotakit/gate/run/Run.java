@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.judge.Explanation;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.report.Summary;
+import dev.rotakit.gate.results.ResultRow;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.results.ResultsWriter;
 import dev.rotakit.gate.results.RunInfo;
@@ -36,7 +38,16 @@ public record Run(
       List<?> cells, String limits, boolean judged, Judgement.Outcome inconclusiveMeans) {}
 
   /** The rows of {@code results.json}, and what is to be said about them. */
-  public record Measured(List<ResultsWriter.Row> rows, List<Finding> findings) {}
+  public record Measured(
+      List<? extends ResultRow> rows,
+      List<Finding> findings,
+      List<String> warnings,
+      List<String> leftOut,
+      List<Explanation> explanations) {
+    public Measured(List<? extends ResultRow> rows, List<Finding> findings) {
+      this(rows, findings, List.of(), List.of(), List.of());
+    }
+  }
 
   /** Returns the exit code that {@code publish} gives. */
   public int perform(
@@ -52,8 +63,10 @@ public record Run(
           Judgement judgement =
               new Judgement(
                   measured.findings().stream().sorted(Summary.WORST_FIRST).toList(),
-                  List.of(),
-                  whole.inconclusiveMeans);
+                  measured.warnings(),
+                  whole.inconclusiveMeans,
+                  measured.leftOut(),
+                  measured.explanations());
           RunInfo info = describe(whole, started, judgement);
           folder.write(OutputFolder.RESULTS, ResultsWriter.format(measured.rows(), info));
           Results stored = Results.read(folder.path().resolve(OutputFolder.RESULTS));

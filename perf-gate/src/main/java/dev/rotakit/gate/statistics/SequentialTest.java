@@ -10,31 +10,48 @@ import java.util.List;
  * passes only if every benchmark does, so a pass need not. Both share it among the looks.
  *
  * @param benchmarks those that are timed, over all shards
+ * @param looks after how many forks, in rising order
  */
-public record SequentialTest(int benchmarks) {
+public record SequentialTest(int benchmarks, List<Integer> looks) {
   /** Even, since the load order alternates. */
   public static final List<Integer> FORKS = List.of(10, 14, 20, 28, 40, 56, 80);
 
   public static final int FIRST = FORKS.get(0);
-  public static final int LAST = FORKS.get(FORKS.size() - 1);
 
   /** The chance of a false alarm, and of a false pass, for code that sits exactly on its limit. */
   static final double RISK = 0.05;
 
-  public static final double RISK_OF_A_LOOK = RISK / FORKS.size();
+  public SequentialTest(int benchmarks) {
+    this(benchmarks, FORKS);
+  }
+
+  public int firstLook() {
+    return looks.get(0);
+  }
 
   /** Forks since the last look do not count yet. */
-  public static <T> List<T> counted(List<T> forks) {
+  public <T> List<T> counted(List<T> forks) {
     return forks.subList(
-        0, FORKS.stream().filter(look -> look <= forks.size()).reduce((a, b) -> b).orElse(0));
+        0, looks.stream().filter(look -> look <= forks.size()).reduce((a, b) -> b).orElse(0));
+  }
+
+  public double riskOfALook() {
+    return RISK / looks.size();
   }
 
   public double riskOfABenchmark() {
-    return RISK_OF_A_LOOK / benchmarks;
+    return riskOfALook() / benchmarks;
   }
 
-  /** How many forks are still to come before the next look. */
-  public static int toNextLook(int forks) {
-    return FORKS.stream().filter(look -> look > forks).findFirst().orElse(forks) - forks;
+  /** How many forks are still to come before the next look; 0 after the last. */
+  public int toNextLook(int forks) {
+    return looks.stream().filter(look -> look > forks).findFirst().orElse(forks) - forks;
+  }
+
+  /**
+   * A user may ask for too few forks for the sign test. They get a t interval, which assumes more.
+   */
+  public Estimate interval(double[] ratios, double risk) {
+    return firstLook() < FIRST ? TTest.paired(ratios, risk, risk) : SignTest.of(ratios, risk);
   }
 }

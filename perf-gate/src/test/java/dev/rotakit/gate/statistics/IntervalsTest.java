@@ -14,9 +14,9 @@ class IntervalsTest {
   @Test
   void theIntervalIsWelchsWhateverTheCounts() {
     // Errors of 0.03 and 0.04 on 3 and 9 values give 0.05 with 8.62 degrees of freedom: t = 1.842.
-    Estimate estimate = Welch.unpaired(forks(1, 0.03, 3), forks(2, 0.04, 9), 1);
+    Estimate estimate = TTest.unpaired(forks(1, 0.03, 3), forks(2, 0.04, 9), 1);
     assertThat(estimate.high()).isCloseTo(2 * Math.exp(1.842 * 0.05), within(2e-4));
-    assertThat(Welch.unpaired(forks(1, 0.03, 3), forks(2, 0.04, 3), 5).low())
+    assertThat(TTest.unpaired(forks(1, 0.03, 3), forks(2, 0.04, 3), 5).low())
         .as("3.71 degrees and not the 4 of equal variances, one-sided 1%")
         .isCloseTo(2 * Math.exp(-3.917 * 0.05), within(1e-3));
   }

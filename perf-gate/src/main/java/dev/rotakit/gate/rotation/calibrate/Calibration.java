@@ -13,6 +13,7 @@ import dev.rotakit.gate.rotation.measure.ForkSettings;
 import dev.rotakit.gate.rotation.measure.Gate;
 import dev.rotakit.gate.rotation.plan.GatePlan;
 import dev.rotakit.gate.rotation.plan.Selection;
+import dev.rotakit.gate.run.BurstyLoad;
 import dev.rotakit.gate.run.MachineLock;
 import dev.rotakit.gate.run.Run;
 import java.io.IOException;

@@ -2,58 +2,47 @@ package dev.rotakit.gate.rotation.loading;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Sets;
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.run.ClassPaths;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.lang.module.InvalidModuleDescriptorException;
 import java.lang.module.ModuleDescriptor;
-import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.net.URLConnection;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Jars or class folders that hold one version of some plugins. Empty means our own. */
 public record Build(List<Path> paths) implements Serializable {
   public static final Build BUILT_IN = new Build(List.of());
+
+  /**
+   * Tells our JMH benchmark its build. It is no system property, since {@code -jvmArgs} would drop
+   * that.
+   */
+  private static final String VARIABLE = "ROTAKIT_JMH_PLUGINS";
+
   public static final String SERVICE_FILE =
       "META-INF/services/" + RotationAlgorithm.class.getName();
 
   /** Refuses paths that are missing or not jars, and a build that lists no provider. */
   public static Build checked(List<Path> paths) {
-    for (Path path : paths) {
-      if (!Files.isDirectory(path)) {
-        try {
-          new JarFile(path.toFile()).close();
-        } catch (IOException e) {
-          throw new BadInput(
-              path
-                  + (Files.exists(path)
-                      ? ": not a readable jar: " + e.getMessage()
-                      : ": no such jar or folder"),
-              e);
-        }
-      }
-    }
-    Build build =
-        new Build(
-            paths.stream().map(path -> path.toAbsolutePath().normalize()).distinct().toList());
+    Build build = new Build(paths.stream().map(ClassPaths::checked).distinct().toList());
     if (!paths.isEmpty()
         && !build.contains(SERVICE_FILE)
         && build.moduleOnlyProviders().isEmpty()) {
@@ -91,8 +80,23 @@ public record Build(List<Path> paths) implements Serializable {
     return all;
   }
 
+  public Map<String, String> asEnvironment() {
+    return Map.of(
+        VARIABLE,
+        paths.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+  }
+
+  public static Build fromEnvironment() {
+    return new Build(
+        Splitter.on(File.pathSeparator)
+            .omitEmptyStrings()
+            .splitToStream(System.getenv().getOrDefault(VARIABLE, ""))
+            .map(Path::of)
+            .toList());
+  }
+
   public URL[] urls() {
-    return paths.stream().map(Build::url).toArray(URL[]::new);
+    return ClassPaths.urls(paths);
   }
 
   public boolean contains(String resource) {
@@ -117,10 +121,10 @@ public record Build(List<Path> paths) implements Serializable {
   public Set<String> moduleOnlyProviders() {
     Set<String> names = new LinkedHashSet<>();
     for (Path path : paths) {
-      try (URLClassLoader loader = new URLClassLoader(new URL[] {url(path)}, null)) {
+      try (URLClassLoader loader = new URLClassLoader(ClassPaths.urls(List.of(path)), null)) {
         URL file = loader.findResource("module-info.class");
         if (file != null) {
-          ModuleDescriptor.read(ByteBuffer.wrap(read(file))).provides().stream()
+          ModuleDescriptor.read(ByteBuffer.wrap(ClassPaths.read(file))).provides().stream()
               .filter(provides -> provides.service().equals(RotationAlgorithm.class.getName()))
               .forEach(provides -> names.addAll(provides.providers()));
         }
@@ -137,19 +141,11 @@ public record Build(List<Path> paths) implements Serializable {
     return names;
   }
 
-  private static byte[] read(URL file) throws IOException {
-    URLConnection connection = file.openConnection();
-    connection.setUseCaches(false);
-    try (InputStream in = connection.getInputStream()) {
-      return in.readAllBytes();
-    }
-  }
-
   private Set<String> listedProviders() {
     Set<String> names = new LinkedHashSet<>();
     try (URLClassLoader loader = new URLClassLoader(urls(), null)) {
       for (URL file : Collections.list(loader.findResources(SERVICE_FILE))) {
-        new String(read(file), UTF_8)
+        new String(ClassPaths.read(file), UTF_8)
             .lines()
             .map(line -> line.replaceAll("#.*", "").strip())
             .filter(line -> !line.isEmpty())
@@ -159,14 +155,6 @@ public record Build(List<Path> paths) implements Serializable {
       throw new BadInput(this + ": " + e.getMessage(), e);
     }
     return names;
-  }
-
-  private static URL url(Path path) {
-    try {
-      return path.toUri().toURL();
-    } catch (MalformedURLException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   @Override

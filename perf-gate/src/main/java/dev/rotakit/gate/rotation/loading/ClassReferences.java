@@ -2,6 +2,7 @@ package dev.rotakit.gate.rotation.loading;
 
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hashing;
+import dev.rotakit.gate.run.ClassPaths;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -59,10 +60,10 @@ record ClassReferences(HashCode code, Set<String> classes, LookUps lookUps, bool
 
   static ClassReferences in(byte[] classFile) {
     Reader reader = new Reader();
-    ClassWriter stripped = new ClassWriter(0);
-    new ClassReader(classFile).accept(reader.into(stripped), ClassReader.SKIP_DEBUG);
+    byte[] stripped = ClassPaths.withoutDebugInformation(classFile);
+    new ClassReader(stripped).accept(reader.into(new ClassWriter(0)), 0);
     return new ClassReferences(
-        Hashing.sha256().hashBytes(stripped.toByteArray()),
+        Hashing.sha256().hashBytes(stripped),
         reader.classes,
         Collections.max(reader.lookUps),
         reader.hasState);
@@ -97,14 +98,6 @@ record ClassReferences(HashCode code, Set<String> classes, LookUps lookUps, bool
 
     ClassVisitor into(ClassWriter writer) {
       return new ClassRemapper(writer, this) {
-        /** The compiler also lists the classes that only local variables name, with {@code -g}. */
-        @Override
-        public void visitInnerClass(
-            String name, @Nullable String outer, @Nullable String inner, int access) {
-          if (name.equals(className) || className.equals(outer)) {
-            super.visitInnerClass(name, outer, inner, access);
-          }
-        }
 
         @Override
         public FieldVisitor visitField(

@@ -1,6 +1,7 @@
 package dev.rotakit.gate.rotation.loading;
 
 import com.google.common.collect.Sets;
+import dev.rotakit.gate.run.ClassPaths;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -93,7 +94,7 @@ public final class ReachableCode implements AutoCloseable {
 
   private boolean hasSameFiles() throws IOException {
     if (sameFiles == null) {
-      sameFiles = BuildFiles.areTheSame(before, after);
+      sameFiles = ClassPaths.areTheSame(before.classPath(), after.classPath());
     }
     return sameFiles;
   }

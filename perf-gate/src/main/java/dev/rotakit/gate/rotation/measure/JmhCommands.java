@@ -5,7 +5,7 @@ import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.rotation.plan.GatedCell;
 import dev.rotakit.gate.rotation.plan.Side;
-import java.nio.file.Path;
+import dev.rotakit.gate.run.ClassPaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,17 +30,9 @@ final class JmhCommands {
 
   private static String command(Side side, List<String> jvmArgs, boolean isAllocation) {
     List<String> words = new ArrayList<>(List.of("rotakit", "jmh"));
-    Path here = Path.of("").toAbsolutePath();
     side.build()
         .paths()
-        .forEach(
-            path ->
-                words.addAll(
-                    List.of(
-                        "--plugin",
-                        path.startsWith(here) && !path.equals(here)
-                            ? here.relativize(path).toString()
-                            : path.toString())));
+        .forEach(path -> words.addAll(List.of("--plugin", ClassPaths.fromHere(path))));
     jvmArgs.forEach(option -> words.add("--jvm-args=" + quoted(option)));
     side.cell().params().forEach((name, value) -> words.addAll(List.of("-p", name + "=" + value)));
     if (isAllocation) {

@@ -1,4 +1,4 @@
-package dev.rotakit.gate.rotation.calibrate;
+package dev.rotakit.gate.run;
 
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -7,13 +7,13 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /** A noisy neighbour for calibration: a thread for each core, busy and idle in random spells. */
-final class BurstyLoad {
+public final class BurstyLoad {
   private static final int SHORTEST_SPELL_MILLIS = 20;
   private static final int LONGEST_SPELL_MILLIS = 600;
 
   private BurstyLoad() {}
 
-  static <T> T during(Supplier<T> work) {
+  public static <T> T during(Supplier<T> work) {
     AtomicBoolean running = new AtomicBoolean(true);
     for (int core = 0; core < Runtime.getRuntime().availableProcessors(); core++) {
       Random random = new Random(System.nanoTime() + core);

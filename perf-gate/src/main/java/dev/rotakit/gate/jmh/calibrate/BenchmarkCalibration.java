@@ -1,0 +1,127 @@
+package dev.rotakit.gate.jmh.calibrate;
+
+import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.io.TempFolder;
+import dev.rotakit.gate.jmh.BenchmarkGate;
+import dev.rotakit.gate.jmh.BenchmarkPlan;
+import dev.rotakit.gate.jmh.list.BenchmarkBuild;
+import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.run.Both;
+import dev.rotakit.gate.jmh.run.JmhSettings;
+import dev.rotakit.gate.judge.CompareRules;
+import dev.rotakit.gate.judge.Comparison;
+import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.judge.Verdict;
+import dev.rotakit.gate.results.JmhRow;
+import dev.rotakit.gate.results.Shard;
+import dev.rotakit.gate.run.BurstyLoad;
+import dev.rotakit.gate.run.MachineLock;
+import dev.rotakit.gate.run.Run;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Builds our benchmarks with and without an edit, and runs on the two what {@code gate
+ * --benchmarks} runs.
+ *
+ * @param includes empty for each scenario's own
+ * @param runs 0 for each scenario's own number
+ * @param withPlainJmh whether plain JMH gets the same edits and the same time
+ */
+public record BenchmarkCalibration(
+    List<Pattern> includes, int runs, boolean withPlainJmh, List<String> jvmArgs, PrintWriter out) {
+  private static final JmhArgs OUR_BENCHMARKS =
+      JmhArgs.parse(List.of(Pattern.quote(Computing.class.getPackageName())));
+
+  public List<Tally> run(List<BenchmarkScenario> scenarios) {
+    return MachineLock.holding(
+        out,
+        () ->
+            scenarios.stream()
+                .flatMap(
+                    scenario ->
+                        (scenario == BenchmarkScenario.LOADED
+                                ? BurstyLoad.during(() -> tallies(scenario))
+                                : tallies(scenario))
+                            .stream())
+                .toList());
+  }
+
+  private Collection<Tally> tallies(BenchmarkScenario scenario) {
+    Map<String, Tally> byJudge = new LinkedHashMap<>();
+    for (int run = 0; run < (runs > 0 ? runs : scenario.runs); run++) {
+      Edit edit = scenario.edit(run);
+      TempFolder.during(
+              folder ->
+                  once(scenario, edit, new Both<>(Edit.NONE.buildIn(folder), edit.buildIn(folder))))
+          .forEach(tally -> byJudge.merge(tally.judge(), tally, Tally::plus));
+    }
+    return byJudge.values();
+  }
+
+  private List<Tally> once(BenchmarkScenario scenario, Edit edit, Both<BenchmarkBuild> builds) {
+    CompareRules rules =
+        new CompareRules(
+            includes.isEmpty() ? scenario.usualIncludes() : includes,
+            List.of(),
+            scenario.tolerance,
+            List.of(),
+            false,
+            Judgement.Outcome.INCONCLUSIVE);
+    BenchmarkPlan.Part plan =
+        new BenchmarkPlan(builds, OUR_BENCHMARKS, rules, false).part(Shard.WHOLE);
+    long started = System.nanoTime();
+    Run.Measured measured =
+        BenchmarkGate.run(
+            plan,
+            new JmhSettings(OUR_BENCHMARKS, jvmArgs, Optional.empty()),
+            Optional.empty(),
+            new PrintWriter(Writer.nullWriter()));
+    double seconds = (System.nanoTime() - started) / 1e9;
+    List<Tally> tallies = new ArrayList<>();
+    tallies.add(
+        Tally.of(scenario, "gate", edit, measured.findings(), measured.explanations(), seconds));
+    tell(scenario, "gate", measured.findings(), seconds);
+    if (withPlainJmh) {
+      started = System.nanoTime();
+      Both<List<JmhRow>> rows = PlainRuns.measure(builds, plan.listed(), seconds, jvmArgs);
+      seconds = (System.nanoTime() - started) / 1e9;
+      List<Finding> compared =
+          Comparison.judge(rows.baseline(), rows.candidate(), rules, false).findings();
+      tallies.add(
+          Tally.of(
+              scenario,
+              "JMH, subtracted",
+              edit,
+              PlainRuns.subtract(rows, scenario.tolerance),
+              List.of(),
+              seconds));
+      tallies.add(Tally.of(scenario, "JMH, compare", edit, compared, List.of(), seconds));
+      tell(scenario, "JMH", compared, seconds);
+    }
+    return tallies;
+  }
+
+  private void tell(
+      BenchmarkScenario scenario, String judge, List<Finding> findings, double seconds) {
+    out.println("%s, %s, %s s:".formatted(scenario, judge, Numbers.fixed(seconds, 0)));
+    findings.stream()
+        .filter(f -> f.isTimeAgainstBaseline() || f.verdict() != Verdict.UNCHANGED)
+        .forEach(
+            f ->
+                out.println(
+                    "  %s %s: %s"
+                        .formatted(
+                            f.verdict(),
+                            f.name().replace(Computing.class.getPackageName() + ".", ""),
+                            f.note())));
+  }
+}

@@ -1,0 +1,143 @@
+package dev.rotakit.gate.jmh.harness;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormat;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Has a side's own JMH run one fork of one benchmark. JMH calls the JVM that does so the host. */
+public final class HostMain {
+  private static final int MOST_FRAMES = 3;
+
+  private HostMain() {}
+
+  /** Takes the folder of a {@link ForkRequest}. */
+  public static void main(String[] args) throws IOException {
+    haltAtEndOfInput();
+    Path folder = Path.of(args[0]);
+    try {
+      new Runner(options(ForkRequest.readFrom(folder), folder), onlyTheForksOutput()).run();
+    } catch (RunnerException | CommandLineOptionException | RuntimeException | LinkageError e) {
+      Files.writeString(folder.resolve(ForkRequest.ERROR), describe(e));
+      System.exit(1);
+    }
+    System.exit(0);
+  }
+
+  private static Options options(ForkRequest request, Path folder)
+      throws CommandLineOptionException {
+    String name = Pattern.quote(request.benchmark()) + "$";
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .parent(new CommandLineOptions(request.jmhArgs().toArray(String[]::new)))
+            .include("^" + name)
+            .exclude("^(?!" + name + ")") // The user's own patterns would add to ours.
+            .mode(Mode.deepValueOf(request.mode()))
+            .forks(1)
+            .warmupForks(0)
+            .warmupIterations(request.warmUp().count())
+            .warmupTime(time(request.warmUp()))
+            .measurementIterations(request.measurement().count())
+            .measurementTime(time(request.measurement()))
+            .jvmArgs(request.jvmArgs().toArray(String[]::new))
+            .jvmArgsAppend(request.jvmArgsAppend().toArray(String[]::new))
+            .addProfiler(TurnProfiler.class, folder.toString())
+            .shouldFailOnError(true)
+            .resultFormat(ResultFormatType.JSON)
+            .result(folder.resolve(ForkRequest.RESULT).toString());
+    request.params().forEach(options::param);
+    return options.build();
+  }
+
+  private static TimeValue time(Iterations iterations) {
+    long micros = iterations.time().toNanos() / 1000;
+    return micros == 0
+        ? TimeValue.NONE
+        : micros % 1000 == 0
+            ? TimeValue.milliseconds(micros / 1000)
+            : TimeValue.microseconds(micros);
+  }
+
+  /** JMH's log would bury what the benchmark prints, and writing it would disturb the next turn. */
+  private static OutputFormat onlyTheForksOutput() {
+    return (OutputFormat)
+        Proxy.newProxyInstance(
+            OutputFormat.class.getClassLoader(),
+            new Class<?>[] {OutputFormat.class},
+            (proxy, method, args) -> {
+              if (method.getName().equals("write")) {
+                System.out.writeBytes(
+                    args[0] instanceof byte[] bytes
+                        ? bytes
+                        : new byte[] {((Integer) args[0]).byteValue()});
+                System.out.flush();
+              }
+              return null;
+            });
+  }
+
+  /** The benchmark's own exception, out of JMH's wrappers, with its root cause and its place. */
+  private static String describe(Throwable thrown) {
+    Throwable own = thrown;
+    while (own.getClass().getName().startsWith("org.openjdk.jmh.")) {
+      Throwable inner = own.getSuppressed().length > 0 ? own.getSuppressed()[0] : own.getCause();
+      if (inner == null) {
+        break;
+      }
+      own = inner;
+    }
+    String message = String.valueOf(own.getMessage());
+    if (message.startsWith("Forked VM failed")) {
+      return message.replace("Forked VM failed", "its JVM ended");
+    }
+    Throwable root = own;
+    for (int depth = 0; root.getCause() != null && depth < 20; depth++) {
+      root = root.getCause();
+    }
+    return own
+        + (root.equals(own) ? "" : ", caused by " + root)
+        + Stream.of(root.getStackTrace())
+            .takeWhile(frame -> !frame.getClassName().contains("jmh_generated"))
+            .filter(frame -> frame.getModuleName() == null)
+            .limit(MOST_FRAMES)
+            .map(frame -> " at " + frame)
+            .collect(Collectors.joining());
+  }
+
+  /** The gate holds the other end, which closes even if it is killed outright. */
+  private static void haltAtEndOfInput() {
+    Thread watcher =
+        new Thread(
+            () -> {
+              try {
+                System.in.transferTo(OutputStream.nullOutputStream());
+              } catch (IOException e) {
+                // A broken pipe means the same as its end.
+              }
+              halt();
+            });
+    watcher.setDaemon(true);
+    watcher.start();
+  }
+
+  /** Ends this JVM, and whatever it has started. */
+  static void halt() {
+    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    Runtime.getRuntime().halt(1);
+  }
+}

@@ -1,0 +1,190 @@
+package dev.rotakit.gate.jmh.list;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
+import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.Names;
+import dev.rotakit.gate.run.ClassPaths;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Properties;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
+
+/** The class path of one build of some JMH benchmarks, with its own JMH. */
+public record BenchmarkBuild(List<Path> classPath) {
+  private static final String LIST = "META-INF/BenchmarkList";
+  private static final Pattern VERSION = Pattern.compile("1\\.(\\d{1,4})(\\D.*)?");
+  private static final int OLDEST_JMH = 25;
+  private static final int NEWEST_JMH = 37;
+
+  /** A class file's major version is this much above its Java release. */
+  private static final int CLASS_FILE_OFFSET = 44;
+
+  /** This program's class path, which has our own benchmarks. */
+  public static BenchmarkBuild ours() {
+    return parse("java.class.path", List.of(System.getProperty("java.class.path")));
+  }
+
+  /** Each text is one entry or a whole class path, as {@code java -cp} takes it. */
+  public static BenchmarkBuild parse(String option, List<String> texts) {
+    List<Path> entries = new ArrayList<>();
+    for (String text : texts) {
+      List<String> parts =
+          Splitter.on(File.pathSeparator).trimResults().omitEmptyStrings().splitToList(text);
+      // Build tools list folders that they never made, such as one for resources.
+      boolean mayLackFolders = parts.size() > 1;
+      for (String part : parts) {
+        if (part.equals("*") || part.endsWith("/*") || part.endsWith(File.separator + "*")) {
+          entries.addAll(jarsIn(Path.of(part.substring(0, part.length() - 1))));
+        } else if (!mayLackFolders || part.endsWith(".jar") || Files.exists(Path.of(part))) {
+          entries.add(ClassPaths.checked(Path.of(part)));
+        }
+      }
+    }
+    if (entries.isEmpty()) {
+      throw new BadInput(option + " names no jar or folder that exists");
+    }
+    return new BenchmarkBuild(entries.stream().distinct().toList());
+  }
+
+  private static List<Path> jarsIn(Path folder) {
+    try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
+      return files
+          .filter(file -> Names.fold(file.toString()).endsWith(".jar"))
+          .sorted()
+          .map(ClassPaths::checked)
+          .toList();
+    } catch (IOException e) {
+      throw BadInput.of(folder, e);
+    }
+  }
+
+  /** Refuses a build that cannot run. */
+  public List<ListedBenchmark> benchmarks(JmhArgs args, Consumer<String> warn) {
+    try (URLClassLoader files = new URLClassLoader(ClassPaths.urls(classPath), null)) {
+      List<URL> lists = Collections.list(files.findResources(LIST));
+      if (lists.isEmpty()) {
+        throw new BadInput(
+            this
+                + " has no "
+                + LIST
+                + ", which JMH's annotation processor writes. Pass the benchmarks' own jar, and compile it with jmh-generator-annprocess among the annotation processor paths; JDK 23 and later run no processor unless told to");
+      }
+      requireKnownJmh(files, warn);
+      List<ListedBenchmark> benchmarks = new ArrayList<>();
+      for (URL list : lists) {
+        for (BenchmarkListEntry entry : entries(list)) {
+          if (args.selects(entry.getUsername())) {
+            requireLoadable(files, entry, args);
+            benchmarks.addAll(ListedBenchmark.allOf(entry, args));
+          }
+        }
+      }
+      return benchmarks;
+    } catch (IOException e) {
+      throw new BadInput(this + ": " + e.getMessage(), e);
+    }
+  }
+
+  private List<BenchmarkListEntry> entries(URL list) throws IOException {
+    try {
+      return new String(ClassPaths.read(list), UTF_8)
+          .lines()
+          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+          .map(BenchmarkListEntry::new)
+          .toList();
+    } catch (RuntimeException e) {
+      throw new BadInput(
+          this
+              + ": "
+              + LIST
+              + " is damaged, or is from a JMH that is not supported; rebuild the benchmarks from clean",
+          e);
+    }
+  }
+
+  private void requireKnownJmh(URLClassLoader files, Consumer<String> warn) throws IOException {
+    if (files.findResource("org/openjdk/jmh/runner/Runner.class") == null) {
+      throw new BadInput(
+          this
+              + " has benchmarks but no JMH. Pass the shaded jar, or add jmh-core and its dependencies to this class path");
+    }
+    URL file = files.findResource("jmh.properties");
+    if (file == null) {
+      return; // Some shaded jars drop it. A JMH that is too old then fails in its first fork.
+    }
+    Properties properties = new Properties();
+    properties.load(new ByteArrayInputStream(ClassPaths.read(file)));
+    String version = properties.getProperty("jmh.version", "").strip();
+    Matcher form = VERSION.matcher(version);
+    String known =
+        "%s has JMH %s, and 1.%s to 1.%s are supported"
+            .formatted(this, version, OLDEST_JMH, NEWEST_JMH);
+    if (!form.matches() || Integer.parseInt(form.group(1)) < OLDEST_JMH) {
+      throw new BadInput(
+          known + ". Build it with one of those, or run JMH yourself and use compare");
+    }
+    if (Integer.parseInt(form.group(1)) > NEWEST_JMH) {
+      warn.accept(known);
+    }
+  }
+
+  private void requireLoadable(URLClassLoader files, BenchmarkListEntry entry, JmhArgs args)
+      throws IOException {
+    String generated =
+        entry.generatedTarget().substring(0, entry.generatedTarget().lastIndexOf('.'));
+    URL file = files.findResource(generated.replace('.', '/') + ".class");
+    if (file == null) {
+      throw new BadInput(
+          this
+              + " lists "
+              + entry.getUsername()
+              + " but lacks its class "
+              + generated
+              + ". Add JMH's generated classes to this class path, or rebuild from clean");
+    }
+    byte[] bytes = ClassPaths.read(file);
+    int release = bytes.length < 8 ? 0 : ByteBuffer.wrap(bytes).getShort(6) - CLASS_FILE_OFFSET;
+    boolean hasOwnJvm = args.options().getJvm().hasValue() || entry.getJvm().hasValue();
+    if (release > Runtime.version().feature() && !hasOwnJvm) {
+      throw new BadInput(
+          "%s is compiled for Java %s, and rotakit is running on Java %s. Point JAVA_HOME at JDK %s or later, or compile with a lower --release"
+              .formatted(this, release, Runtime.version().feature(), release));
+    }
+  }
+
+  /** When in doubt, they differ. */
+  public boolean hasTheSameCodeAs(BenchmarkBuild other) {
+    try {
+      return ClassPaths.areTheSame(classPath, other.classPath);
+    } catch (IOException | RuntimeException e) {
+      return false;
+    }
+  }
+
+  /** As {@code java -cp} takes it. */
+  public String joined() {
+    return classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+
+  @Override
+  public String toString() {
+    return classPath.get(0)
+        + (classPath.size() == 1 ? "" : " (with " + (classPath.size() - 1) + " more)");
+  }
+}

@@ -1,0 +1,102 @@
+package dev.rotakit.gate.jmh.profile;
+
+import dev.rotakit.gate.jmh.harness.Iterations;
+import dev.rotakit.gate.jmh.run.Both;
+import dev.rotakit.gate.jmh.run.ForkFailure;
+import dev.rotakit.gate.jmh.run.JmhRunner;
+import dev.rotakit.gate.jmh.run.JmhSide;
+import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.judge.Explanation;
+import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.judge.Scores;
+import dev.rotakit.gate.report.Summary;
+import dev.rotakit.gate.run.Progress;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.openjdk.jmh.annotations.Mode;
+
+/**
+ * Profiles regressions, worst first, while its time lasts. Whatever goes wrong is only a warning.
+ */
+public final class Explainer {
+  /**
+   * One finding to explain.
+   *
+   * @param totals what the gate measured for an operation. A profile only shares that out, since
+   *     recording slows a benchmark down.
+   */
+  public record Regression(
+      String name, Finding finding, Scores totals, Both<JmhSide> sides, Schedule schedule) {}
+
+  private static final Iterations RECORDED = new Iterations(3, Duration.ofSeconds(1));
+
+  /** A single shot may be over in a few samples, and then needs further forks. */
+  private static final int ENOUGH_SAMPLES = 300;
+
+  private static final int FEWEST_SAMPLES = 20;
+  private static final int MOST_FORKS = 5;
+
+  private final JmhRunner runner;
+  private final Progress progress;
+  private final Consumer<String> warn;
+
+  public Explainer(JmhRunner runner, Progress progress, Consumer<String> warn) {
+    this.runner = runner;
+    this.progress = progress;
+    this.warn = warn;
+  }
+
+  /** Starts no recording once the time is up, except that of the worst regression. */
+  public List<Explanation> explain(List<Regression> regressions, Duration time) {
+    Duration end = progress.elapsed().plus(time);
+    List<Explanation> explanations = new ArrayList<>();
+    int left = regressions.size();
+    for (Regression regression :
+        regressions.stream()
+            .sorted(Comparator.comparing(Regression::finding, Summary.WORST_FIRST))
+            .toList()) {
+      if (left < regressions.size() && progress.elapsed().compareTo(end) > 0) {
+        warn.accept("there was no time to profile %s more of the regressions".formatted(left));
+        break;
+      }
+      left--;
+      progress.print("profiling " + regression.name());
+      try {
+        explanations.add(explain(regression));
+      } catch (RuntimeException e) {
+        warn.accept("%s has no profile: %s".formatted(regression.name(), e.getMessage()));
+      }
+    }
+    return explanations;
+  }
+
+  private Explanation explain(Regression regression) {
+    return Difference.of(
+        regression.name(),
+        regression.sides().map(side -> record(side, regression)),
+        regression.totals());
+  }
+
+  private Stacks record(JmhSide side, Regression regression) {
+    boolean isAllocation = regression.totals().unit().equals("B");
+    boolean isSingleShot = side.benchmark().is(Mode.SingleShotTime);
+    Schedule schedule =
+        isSingleShot ? regression.schedule() : regression.schedule().measuring(RECORDED);
+    Stacks stacks = new Stacks(isAllocation);
+    for (int fork = 0;
+        fork < (isSingleShot ? MOST_FORKS : 1) && stacks.samples() < ENOUGH_SAMPLES;
+        fork++) {
+      runner.record(side, schedule, stacks::read);
+    }
+    // A baseline may well allocate nothing.
+    if (isAllocation
+        ? stacks.samples() == 0 && side.role().equals(JmhSide.CANDIDATE)
+        : stacks.samples() < FEWEST_SAMPLES) {
+      throw new ForkFailure(side, "gave Flight Recorder too few samples");
+    }
+    return stacks;
+  }
+}

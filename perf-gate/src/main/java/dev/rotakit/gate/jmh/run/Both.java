@@ -1,0 +1,19 @@
+package dev.rotakit.gate.jmh.run;
+
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** One for each side. */
+public record Both<T>(T baseline, T candidate) {
+  public <R> Both<R> map(Function<T, R> function) {
+    return new Both<>(function.apply(baseline), function.apply(candidate));
+  }
+
+  public Stream<T> stream() {
+    return Stream.of(baseline, candidate);
+  }
+
+  Both<T> swappedIf(boolean swapped) {
+    return swapped ? new Both<>(candidate, baseline) : this;
+  }
+}

@@ -1,0 +1,10 @@
+package dev.rotakit.gate.jmh.run;
+
+/** A fork threw, hung or ended early. The message names its side and says what happened. */
+public final class ForkFailure extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public ForkFailure(JmhSide side, String what) {
+    super("the " + side.role() + " " + what);
+  }
+}

@@ -1,0 +1,211 @@
+package dev.rotakit.gate.jmh.run;
+
+import com.google.common.primitives.Ints;
+import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.jmh.harness.ForkRequest;
+import dev.rotakit.gate.jmh.harness.HostMain;
+import dev.rotakit.gate.jmh.harness.IterationReport;
+import dev.rotakit.gate.jmh.list.ListedBenchmark;
+import dev.rotakit.gate.results.JmhRow;
+import dev.rotakit.gate.results.Results;
+import dev.rotakit.gate.run.ChildJvm;
+import dev.rotakit.gate.run.OutputTail;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One fork and its host, seen from the gate. It runs an iteration only when it is given a turn. */
+final class JmhFork implements AutoCloseable {
+  /** The host only passes messages, and its compiler would take a core from the fork. */
+  private static final List<String> HOST_OPTIONS =
+      List.of("-XX:TieredStopAtLevel=1", "-Djmh.ignoreLock=true");
+
+  /** JMH would wait half a minute for threads that a benchmark leaves running. */
+  private static final List<String> FORK_OPTIONS =
+      List.of("-Djmh.shutdownTimeout=1", "-Djmh.shutdownTimeout.step=1");
+
+  /** Without the first two, samples are pinned on the wrong method wherever one was inlined. */
+  private static final List<String> RECORDING_OPTIONS =
+      List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints");
+
+  private static final Duration POLL = Duration.ofMillis(100);
+  private static final Duration LAST_WORDS = Duration.ofSeconds(10);
+
+  private final JmhSide side;
+  private final Schedule schedule;
+  private final Path folder;
+  private final Duration patience;
+  private final OutputTail output = new OutputTail();
+  private final List<IterationReport> reports = new ArrayList<>();
+  private final ServerSocket server;
+  private final ChildJvm host;
+  private @Nullable Socket socket;
+  private long mostHeap;
+
+  JmhFork(
+      JmhSide side,
+      Schedule schedule,
+      JmhSettings settings,
+      Path harness,
+      Path folder,
+      boolean records)
+      throws IOException {
+    this.side = side;
+    this.schedule = schedule;
+    this.folder = folder;
+    this.patience = settings.patience(side.benchmark());
+    server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+    request(settings, records).writeTo(folder);
+    List<String> options = new ArrayList<>(HOST_OPTIONS);
+    options.add("-Djava.io.tmpdir=" + folder);
+    host =
+        new ChildJvm(
+            options,
+            side.environment(),
+            harness + File.pathSeparator + side.build().joined(),
+            HostMain.class.getName(),
+            List.of(folder.toString()),
+            output,
+            output);
+  }
+
+  /** The fork's options are all spelt out, since it would otherwise inherit the host's. */
+  private ForkRequest request(JmhSettings settings, boolean records) {
+    ListedBenchmark benchmark = side.benchmark();
+    List<String> first = new ArrayList<>(List.of(ChildJvm.unsafeSetting()));
+    first.addAll(FORK_OPTIONS);
+    first.addAll(benchmark.jvmArgs());
+    List<String> last = new ArrayList<>(benchmark.jvmArgsAppend());
+    last.addAll(settings.jvmArgs());
+    if (records) {
+      last.addAll(RECORDING_OPTIONS);
+      last.add("-XX:FlightRecorderOptions=stackdepth=512,repository=" + folder);
+    }
+    JmhRow.Key key = benchmark.key();
+    return new ForkRequest(
+        key.benchmark(),
+        key.mode(),
+        key.params(),
+        List.copyOf(settings.jmhArgs().words()),
+        first,
+        last,
+        schedule.warmUp(),
+        schedule.measurement(),
+        server.getLocalPort(),
+        records);
+  }
+
+  /** Returns when the fork is waiting for its first turn. */
+  void awaitStart() {
+    try {
+      server.setSoTimeout((int) POLL.toMillis());
+      long deadline = System.nanoTime() + patience.plus(LAST_WORDS).toNanos();
+      while (socket == null) {
+        try {
+          socket = server.accept();
+        } catch (SocketTimeoutException e) {
+          if (host.endsWithin(Duration.ZERO) || System.nanoTime() > deadline) {
+            throw new IOException(e);
+          }
+        }
+      }
+      socket.setTcpNoDelay(true);
+      mostHeap = input(patience.plus(LAST_WORDS)).readLong();
+    } catch (IOException e) {
+      throw failure();
+    }
+  }
+
+  void takeTurn() {
+    Duration allowed = patience.plus(schedule.timeOf(reports.size()));
+    try {
+      release();
+      reports.add(IterationReport.readFrom(input(allowed)));
+    } catch (SocketTimeoutException e) {
+      throw new ForkFailure(
+          side,
+          "hung: an iteration did not end within %s s. If it needs longer, pass --fork-timeout%s"
+              .formatted(allowed.toSeconds(), output.clause()));
+    } catch (IOException e) {
+      throw failure();
+    }
+  }
+
+  /** Ends the fork's wait: for its next turn, or after the last for leave to end. */
+  void release() {
+    try {
+      Objects.requireNonNull(socket).getOutputStream().write(0);
+    } catch (IOException e) {
+      throw failure();
+    }
+  }
+
+  ForkOutcome outcome() {
+    if (!host.endsWithin(patience.plus(LAST_WORDS)) || host.exitCode() != 0) {
+      throw failure();
+    }
+    Results results;
+    try {
+      results = Results.read(folder.resolve(ForkRequest.RESULT));
+    } catch (BadInput e) {
+      throw new ForkFailure(side, "gave a result that cannot be read: " + e.getMessage());
+    }
+    if (results.rows().isEmpty()) {
+      throw new ForkFailure(side, "gave no result" + output.clause());
+    }
+    int warmUps = schedule.warmUp().count();
+    return new ForkOutcome(
+        List.copyOf(reports.subList(0, warmUps)),
+        List.copyOf(reports.subList(warmUps, reports.size())),
+        results,
+        mostHeap);
+  }
+
+  private DataInput input(Duration allowed) throws IOException {
+    Socket open = Objects.requireNonNull(socket);
+    open.setSoTimeout(Ints.saturatedCast(allowed.toMillis()));
+    return new DataInputStream(open.getInputStream());
+  }
+
+  private ForkFailure failure() {
+    if (!host.endsWithin(LAST_WORDS)) {
+      return new ForkFailure(side, "hung between iterations" + output.clause());
+    }
+    int exitCode = host.exitCode();
+    String error;
+    try {
+      error = Files.readString(folder.resolve(ForkRequest.ERROR));
+    } catch (IOException e) {
+      error = "its JVM ended with exit code " + exitCode + " before the benchmark did";
+    }
+    String all = error + output.clause();
+    return new ForkFailure(
+        side,
+        "failed: "
+            + all
+            + (all.contains(UnsupportedClassVersionError.class.getSimpleName())
+                ? ". Point JAVA_HOME at a newer JDK, or compile with a lower --release"
+                : ""));
+  }
+
+  @Override
+  public void close() throws IOException {
+    host.close();
+    server.close();
+    if (socket != null) {
+      socket.close();
+    }
+  }
+}

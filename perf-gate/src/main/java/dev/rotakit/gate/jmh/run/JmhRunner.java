@@ -1,0 +1,128 @@
+package dev.rotakit.gate.jmh.run;
+
+import dev.rotakit.gate.io.TempFolder;
+import dev.rotakit.gate.jmh.harness.FlightRecording;
+import dev.rotakit.gate.jmh.harness.ForkRequest;
+import dev.rotakit.gate.jmh.harness.HostMain;
+import dev.rotakit.gate.jmh.harness.IterationReport;
+import dev.rotakit.gate.jmh.harness.Iterations;
+import dev.rotakit.gate.jmh.harness.JvmCounters;
+import dev.rotakit.gate.jmh.harness.TurnProfiler;
+import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.run.ClassPaths;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Runs each fork on its side's own JMH. */
+public final class JmhRunner implements Forks {
+  private static final List<Class<?>> HARNESS =
+      List.of(
+          FlightRecording.class,
+          ForkRequest.class,
+          HostMain.class,
+          IterationReport.class,
+          Iterations.class,
+          JvmCounters.class,
+          TurnProfiler.class);
+
+  private final JmhSettings settings;
+  private final Path harness;
+
+  private JmhRunner(JmhSettings settings, Path harness) {
+    this.settings = settings;
+    this.harness = harness;
+  }
+
+  /**
+   * Only the harness joins a side's class path, so that none of our libraries can clash with its
+   * own.
+   */
+  public static <T> T with(JmhSettings settings, Function<JmhRunner, T> work) {
+    return TempFolder.during(
+        folder -> {
+          for (Class<?> type : HARNESS) {
+            String name = type.getName().replace('.', '/') + ".class";
+            Path file = folder.resolve(name);
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            Files.write(
+                file, ClassPaths.read(Objects.requireNonNull(type.getResource("/" + name))));
+          }
+          return work.apply(new JmhRunner(settings, folder));
+        });
+  }
+
+  @Override
+  public JmhArgs jmhArgs() {
+    return settings.jmhArgs();
+  }
+
+  @Override
+  public Both<ForkOutcome> pair(Both<JmhSide> sides, Schedule schedule, int index) {
+    boolean isSwapped = index % 2 == 1;
+    Both<JmhSide> ordered = sides.swappedIf(isSwapped);
+    return (schedule.whyNoTurns().isEmpty()
+            ? inTurns(ordered, schedule)
+            : ordered.map(side -> alone(side, schedule)))
+        .swappedIf(isSwapped);
+  }
+
+  /** In the order ABBA, so that a steady drift falls on both alike. */
+  private Both<ForkOutcome> inTurns(Both<JmhSide> sides, Schedule schedule) {
+    return TempFolder.during(
+        folder -> {
+          try (JmhFork a = start(sides.baseline(), schedule, folder, false);
+              JmhFork b = start(sides.candidate(), schedule, folder, false)) {
+            Both<JmhFork> forks = new Both<>(a, b);
+            forks.stream().forEach(JmhFork::awaitStart);
+            for (int i = 0; i < schedule.iterations(); i++) {
+              forks.swappedIf(i % 2 == 1).stream().forEach(JmhFork::takeTurn);
+            }
+            forks.stream().forEach(JmhFork::release);
+            return forks.map(JmhFork::outcome);
+          }
+        });
+  }
+
+  @Override
+  public ForkOutcome alone(JmhSide side, Schedule schedule) {
+    return TempFolder.during(folder -> alone(side, schedule, folder, false));
+  }
+
+  /** Runs one fork under Flight Recorder, and hands the recording to the reader. */
+  public void record(JmhSide side, Schedule schedule, Consumer<Path> reader) {
+    TempFolder.during(
+        folder -> {
+          ForkOutcome outcome = alone(side, schedule, folder, true);
+          reader.accept(folder.resolve(side.role()).resolve(ForkRequest.RECORDING));
+          return outcome;
+        });
+  }
+
+  private ForkOutcome alone(JmhSide side, Schedule schedule, Path folder, boolean records)
+      throws IOException {
+    try (JmhFork fork = start(side, schedule, folder, records)) {
+      fork.awaitStart();
+      for (int i = 0; i < schedule.iterations(); i++) {
+        fork.takeTurn();
+      }
+      fork.release();
+      return fork.outcome();
+    }
+  }
+
+  private JmhFork start(JmhSide side, Schedule schedule, Path parent, boolean records)
+      throws IOException {
+    return new JmhFork(
+        side,
+        schedule,
+        settings,
+        harness,
+        Files.createDirectory(parent.resolve(side.role())),
+        records);
+  }
+}

@@ -1,0 +1,20 @@
+package dev.rotakit.gate.jmh.run;
+
+import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.list.ListedBenchmark;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** What the user has chosen for every fork. */
+public record JmhSettings(JmhArgs jmhArgs, List<String> jvmArgs, Optional<Duration> forkTimeout) {
+  private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
+
+  /**
+   * By how much an iteration may overrun. A benchmark with its own timeout may count on JMH's
+   * interrupt.
+   */
+  Duration patience(ListedBenchmark benchmark) {
+    return forkTimeout.orElse(USUAL_TIMEOUT.plus(benchmark.timeout().orElse(Duration.ZERO)));
+  }
+}

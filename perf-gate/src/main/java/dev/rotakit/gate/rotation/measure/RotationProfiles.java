@@ -1,0 +1,104 @@
+package dev.rotakit.gate.rotation.measure;
+
+import dev.rotakit.gate.jmh.harness.Iterations;
+import dev.rotakit.gate.jmh.list.BenchmarkBuild;
+import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.list.ListedBenchmark;
+import dev.rotakit.gate.jmh.profile.Explainer;
+import dev.rotakit.gate.jmh.run.Both;
+import dev.rotakit.gate.jmh.run.JmhRunner;
+import dev.rotakit.gate.jmh.run.JmhSettings;
+import dev.rotakit.gate.jmh.run.JmhSide;
+import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.judge.Explanation;
+import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.judge.Scores;
+import dev.rotakit.gate.judge.Verdict;
+import dev.rotakit.gate.report.Summary;
+import dev.rotakit.gate.results.JmhRow;
+import dev.rotakit.gate.rotation.plan.GatePlan;
+import dev.rotakit.gate.rotation.plan.GatedCell;
+import dev.rotakit.gate.rotation.plan.Side;
+import dev.rotakit.gate.run.Progress;
+import dev.rotakit.gate.run.Run;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.openjdk.jmh.annotations.Mode;
+
+/**
+ * Profiles the worst cell of each algorithm that is slower than its baseline, on our JMH benchmark.
+ */
+public final class RotationProfiles {
+  private static final Duration PROFILING_TIME = Duration.ofSeconds(15);
+  private static final Iterations WARM_UP = new Iterations(3, Duration.ofMillis(500));
+
+  private RotationProfiles() {}
+
+  public static Run.Measured addTo(
+      Run.Measured measured, GatePlan plan, ForkSettings settings, PrintWriter out) {
+    Map<String, Finding> worst = new LinkedHashMap<>();
+    Map<String, GatedCell> cells = new HashMap<>();
+    plan.cells().stream()
+        .filter(GatedCell::isAgainstBaseline)
+        .forEach(gated -> cells.put(gated.name(), gated));
+    for (Finding finding : measured.findings().stream().sorted(Summary.WORST_FIRST).toList()) {
+      GatedCell gated = cells.get(finding.name());
+      boolean hasTotals =
+          Double.isFinite(finding.scores().before()) && !finding.scores().unit().isEmpty();
+      if (gated != null
+          && hasTotals
+          && finding.verdict() == Verdict.REGRESSED
+          && (finding.isTimeAgainstBaseline() || finding.measure().equals(CostJudge.ALLOCATION))) {
+        worst.putIfAbsent(gated.group() + " " + finding.measure(), finding);
+      }
+    }
+    if (worst.isEmpty()) {
+      return measured;
+    }
+    List<String> warnings = new ArrayList<>(measured.warnings());
+    try (Progress progress = new Progress(out)) {
+      List<Explainer.Regression> regressions =
+          worst.values().stream()
+              .map(
+                  finding -> regression(finding, Objects.requireNonNull(cells.get(finding.name()))))
+              .toList();
+      List<Explanation> explanations =
+          JmhRunner.with(
+              new JmhSettings(JmhArgs.parse(List.of()), settings.jvmArgs(), settings.timeout()),
+              runner ->
+                  new Explainer(runner, progress, warnings::add)
+                      .explain(regressions, PROFILING_TIME));
+      return new Run.Measured(
+          measured.rows(), measured.findings(), warnings, measured.leftOut(), explanations);
+    }
+  }
+
+  private static Explainer.Regression regression(Finding finding, GatedCell gated) {
+    Scores scores = finding.scores();
+    return new Explainer.Regression(
+        finding.name(),
+        finding,
+        finding.measure().isRatio()
+            ? scores
+            : Scores.bytes(scores.before(), finding.estimate().value()),
+        new Both<>(
+            side(JmhSide.BASELINE, gated.control()), side(JmhSide.CANDIDATE, gated.candidate())),
+        new Schedule(WARM_UP, WARM_UP, Optional.empty()));
+  }
+
+  private static JmhSide side(String role, Side side) {
+    JmhRow.Key key =
+        new JmhRow.Key(
+            Sweep.BENCHMARK, Mode.AverageTime.shortLabel(), 1, new TreeMap<>(side.cell().params()));
+    return new JmhSide(
+        role, BenchmarkBuild.ours(), ListedBenchmark.plain(key), side.build().asEnvironment());
+  }
+}

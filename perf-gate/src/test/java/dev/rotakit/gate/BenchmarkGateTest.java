@@ -1,0 +1,155 @@
+package dev.rotakit.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rotakit.gate.results.Results;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Real forks. Their tolerance is wide, since only allocation and failures are certain on any
+ * machine.
+ */
+class BenchmarkGateTest {
+  private static final String QUICK = "-f 1 -wi 2 -w 20ms -i 4 -r 20ms";
+
+  @TempDir Path folder;
+
+  private Cli gate(String baseline, String candidate, String... more) throws IOException {
+    Stream<Object> args =
+        Stream.of(
+            "gate",
+            "--baseline",
+            JmhProject.classPath(folder.resolve("before"), baseline),
+            "--benchmarks",
+            JmhProject.classPath(folder.resolve("after"), candidate),
+            "--measure-all",
+            "--tolerance=900%",
+            "--inconclusive=pass",
+            "--jmh-args=" + QUICK,
+            "--json",
+            "--out",
+            folder.resolve("out"));
+    Cli run = Cli.run(Stream.concat(args, Stream.of(more)).toArray());
+    assertThat(ProcessHandle.current().descendants().filter(ProcessHandle::isAlive)).isEmpty();
+    return run;
+  }
+
+  private static Map<String, JsonNode> findings(Cli run) throws IOException {
+    return run.json()
+        .get("findings")
+        .valueStream()
+        .collect(Collectors.toMap(f -> f.get("name").asText().replace("demo.Demo.", ""), f -> f));
+  }
+
+  @Test
+  void aRiseInAllocationFailsAndItsSiteIsNamed() throws IOException {
+    String shared =
+        "@Param(\"</script><b>|x\") String text; Object kept; @Setup(Level.Iteration) public void fill() { kept = new byte[4 << 20]; }";
+    Cli run =
+        gate(
+                shared + "@Benchmark public Object copy() { return text; }",
+                shared
+                    + "@Benchmark public Object copy() { return pad(); } Object pad() { return new long[126]; }",
+                "--include=gc.alloc")
+            .exits(1);
+    JsonNode rise = run.json().at("/findings/0");
+    assertThat(rise.get("name").asText())
+        .isEqualTo("demo.Demo.copy:gc.alloc.rate.norm text=</script><b>|x (avgt)");
+    // What the setup allocates is no part of an operation.
+    assertThat(List.of(rise.get("before").asInt(), rise.get("after").asInt()))
+        .containsExactly(0, 1024);
+    assertThat(rise.at("/reproduce/1").asText())
+        .contains("org.openjdk.jmh.Main 'demo.Demo.copy$'", "-prof gc");
+    assertThat(run.json().at("/profiles/0/rises/0/method").asText())
+        .isEqualTo("demo.Demo.pad: new long[]");
+    String summary = Files.readString(folder.resolve("out/summary.md"));
+    assertThat(summary).contains("Where the allocation went", "demo.Demo.pad");
+    Cli.run("report", folder.resolve("out/results.json"), "--out", folder.resolve("again"))
+        .exits(1);
+    assertThat(folder.resolve("again/summary.md")).hasContent(summary);
+  }
+
+  @Test
+  void aBenchmarkThatThrowsHangsOrExitsShowsItsErrorAndCostsTheOthersNothing() throws IOException {
+    String source =
+        "@Benchmark public void a() { %s } @Benchmark public void b() throws Exception { %s } @Benchmark public void c() { %s } @Benchmark public void d() {}";
+    Cli run =
+        gate(
+                source.formatted("", "", ""),
+                source.formatted(
+                    "throw new IllegalStateException(\"no luck\");",
+                    "Thread.sleep(1L << 40);",
+                    "System.err.println(\"last words\"); System.exit(7);"),
+                "--fork-timeout=5s")
+            .exits(3);
+    Map<String, JsonNode> findings = findings(run);
+    assertThat(findings.get("a (avgt)").get("note").asText())
+        .contains("the candidate failed", "IllegalStateException: no luck", "demo.Demo.a(");
+    assertThat(findings.get("b (avgt)").get("note").asText())
+        .contains("the candidate hung", "--fork-timeout");
+    assertThat(findings.get("c (avgt)").get("note").asText()).contains("exit code 7", "last words");
+    assertThat(findings.get("d (avgt)").get("value").asDouble()).isPositive();
+    assertThat(run.err()).contains("4 benchmarks to time");
+  }
+
+  @Test
+  void whatDefinesABenchmarkReachesItsForksAndNothingOfOursDoes() throws IOException {
+    String source =
+        """
+        @Setup public void check() {
+          if (!"12".equals(System.getProperty("own") + System.getProperty("given"))) throw new AssertionError("options");
+          if (Demo.class.getResource("/com/google/common/base/Ascii.class") != null) throw new AssertionError("our libraries");
+        }
+        @Benchmark @Group("pair") @GroupThreads(2) @BenchmarkMode(Mode.SampleTime) @Fork(jvmArgsAppend = "-Down=1") public void put() {}
+        @Benchmark @Group("pair") public void take() {}
+        """;
+    Cli run = gate(source, source, "--jvm-args=-Dgiven=2", "--tolerance=pair:p0.50=9999%").exits(0);
+    assertThat(findings(run))
+        .containsOnlyKeys(
+            Stream.of("", ":put", ":take", ":p0.50", ":gc.alloc.rate.norm")
+                .map("pair%s (sample, 3 threads)"::formatted)
+                .toList());
+    assertThat(Results.read(folder.resolve("out/results.json")).rows())
+        .allMatch(
+            row ->
+                row.forks().size() == 1
+                    && row.forks().get(0).size() == 4
+                    && row.secondary().containsKey("put"))
+        .extracting(row -> row.key().benchmark())
+        .containsExactly("demo.Demo.pair@baseline", "demo.Demo.pair");
+  }
+
+  @Test
+  void twoJvmsThatWantOneFileAlternateWholeForks() throws IOException {
+    String source =
+        """
+        java.nio.channels.FileLock lock;
+        @Setup public void lock() throws Exception {
+          lock = new java.io.FileOutputStream("%s").getChannel().tryLock();
+          if (lock == null) throw new IllegalStateException("in use");
+        }
+        @Benchmark public void locked() {}
+        """
+            .formatted(folder.resolve("lock").toString().replace('\\', '/'));
+    assertThat(gate(source, source).exits(0).err())
+        .contains("alternated whole forks", "cannot run at once", "in use");
+  }
+
+  @Test
+  void whatTheTimeLimitCutsOffDoesNotPass() throws IOException {
+    String source =
+        "@Benchmark @BenchmarkMode(Mode.SingleShotTime) public void a() throws Exception { Thread.sleep(100); } @Benchmark public void b() {}";
+    Cli run = gate(source, source, "--time-limit=1s").exits(3);
+    assertThat(findings(run).get("b (avgt)").get("note").asText()).contains("--time-limit ran out");
+    assertThat(run.err()).contains("single-shot mode");
+  }
+}

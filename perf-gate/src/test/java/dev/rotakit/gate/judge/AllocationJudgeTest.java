@@ -1,0 +1,37 @@
+package dev.rotakit.gate.judge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rotakit.gate.results.ForkTiming;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AllocationJudgeTest {
+  private static ForkTiming allocating(double bytes) {
+    return new ForkTiming(List.of(1.0), List.of(bytes), 1, 1, 1, 0, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 16, 10, 0, REGRESSED",
+    "100, 120, 8, 0, REGRESSED",
+    "100, 120, 6, 0, INCONCLUSIVE",
+    "100, 120, 3, 0, UNCHANGED",
+    "100, 110, 10, 0, UNCHANGED",
+    "0, 3, 10, 0, UNCHANGED",
+    "0, 500, 10, 2048, UNCHANGED",
+    "120, 100, 10, 0, IMPROVED"
+  })
+  void threeForksInFourMustBePastTheLimitAndTheNoise(
+      double before, double after, int ofTen, double noise, Verdict verdict) {
+    List<PairedFork> forks =
+        IntStream.range(0, 10)
+            .mapToObj(
+                fork ->
+                    new PairedFork(allocating(fork < ofTen ? after : before), allocating(before)))
+            .toList();
+    assertThat(AllocationJudge.judge("a", forks, 1.1, noise).verdict()).isEqualTo(verdict);
+  }
+}
