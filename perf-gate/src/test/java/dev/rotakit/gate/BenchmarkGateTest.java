@@ -96,7 +96,7 @@ class BenchmarkGateTest {
         .contains("the candidate failed", "IllegalStateException: no luck", "demo.Demo.a(");
     assertThat(findings.get("b (avgt)").get("note").asText())
         .contains("the candidate hung", "--fork-timeout");
-    assertThat(findings.get("c (avgt)").get("note").asText()).contains("exit code 7", "last words");
+    assertThat(findings.get("c (avgt)").get("note").asText()).contains("System.exit", "last words");
     assertThat(findings.get("d (avgt)").get("value").asDouble()).isPositive();
     assertThat(run.err()).contains("4 benchmarks to time");
   }
@@ -110,7 +110,7 @@ class BenchmarkGateTest {
           if (Demo.class.getResource("/com/google/common/base/Ascii.class") != null) throw new AssertionError("our libraries");
         }
         @Benchmark @Group("pair") @GroupThreads(2) @BenchmarkMode(Mode.SampleTime) @Fork(jvmArgsAppend = "-Down=1") public void put() {}
-        @Benchmark @Group("pair") public void take() {}
+        @Benchmark @Group("pair") @BenchmarkMode(Mode.SampleTime) @Fork(jvmArgsAppend = "-Down=1") public void take() {}
         """;
     Cli run = gate(source, source, "--jvm-args=-Dgiven=2", "--tolerance=pair:p0.50=9999%").exits(0);
     assertThat(findings(run))

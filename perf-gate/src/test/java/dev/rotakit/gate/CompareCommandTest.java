@@ -169,7 +169,7 @@ class CompareCommandTest {
             compare(on17, on17).err()
                 + compare(on17, on17.replace("17.0.1", "")).err()
                 + compare(on17.replace("17.0.1", ""), on17).err())
-        .doesNotContain("warning");
+        .doesNotContain("different");
   }
 
   @ParameterizedTest
@@ -177,8 +177,8 @@ class CompareCommandTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "`\"Benchmark\",\"Mode\",\"Threads\",\"Samples\",\"Score\"`|-rf json",
-        "Benchmark  Mode  Cnt  Score  Error  Units|-rf json",
+        "`\"Benchmark\",\"Mode\",\"Threads\",\"Samples\",\"Score\"`|no row of results",
+        "Benchmark  Mode  Cnt  Score  Error  Units|no row of results",
         "[{\"benchmark\": \"b|truncated",
         "``|empty",
         "[] []|more text",

@@ -103,7 +103,7 @@ class CompareTablesTest {
   void aScoreWithTooFewDigitsIsNeverAPass(String score) throws IOException {
     String table = "Benchmark  Mode  Cnt  Score  Error  Units\nB.a  avgt  5  " + score + "  s/op\n";
     assertThat(compare(table, table, UTF_8).exits(3).out())
-        .contains("unmeasured", "too few digits");
+        .contains("unmeasured", "printed as '" + score + "'");
   }
 
   @Test

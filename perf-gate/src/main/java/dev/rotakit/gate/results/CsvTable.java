@@ -47,7 +47,7 @@ final class CsvTable {
       throw file.error(
           number, "not CSV: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
     }
-    return rows.results();
+    return rows.results(number - 1);
   }
 
   private static TableRows.Line line(

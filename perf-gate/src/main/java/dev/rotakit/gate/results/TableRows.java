@@ -48,7 +48,7 @@ final class TableRows {
           Optional.of(
                   new Failure(
                       false,
-                      "its score is printed as '%s', which has too few digits to judge; use a smaller time unit or -rf json"
+                      "it is printed as '%s', which has too few digits to judge; use a smaller time unit or -rf json"
                           .formatted(line.score)))
               .filter(unused -> Double.isNaN(metric.score()));
       rows.add(new JmhRow(key, metric, new TreeMap<>(), Setup.OF_A_TABLE, failure, ""));
@@ -84,7 +84,12 @@ final class TableRows {
         : Optional.empty();
   }
 
-  Results results() {
+  Results results(int lastLine) {
+    if (rows.isEmpty()) {
+      throw file.error(
+          lastLine,
+          "there is no row of results; the run did not finish, or every benchmark failed");
+    }
     return new Results(List.copyOf(rows), List.of(), List.of());
   }
 }

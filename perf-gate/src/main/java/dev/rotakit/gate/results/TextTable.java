@@ -60,12 +60,11 @@ final class TextTable {
     for (int i = 0; i < lines.size(); i++) {
       table.read(lines.get(i), i + 1);
     }
-    Results results = table.rows.results();
-    if (results.rows().isEmpty() || !table.loggedThreads.isEmpty()) {
+    if (!table.loggedThreads.isEmpty()) {
       throw file.error(
           lines.size(), "JMH's output ends without a table of results; the run did not finish");
     }
-    return results;
+    return table.rows.results(lines.size());
   }
 
   private void read(String line, int number) {

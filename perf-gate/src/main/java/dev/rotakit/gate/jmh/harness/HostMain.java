@@ -105,6 +105,9 @@ public final class HostMain {
     if (message.startsWith("Forked VM failed")) {
       return message.replace("Forked VM failed", "its JVM ended");
     }
+    if (message.contains("VM prematurely exited")) {
+      return "its JVM ended early, through System.exit or a signal";
+    }
     Throwable root = own;
     for (int depth = 0; root.getCause() != null && depth < 20; depth++) {
       root = root.getCause();
