@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,6 +120,44 @@ class SilentPassTest {
   void anotherBatchSizeNeverPasses() throws IOException {
     String base = timed("b", 100, "'measurementBatchSize': 1000,");
     String candidate = timed("b", 30, "'measurementBatchSize': 100,");
+    assertThat(sides.compare(base, candidate, "--inconclusive", "pass").exits(3).out())
+        .contains("the batch size was 1000 and is 100");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "'vmName': 'HotSpot',         | 'vmName': 'OpenJ9',          | different VMs",
+        "'vmVersion': '21+7',         | 'vmVersion': '21+9',         | different VMs",
+        "'jvmArgs': ['-ea'],          | 'jvmArgs': ['-ea', '-Xint'], | only the candidate [-Xint]",
+        "'warmupIterations': 5,       | 'warmupIterations': 0,       | different warm-up",
+        "'warmupTime': '1 s',         | 'warmupTime': '10 s',        | different warm-up",
+        "'forks': 3,                  | 'forks': 5,                  | forks are missing from the candidate",
+        "'measurementIterations': 10, | 'measurementIterations': 1,  | iterations are missing from the baseline"
+      })
+  void aDoubtIsAWarning(String before, String after, String warning) throws IOException {
+    assertThat(sides.compare(timed("b", 100, before), timed("b", 101, after)).exits(0).err())
+        .containsOnlyOnce("warning")
+        .contains(warning);
+  }
+
+  @Test
+  void aWholeNumberWithAPointIsNoDifference() throws IOException {
+    String before = timed("b", 100, "'warmupIterations': 5,");
+    assertThat(sides.compare(before, before.replace(": 5,", ": 5.0,")).exits(0).err())
+        .doesNotContain("different");
+  }
+
+  @Test
+  void passingTheInconclusiveDoesNotPassThreeTimesSlower() throws IOException {
+    String base =
+        IntStream.range(0, 90)
+            .mapToObj(i -> row("op" + i, "avgt", "ns/op", forks(97, 103), ""))
+            .collect(Collectors.joining(","));
+    String candidate = base.replaceFirst("97.0", "291").replaceFirst("103.0", "309");
+    sides.compare(base, candidate, "--inconclusive", "pass").exits(1);
     assertThat(
             sides
                 .compare(base, candidate, "--inconclusive", "pass", "--tolerance", "100%")
