@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -142,6 +144,27 @@ class BenchmarkGateTest {
             .formatted(folder.resolve("lock").toString().replace('\\', '/'));
     assertThat(gate(source, source).exits(0).err())
         .contains("alternated whole forks", "cannot run at once", "in use");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void bothSidesShareAProcessorUnlessOtherThreadsHelp() throws IOException {
+    String source =
+        """
+        @TearDown public void tell(org.openjdk.jmh.infra.BenchmarkParams params) throws Exception {
+          String allowed = java.nio.file.Files.readString(java.nio.file.Path.of("/proc/thread-self/status")).replaceAll("(?s).*Cpus_allowed_list:(.*?\\n).*", "$1");
+          try (var out = new java.io.FileWriter("%s/" + params.getBenchmark(), true)) { out.write(allowed); }
+        }
+        @Benchmark public void alone() {}
+        @Benchmark public void helped() throws Exception { Thread helper = new Thread(); helper.start(); helper.join(); }
+        """
+            .formatted(folder);
+    gate(source, source, "--exclude=gc.alloc");
+    List<String> alone = Files.readAllLines(folder.resolve("demo.Demo.alone"));
+    assertThat(alone.get(alone.size() - 1))
+        .matches("\\s*\\d+")
+        .isEqualTo(alone.get(alone.size() - 2));
+    assertThat(Files.readAllLines(folder.resolve("demo.Demo.helped"))).containsOnly(alone.get(0));
   }
 
   @Test

@@ -85,6 +85,11 @@ public final class BenchmarkGate {
         new SequentialTest(
             Math.max(1, plan.timesInAll()),
             settings.jmhArgs().forks().map(List::of).orElse(SequentialTest.FORKS));
+    if (test.firstLook() < SequentialTest.FIRST) {
+      warnings.add(
+          "-f %s leaves few forks to judge by; without it, the gate adds forks until it can decide"
+              .formatted(test.firstLook()));
+    }
     BooleanSupplier isOutOfTime =
         () -> timeLimit.filter(limit -> progress.elapsed().compareTo(limit) >= 0).isPresent();
     Map<BenchmarkTimer, ForkGroup<TimedFigure>> groups = new LinkedHashMap<>();

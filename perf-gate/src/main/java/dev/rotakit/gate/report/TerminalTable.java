@@ -98,7 +98,7 @@ record TerminalTable(List<Finding> findings, Judgement judgement) {
     String start = hasFigures ? row : row.replaceFirst("( +-)+$", "");
     List<String> details = new ArrayList<>();
     if (!passed) {
-      if (!row.contains(Text.oneLine(finding.name()))) {
+      if (!row.contains(Text.oneLine(shortestName(finding)))) {
         details.add(finding.name());
       }
       if (!withoutAColumn.isEmpty()) {
@@ -121,6 +121,20 @@ record TerminalTable(List<Finding> findings, Judgement judgement) {
     // A command is never broken, so that it can be pasted.
     finding.reproduce().forEach(command -> lines.add(Text.oneLine(INDENT + command)));
     return lines;
+  }
+
+  /** Its packages are needed only if another differs in nothing else. */
+  private String shortestName(Finding finding) {
+    String name = Text.withoutPackages(finding.name());
+    return judgement.findings().stream()
+                .map(Finding::name)
+                .distinct()
+                .map(Text::withoutPackages)
+                .filter(name::equals)
+                .count()
+            > 1
+        ? finding.name()
+        : name;
   }
 
   private static List<String> wrapped(String text) {

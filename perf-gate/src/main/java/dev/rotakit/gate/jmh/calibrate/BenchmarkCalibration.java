@@ -19,7 +19,6 @@ import dev.rotakit.gate.run.BurstyLoad;
 import dev.rotakit.gate.run.MachineLock;
 import dev.rotakit.gate.run.Run;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -84,12 +83,13 @@ public record BenchmarkCalibration(
             plan,
             new JmhSettings(OUR_BENCHMARKS, jvmArgs, Optional.empty()),
             Optional.empty(),
-            new PrintWriter(Writer.nullWriter()));
+            out);
     double seconds = (System.nanoTime() - started) / 1e9;
     List<Tally> tallies = new ArrayList<>();
     tallies.add(
         Tally.of(scenario, "gate", edit, measured.findings(), measured.explanations(), seconds));
     tell(scenario, "gate", measured.findings(), seconds);
+    measured.warnings().forEach(warning -> out.println("  " + warning));
     if (withPlainJmh) {
       started = System.nanoTime();
       Both<List<JmhRow>> rows = PlainRuns.measure(builds, plan.listed(), seconds, jvmArgs);

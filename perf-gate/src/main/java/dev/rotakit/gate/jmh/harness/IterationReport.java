@@ -13,18 +13,25 @@ import java.io.IOException;
  * @param elapsed the nanoseconds of the whole turn, with setup and teardown
  * @param waited the nanoseconds for which the fork waited for this turn
  * @param busy the processor time that its JVM used meanwhile
+ * @param threads how many did work in the turn, or were started in it
  */
 public record IterationReport(
-    double nanos, long operations, long bytes, long elapsed, long waited, long busy) {
+    double nanos, long operations, long bytes, long elapsed, long waited, long busy, long threads) {
   void writeTo(DataOutput out) throws IOException {
     out.writeDouble(nanos);
-    for (long count : new long[] {operations, bytes, elapsed, waited, busy}) {
+    for (long count : new long[] {operations, bytes, elapsed, waited, busy, threads}) {
       out.writeLong(count);
     }
   }
 
   public static IterationReport readFrom(DataInput in) throws IOException {
     return new IterationReport(
-        in.readDouble(), in.readLong(), in.readLong(), in.readLong(), in.readLong(), in.readLong());
+        in.readDouble(),
+        in.readLong(),
+        in.readLong(),
+        in.readLong(),
+        in.readLong(),
+        in.readLong(),
+        in.readLong());
   }
 }

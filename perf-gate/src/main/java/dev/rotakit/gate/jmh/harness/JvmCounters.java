@@ -2,6 +2,8 @@ package dev.rotakit.gate.jmh.harness;
 
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -18,6 +20,26 @@ public final class JvmCounters {
       Stream.of(com.sun.management.ThreadMXBean.class.getMethods())
           .filter(method -> method.getName().equals("getTotalThreadAllocatedBytes"))
           .findFirst();
+
+  private final Map<Long, Long> threadNanos = new HashMap<>();
+  private long started;
+
+  /**
+   * Those that were started since the last call, or have used so much of a processor. The caller is
+   * left out.
+   */
+  long threadsAtWork(long leastNanos) {
+    long count = threads.getTotalStartedThreadCount() - started;
+    started += count;
+    for (long id : threads.getAllThreadIds()) {
+      long now = threads.getThreadCpuTime(id);
+      Long before = threadNanos.put(id, now);
+      if (before != null && now - before > leastNanos && id != Thread.currentThread().getId()) {
+        count++;
+      }
+    }
+    return count;
+  }
 
   long processorNanos() {
     return system.getProcessCpuTime();

@@ -78,7 +78,8 @@ public final class TurnProfiler implements InternalProfiler {
             bytes,
             elapsed,
             waited,
-            busy);
+            busy,
+            counters.threadsAtWork(elapsed / 50));
     done++;
     if (done == request.warmUp().count() + request.measurement().count()) {
       if (request.records()) {
@@ -99,12 +100,13 @@ public final class TurnProfiler implements InternalProfiler {
     return benchmark.getMode() == Mode.Throughput ? unit / score : unit * score;
   }
 
-  /** The first message is the largest heap, and each later one a report. */
+  /** The first message is the largest heap and the process, and each later one a report. */
   private void reportAndWait() {
     try {
       if (gate == null) {
         gate = connect();
         gate.writeLong(Runtime.getRuntime().maxMemory());
+        gate.writeLong(ProcessHandle.current().pid());
       } else {
         Objects.requireNonNull(last).writeTo(gate);
       }

@@ -53,6 +53,7 @@ final class JmhFork implements AutoCloseable {
   private final ChildJvm host;
   private @Nullable Socket socket;
   private long mostHeap;
+  private long process;
 
   JmhFork(
       JmhSide side,
@@ -122,7 +123,9 @@ final class JmhFork implements AutoCloseable {
         }
       }
       socket.setTcpNoDelay(true);
-      mostHeap = input(patience.plus(LAST_WORDS)).readLong();
+      DataInput hello = input(patience.plus(LAST_WORDS));
+      mostHeap = hello.readLong();
+      process = hello.readLong();
     } catch (IOException e) {
       throw failure();
     }
@@ -136,11 +139,25 @@ final class JmhFork implements AutoCloseable {
     } catch (SocketTimeoutException e) {
       throw new ForkFailure(
           side,
-          "hung: an iteration did not end within %s s. If it needs longer, pass --fork-timeout%s"
+          "hung: an iteration did not end within %s s. If it needs longer, pass --fork-timeout; if it waits for JMH's interrupt, --jmh-args=\"-to 1s\"%s"
               .formatted(allowed.toSeconds(), output.clause()));
     } catch (IOException e) {
       throw failure();
     }
+  }
+
+  long process() {
+    return process;
+  }
+
+  /**
+   * Whether one thread has done all the work since the first iteration, which holds the trial's
+   * setup.
+   */
+  boolean isSingleThreaded() {
+    return side.benchmark().key().threads() == 1
+        && reports.size() > 1
+        && reports.stream().skip(1).allMatch(report -> report.threads() <= 1);
   }
 
   /** Ends the fork's wait: for its next turn, or after the last for leave to end. */

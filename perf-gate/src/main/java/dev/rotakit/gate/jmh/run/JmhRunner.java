@@ -30,6 +30,9 @@ public final class JmhRunner implements Forks {
           JvmCounters.class,
           TurnProfiler.class);
 
+  /** Iterations. A pilot is nearly all warm-up, and needs its sides on one processor too. */
+  private static final int LONGEST_UNHELD = 30;
+
   private final JmhSettings settings;
   private final Path harness;
 
@@ -80,6 +83,12 @@ public final class JmhRunner implements Forks {
             Both<JmhFork> forks = new Both<>(a, b);
             forks.stream().forEach(JmhFork::awaitStart);
             for (int i = 0; i < schedule.iterations(); i++) {
+              // Not from the start, since a thread that the benchmark starts would be held too.
+              if (i == Math.min(schedule.warmUp().count(), LONGEST_UNHELD)
+                  && forks.stream().allMatch(JmhFork::isSingleThreaded)) {
+                WorkerThread.holdTogether(
+                    forks.map(JmhFork::process), sides.baseline().benchmark().key().benchmark());
+              }
               forks.swappedIf(i % 2 == 1).stream().forEach(JmhFork::takeTurn);
             }
             forks.stream().forEach(JmhFork::release);

@@ -219,10 +219,17 @@ public final class Pilot {
     return Duration.ofNanos(Math.max(0, (long) elapsed - time.toNanos()));
   }
 
-  /** A fork that runs alone does not wait for long enough to tell. */
+  /**
+   * In a short pilot the JIT is still at work now and then, so there it takes a JVM that is busy in
+   * most waits.
+   */
   private static boolean isBusyWhileWaiting(List<IterationReport> iterations) {
     long waited = iterations.stream().mapToLong(IterationReport::waited).sum();
-    return waited > TURN.toNanos() * 5
+    boolean isLasting =
+        waited > LONGEST_ITERATION.toNanos()
+            || (waited > 5 * TURN.toNanos()
+                && SignTest.percentile(iterations, IterationReport::busy, 25) > 0);
+    return isLasting
         && iterations.stream().mapToDouble(IterationReport::busy).sum()
             > MOST_BUSY * (double) waited;
   }

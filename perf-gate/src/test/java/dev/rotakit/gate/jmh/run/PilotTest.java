@@ -62,7 +62,8 @@ class PilotTest implements Forks {
               1_000_000 + 24 * operations,
               elapsed,
               elapsed,
-              (long) (busyShare * elapsed)));
+              (long) (busyShare * elapsed),
+              1));
       clock += elapsed;
     }
     int warmUps = schedule.warmUp().count();

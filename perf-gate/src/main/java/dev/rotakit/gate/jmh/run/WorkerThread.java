@@ -1,0 +1,86 @@
+package dev.rotakit.gate.jmh.run;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The thread that runs a fork's benchmark, as Linux sees it.
+ *
+ * <p>Each processor of a shared machine has its own neighbours, and one can be half as fast as the
+ * next for seconds. A thread tends to stay where it is, so turns cancel that only if both sides'
+ * threads are held on one processor.
+ *
+ * @param processor where it last ran
+ */
+record WorkerThread(String id, long ticks, String processor) {
+  /** Linux keeps 15 characters of a thread's name, and some JDKs fill those from both ends. */
+  private static final int KEPT_OF_A_NAME = 7;
+
+  /** Places in a thread's {@code stat} file, counted from after its name. */
+  private static final int USER_TICKS = 11;
+
+  private static final int PROCESSOR = 36;
+
+  /** Does nothing where there is no {@code /proc} or no {@code taskset}. */
+  static void holdTogether(Both<Long> processes, String benchmark) {
+    Both<Optional<WorkerThread>> workers = processes.map(process -> in(process, benchmark));
+    if (workers.stream().allMatch(Optional::isPresent)) {
+      String shared = workers.baseline().orElseThrow().processor;
+      workers.stream().forEach(worker -> worker.orElseThrow().holdOn(shared));
+    }
+  }
+
+  /** JMH names its workers after the benchmark. */
+  private static Optional<WorkerThread> in(long process, String benchmark) {
+    String name = "(" + Ascii.truncate(benchmark, KEPT_OF_A_NAME, "");
+    List<WorkerThread> alike = new ArrayList<>();
+    try (DirectoryStream<Path> threads =
+        Files.newDirectoryStream(Path.of("/proc", Long.toString(process), "task"))) {
+      for (Path thread : threads) {
+        String stat = stat(thread);
+        if (stat.contains(name)) {
+          List<String> fields =
+              Splitter.on(' ').splitToList(stat.substring(stat.lastIndexOf(')') + 2));
+          alike.add(
+              new WorkerThread(
+                  String.valueOf(thread.getFileName()),
+                  Long.parseLong(fields.get(USER_TICKS)),
+                  fields.get(PROCESSOR)));
+        }
+      }
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+    return alike.stream().max(Comparator.comparingLong(WorkerThread::ticks));
+  }
+
+  private static String stat(Path thread) {
+    try {
+      return Files.readString(thread.resolve("stat"), StandardCharsets.ISO_8859_1);
+    } catch (IOException e) {
+      return ""; // It has just ended.
+    }
+  }
+
+  private void holdOn(String shared) {
+    try {
+      new ProcessBuilder("taskset", "-pc", shared, id)
+          .redirectErrorStream(true)
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .start()
+          .onExit()
+          .join();
+    } catch (IOException e) {
+      // The pair is then noisier, and no less fair.
+    }
+  }
+}
