@@ -177,7 +177,7 @@ class CompareCommandTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "`\"Benchmark\",\"Mode\",\"Threads\",\"Samples\",\"Score\"`|no row of results",
+        "`\"Benchmark\",\"Mode\",\"Threads\",\"Samples\",\"Score\"`|needs the columns",
         "Benchmark  Mode  Cnt  Score  Error  Units|no row of results",
         "[{\"benchmark\": \"b|truncated",
         "``|empty",

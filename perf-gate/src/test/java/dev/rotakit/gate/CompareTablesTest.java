@@ -89,6 +89,15 @@ class CompareTablesTest {
   }
 
   @Test
+  void csvMayHaveBeenThroughASpreadsheet() throws IOException {
+    String saved =
+        "Our results\n\nunit, MODE, score, Threads, Benchmark, Param: text\nns/op, avgt, 100.5, 2.0, com.example.a.B.parse, \"two words\"\nus/op, avgt, 7, 1, com.example.b.C.emit,\n";
+    assertThat(compare(CSV, saved, UTF_8).exits(0).out()).contains("2 unchanged");
+    compare(CSV, CSV.replace("1,000000", "1 ns"), UTF_8)
+        .isRefused("line 2", "'1 ns'", "score error");
+  }
+
+  @Test
   void csvMayHaveSemicolons() throws IOException {
     String semicolons =
         CSV.replaceAll("\"(\\d+),(\\d+)\"", "$1#$2")

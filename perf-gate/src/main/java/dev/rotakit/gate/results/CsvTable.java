@@ -4,82 +4,115 @@ import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import com.google.common.base.Ascii;
 import dev.rotakit.gate.io.InputFile;
 import dev.rotakit.gate.io.Names;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** Reads JMH's formats {@code csv} and {@code scsv}. */
+/** Reads JMH's formats {@code csv} and {@code scsv}, also after a spreadsheet has saved them. */
 final class CsvTable {
-  private static final Pattern START = Pattern.compile("\\s*\"?Benchmark\"?([,;\t])\"?Mode");
-  private static final String PARAMETER = "Param: ";
-  private static final int FIXED_COLUMNS = 7;
+  private static final List<String> REQUIRED =
+      List.of("benchmark", "mode", "threads", "score", "unit");
+  private static final String PARAMETER = "param:";
+  private static final String ERROR = "score error";
 
-  private CsvTable() {}
+  /** A heading between two separators, which may follow a title. */
+  private static final Pattern HEADER =
+      Pattern.compile(
+          "(?im)^(?=[^\\r\\n{]{0,999}\\bbenchmark\\b)[^\\r\\n{]{0,999}?([,;\t])[ \"]*(?:mode|threads|score)[ \"]*\\1");
+
+  private static final int MOST_BEFORE_THE_HEADER = 4096;
+
+  private final InputFile file;
+  private List<String> header = List.of();
+  private int number = 1;
+
+  private CsvTable(InputFile file) {
+    this.file = file;
+  }
 
   static boolean isIn(String text) {
-    return START.matcher(text).lookingAt();
+    return separator(text).isPresent();
+  }
+
+  private static Optional<Character> separator(String text) {
+    return HEADER
+        .matcher(Ascii.truncate(text, MOST_BEFORE_THE_HEADER, ""))
+        .results()
+        .findFirst()
+        .map(match -> match.group(1).charAt(0));
   }
 
   static Results read(InputFile file, String text) {
-    char separator = START.matcher(text).results().findFirst().orElseThrow().group(1).charAt(0);
+    return new CsvTable(file).read(text);
+  }
+
+  private Results read(String text) {
     TableRows rows = new TableRows(file);
-    List<String> header = List.of();
-    int number = 1;
     try (MappingIterator<List<String>> lines =
         new CsvMapper()
             .readerForListOf(String.class)
-            .with(CsvParser.Feature.WRAP_AS_ARRAY)
-            .with(CsvSchema.emptySchema().withColumnSeparator(separator))
+            .withFeatures(CsvParser.Feature.WRAP_AS_ARRAY, CsvParser.Feature.TRIM_SPACES)
+            .with(CsvSchema.emptySchema().withColumnSeparator(separator(text).orElseThrow()))
             .readValues(text)) {
       for (; lines.hasNextValue(); number++) {
-        List<String> cells = lines.nextValue();
-        if (cells.get(0).strip().equals("Benchmark")) {
+        List<String> cells = lines.nextValue().stream().map(String::strip).toList();
+        List<String> folded = cells.stream().map(Names::fold).toList();
+        if (folded.containsAll(REQUIRED)) {
           header = cells; // Files that were joined have one each.
-        } else if (!String.join("", cells).isBlank()) {
-          rows.add(line(file, number, header, cells));
+        } else if (!header.isEmpty() && !String.join("", cells).isEmpty()) {
+          rows.add(line(cells));
         }
       }
     } catch (IOException e) {
       throw file.error(
           number, "not CSV: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
     }
+    if (header.isEmpty()) {
+      throw file.error(1, "JMH's CSV needs the columns " + String.join(", ", REQUIRED));
+    }
     return rows.results(number - 1);
   }
 
-  private static TableRows.Line line(
-      InputFile file, int number, List<String> header, List<String> cells) {
-    if (cells.size() != header.size() || cells.size() < FIXED_COLUMNS) {
+  private TableRows.Line line(List<String> cells) {
+    if (cells.size() != header.size()) {
       throw file.error(
-          number,
-          "expected %s cells, and found %s"
-              .formatted(Math.max(FIXED_COLUMNS, header.size()), cells.size()));
+          number, "expected %s cells, and found %s".formatted(header.size(), cells.size()));
     }
-    String threads = cells.get(2).strip();
-    String score = cells.get(4).strip();
-    if (!threads.matches("\\d{1,6}") || !score.matches(TableRows.NUMBER + "|NaN|Infinity")) {
-      throw file.error(
-          number,
-          "expected numbers for the threads and the score, not '%s' and '%s'"
-              .formatted(threads, score));
-    }
+    Map<String, String> named = new HashMap<>();
     SortedMap<String, String> params = new TreeMap<>();
-    for (int i = FIXED_COLUMNS; i < cells.size(); i++) {
-      if (header.get(i).startsWith(PARAMETER) && !cells.get(i).isEmpty()) {
+    for (int i = 0; i < cells.size(); i++) {
+      String heading = Names.fold(header.get(i));
+      named.put(heading.startsWith(ERROR) ? ERROR : heading, cells.get(i));
+      if (heading.startsWith(PARAMETER) && !cells.get(i).isEmpty()) {
         params.put(header.get(i).substring(PARAMETER.length()).strip(), cells.get(i));
       }
     }
+    String figure = TableRows.NUMBER + "|NaN|Infinity";
     return new TableRows.Line(
         number,
-        cells.get(0).strip(),
-        Names.fold(cells.get(1)),
-        Integer.parseInt(threads),
+        cell(named, "benchmark", "\\P{Cc}+"),
+        Names.fold(cell(named, "mode", "\\w+")),
+        Integer.parseInt(cell(named, "threads", "\\d{1,6}([.,]0)?").replaceFirst("[.,]0", "")),
         params,
-        score,
-        cells.get(5).strip(),
-        cells.get(6).strip());
+        cell(named, "score", figure),
+        cell(named, ERROR, figure + "|"),
+        cell(named, "unit", ".*"));
+  }
+
+  private String cell(Map<String, String> cells, String column, String form) {
+    String text = cells.getOrDefault(column, "");
+    if (!text.matches(form)) {
+      throw file.error(
+          number, "'%s' is not what JMH writes in the column '%s'".formatted(text, column));
+    }
+    return text;
   }
 }
