@@ -77,8 +77,8 @@ class CompareTablesTest {
             .map(line -> "2026-01-01T00:00:00Z \u001b[0m[info] " + line + "\r\n")
             .collect(Collectors.joining());
     assertThat(compare(CSV, log, UTF_8).exits(1).out())
-        .contains(
-            "1 regressed, 1 unchanged", "com.example.a.B.parse text=two words (avgt, 2 threads)");
+        .contains("1 regressed, 1 unchanged", "B.parse text=two words (avgt, 2 threads)");
+    assertThat(folder.resolve("out/summary.md")).content().contains("com.example.a.B.parse");
     assertThat(
             compare(table("100.000").replaceAll("c\\.e\\.\\w\\.(\\S+)", "$1      "), log, UTF_8)
                 .exits(1)

@@ -110,7 +110,7 @@ public final class JsonFile {
             + at.getColumnNr()
             + ": "
             + (JMH_TABLE.matcher(head).find()
-                ? "this is JMH's CSV or text output, which only compare reads; run JMH with -rf json"
+                ? "this is JMH's CSV or text output. Only compare reads those, and only with JMH's own headings; else run JMH with -rf json"
                 : cause));
   }
 
