@@ -155,6 +155,7 @@
                   <stamp type="Integer" name="Object" bytes="4" templates="*Copies*"/>
                   <stamp type="@org.jspecify.annotations.Nullable Object" name="Object" bytes="4" templates="*Tiny*"/>
                   <stamp type="List" name="List" bytes="4" templates="*Cycles*"/>
+                  <stamp type="AbstractList" name="AbstractList" bytes="4" templates="*Cycles*"/>
                   <stamp type="ArrayList" name="ArrayList" bytes="4" templates="*Cycles*"/>
                   <stamp type="LinkedList" name="LinkedList" bytes="4" templates="*Cycles*"/>
                 </target>

@@ -51,6 +51,12 @@
       <version>8.5.18</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-collections-immutable-jvm</artifactId>
+      <version>0.5.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

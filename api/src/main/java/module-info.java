@@ -5,7 +5,8 @@ module dev.rotakit {
 
   exports dev.rotakit;
   exports dev.rotakit.internal to
-      dev.rotakit.plugins;
+      dev.rotakit.plugins,
+      dev.rotakit.foreign;
 
   uses dev.rotakit.RotationAlgorithm;
 }

@@ -1,5 +1,6 @@
 package dev.rotakit;
 
+import dev.rotakit.internal.LongCopies;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,7 +117,11 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
 
   @Override
   public void copy(long source, long target, long count) {
-    System.arraycopy(array, (int) source, array, (int) target, (int) count);
+    if (LongCopies.needsPieces(source, target, count, KTYPE_BYTES)) {
+      LongCopies.inPieces(this, source, target, count);
+    } else {
+      System.arraycopy(array, (int) source, array, (int) target, (int) count);
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.rotakit;
 
+import dev.rotakit.internal.LongCopies;
 import java.nio.KTypeBuffer;
 
 /**
@@ -79,7 +80,11 @@ final class KTypeBufferSequence extends PooledSequence<ktype[]> {
 
   @Override
   public void copy(long source, long target, long count) {
-    buffer.put((int) target, buffer, (int) source, (int) count);
+    if (LongCopies.needsPieces(source, target, count, KTYPE_BYTES)) {
+      LongCopies.inPieces(this, source, target, count);
+    } else {
+      buffer.put((int) target, buffer, (int) source, (int) count);
+    }
   }
 
   @Override

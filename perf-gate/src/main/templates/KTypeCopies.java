@@ -1,5 +1,7 @@
 package dev.rotakit.gate.rotation.driver;
 
+import java.util.function.ObjIntConsumer;
+
 /** What a user writes with {@code System.arraycopy}. Stamped out of a template by the build. */
 final class KTypeCopies {
   private KTypeCopies() {}
@@ -23,7 +25,25 @@ final class KTypeCopies {
     }
   }
 
-  static void slide(ktype[] array) {
-    System.arraycopy(array, 1, array, 0, array.length - 1);
+  static ObjIntConsumer<Object> fastestSlide() {
+    FastestCopy<ktype[]> fastest = new FastestCopy<>(KTypeCopies::slide, new ktype[8]);
+    return (data, shift) -> {
+      ktype[] array = (ktype[]) data;
+      slide(array, fastest.wayFor(array, array.length));
+    };
+  }
+
+  private static void slide(ktype[] array, FastestCopy.Way way) {
+    int count = array.length - 1;
+    if (way == FastestCopy.Way.LEFT) {
+      System.arraycopy(array, 1, array, 0, count);
+    } else if (way == FastestCopy.Way.RIGHT) {
+      System.arraycopy(array, 0, array, 1, count);
+    } else {
+      for (int done = 0, piece; done < count; done += piece) {
+        piece = Math.min(FastestCopy.PIECE_BYTES / KTYPE_BYTES, count - done);
+        System.arraycopy(array, done + 1, array, done, piece);
+      }
+    }
   }
 }

@@ -17,7 +17,7 @@ final class KTypeReferences {
       case COMMONS_LANG -> (a, k) -> ArrayUtils.shift((ktype[]) a, -k);
       case COLLECTIONS_ROTATE -> (a, k) -> Collections.rotate(KTypes.asList((ktype[]) a), -k);
       case COPY_IDIOM -> (a, k) -> KTypeCopies.rotateLeft((ktype[]) a, k);
-      case MEMMOVE -> (a, k) -> KTypeCopies.slide((ktype[]) a);
+      case MEMMOVE -> KTypeCopies.fastestSlide();
       case ONE_LINER -> (a, k) -> Rotator.preferred().rotateLeft((ktype[]) a, k);
     };
   }

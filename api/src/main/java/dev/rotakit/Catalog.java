@@ -47,7 +47,7 @@ final class Catalog {
     return catalog;
   }
 
-  static boolean isValidName(String name) {
+  private static boolean isValidName(String name) {
     return VALID_NAME.matcher(name).matches();
   }
 

@@ -23,11 +23,12 @@ import java.util.function.Consumer;
  * <p>In the last two a write may throw, and what is out of the list at that moment is lost. The
  * reversals hold one element. So does an algorithm that {@linkplain
  * RotationAlgorithm#acceptsLessScratch accepts less scratch}; any other gets all that it asks for,
- * and can lose that many. A sequential list whose iterators cannot write side by side counts as
- * "any other list".
+ * and can lose that many. A sequential list whose iterators cannot write counts as "any other
+ * list".
  *
- * @param shortRanges whether the algorithm leaves the first two to us where that is faster: we
- *     follow cycles through a short list, and slide a long {@code LinkedList}
+ * @param shortRanges whether the algorithm leaves the method to us. We then follow cycles through a
+ *     short list and slide a long {@code LinkedList}, which is faster. We also follow cycles
+ *     through an {@link UnknownList} wherever {@code Collections.rotate} would, which is safer.
  */
 record Lists(Rotator rotator, RotationAlgorithm algorithm, boolean shortRanges) {
   private static final Class<?> ARRAY_VIEW = Arrays.asList().getClass();
@@ -40,6 +41,9 @@ record Lists(Rotator rotator, RotationAlgorithm algorithm, boolean shortRanges) 
 
   /** Up to this size, walking to each index costs less than two iterators. */
   private static final int CYCLED_LINKS_MAX = 32;
+
+  /** Below this length, {@code Collections.rotate} uses no iterator on any list. */
+  private static final int ITERATED_MIN = 100;
 
   void rotateLeft(List<?> list, long distance) {
     if (isPlain(list)) {
@@ -105,8 +109,19 @@ record Lists(Rotator rotator, RotationAlgorithm algorithm, boolean shortRanges) 
   private void rotateAny(List<?> list, int from, int middle, int to, Consumer<Object[]> onACopy) {
     if (list.getClass() == Vector.class) {
       rotatePlain(list, from, middle, to);
-    } else if (!CopyOnWriteLists.tryRotate(list, onACopy)
-        && (list instanceof RandomAccess || !SequentialLists.tryRotate(list, from, middle, to))) {
+    } else if (!CopyOnWriteLists.tryRotate(list, onACopy)) {
+      rotateUnknown(list, from, middle, to);
+    }
+  }
+
+  private void rotateUnknown(List<?> list, int from, int middle, int to) {
+    boolean byIndex = list instanceof RandomAccess || (shortRanges && to - from < ITERATED_MIN);
+    if (!byIndex && SequentialLists.tryRotate(list, from, middle, to)) {
+      return;
+    }
+    if (shortRanges) {
+      UnknownList.followCycles(list, from, middle, to);
+    } else {
       int slots = rotator.algorithm().acceptsLessScratch() ? 1 : Integer.MAX_VALUE;
       ListSequence.rotate(algorithm, list, from, middle, to, slots);
     }

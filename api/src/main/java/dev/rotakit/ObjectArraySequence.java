@@ -1,6 +1,7 @@
 package dev.rotakit;
 
 import dev.rotakit.internal.ArrayType;
+import dev.rotakit.internal.LongCopies;
 import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +113,11 @@ final class ObjectArraySequence extends ChunkedSequence<@Nullable Object[]> {
 
   @Override
   public void copy(long source, long target, long count) {
-    transfer(array, (int) source, array, (int) target, (int) count);
+    if (LongCopies.needsPieces(source, target, count, REFERENCE_BYTES)) {
+      LongCopies.inPieces(this, source, target, count);
+    } else {
+      transfer(array, (int) source, array, (int) target, (int) count);
+    }
   }
 
   private static void transfer(

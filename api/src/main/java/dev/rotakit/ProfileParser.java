@@ -34,6 +34,9 @@ record ProfileParser(ProfileSource source) {
   private static final Pattern KEY = Pattern.compile("(\\w+)\\.([^-]+)-([^-]+)");
   private static final int LONGEST_QUOTE = 80;
 
+  /** Wider than a valid name, so that every misspelling is a missing plugin and no error. */
+  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_.-]{1,80}");
+
   /** Ranges of {@code from} bytes and more, but less than {@code to}, go to {@code spec}. */
   record Entry(int line, ArrayType type, long from, long to, String spec) {}
 
@@ -117,7 +120,7 @@ record ProfileParser(ProfileSource source) {
     if (from >= to) {
       throw error(setting, "the second size must be larger than the first");
     }
-    if (!Catalog.isValidName(AlgorithmSpec.parse(setting.value).name())) {
+    if (!NAME.matcher(AlgorithmSpec.parse(setting.value).name()).matches()) {
       throw error(setting, quote(setting.value) + " is no algorithm; write name[:option=value]");
     }
     return new Entry(setting.line, type(key.group(1), setting), from, to, setting.value);

@@ -10,16 +10,16 @@ import java.io.InputStream;
 import java.net.URL;
 import java.net.URLConnection;
 import java.nio.charset.Charset;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The text of an application's profile, and where it came from. */
 record ProfileSource(String origin, String text) {
   private static final String PROPERTY = "rotakit.profile";
-  private static final String RESOURCE = "META-INF/rotakit/profile.properties";
   private static final int MOST_BYTES = 1 << 20;
 
   /** The file that the system property names, or else the loader's resource, or else null. */
-  static @Nullable ProfileSource find(@Nullable ClassLoader loader) {
+  static @Nullable ProfileSource find(@Nullable ClassLoader loader, Consumer<String> warn) {
     String file = System.getProperty(PROPERTY, "");
     if (!file.isBlank()) {
       try (InputStream in = new FileInputStream(file)) {
@@ -28,9 +28,14 @@ record ProfileSource(String origin, String text) {
         throw unreadable(file + " (system property " + PROPERTY + ")", e);
       }
     }
-    URL resource =
-        loader == null ? ClassLoader.getSystemResource(RESOURCE) : loader.getResource(RESOURCE);
-    return resource == null ? null : read(resource);
+    try {
+      URL resource =
+          ProfileResources.choose(
+              loader == null ? ClassLoader.getSystemClassLoader() : loader, warn);
+      return resource == null ? null : read(resource);
+    } catch (IOException e) {
+      throw unreadable(ProfileResources.NAME, e);
+    }
   }
 
   private static ProfileSource read(URL resource) {

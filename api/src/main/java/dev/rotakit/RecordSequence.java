@@ -1,5 +1,6 @@
 package dev.rotakit;
 
+import dev.rotakit.internal.LongCopies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
@@ -118,6 +119,8 @@ final class RecordSequence extends PooledSequence<byte[]> {
       for (int i = 0; i < width; i += Long.BYTES) {
         bytes.putLong(offset(target) + i, bytes.getLong(offset(source) + i));
       }
+    } else if (LongCopies.needsPieces(source, target, count, width)) {
+      LongCopies.inPieces(this, source, target, count);
     } else {
       bytes.put(offset(target), bytes, offset(source), offset(count));
     }

@@ -1,12 +1,14 @@
 package dev.rotakit;
 
 import dev.rotakit.internal.AlgorithmSpec;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 
 /**
@@ -24,6 +26,10 @@ import java.util.stream.Collectors;
  */
 public final class RotationAlgorithms {
   static final String PROPERTY = "rotakit.algorithm";
+
+  /** How each algorithm with options was named, since it has no way to say so itself. */
+  private static final Map<RotationAlgorithm, String> SPECS =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private RotationAlgorithms() {}
 
@@ -58,7 +64,16 @@ public final class RotationAlgorithms {
       return algorithm;
     }
     Map<String, String> known = Objects.requireNonNullElse(algorithm.options(), Map.of());
-    return configure(algorithm, spec.options(known.keySet()));
+    RotationAlgorithm configured = configure(algorithm, spec.options(known.keySet()));
+    if (!algorithm.equals(configured)) {
+      SPECS.put(configured, spec.toString());
+    }
+    return configured;
+  }
+
+  /** Its name, with the options that {@link #named} gave it. */
+  static String specOf(RotationAlgorithm algorithm) {
+    return SPECS.getOrDefault(algorithm, algorithm.name());
   }
 
   /** A parser's own message, such as "For input string", would not say which option is meant. */

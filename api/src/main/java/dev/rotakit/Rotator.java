@@ -2,6 +2,7 @@ package dev.rotakit;
 
 import dev.rotakit.internal.ArrayType;
 import dev.rotakit.internal.DelegatesShortRanges;
+import dev.rotakit.internal.MadeOfBytes;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // Callers do not need JSpecify's annotations.
 public final class Rotator {
+  /** Blocks of wider elements would need more scratch than auto and parallel promise. */
+  private static final int WIDEST_ELEMENT_BYTES = 1024;
+
   private final RotationAlgorithm algorithm;
   private final RotationAlgorithm portable;
   private final @Nullable RawArrayRotation raw;
@@ -52,7 +56,9 @@ public final class Rotator {
     this.portable = PerTypeCopies.wrap(algorithm);
     this.raw = algorithm instanceof RawArrayRotation direct ? direct : null;
     this.shortRanges = algorithm instanceof DelegatesShortRanges;
-    this.lists = new Lists(this, portable, shortRanges);
+    // Some lists are rotated as an array, and must not follow a profile there.
+    this.lists =
+        longest == Integer.MAX_VALUE ? new Lists(this, portable, shortRanges) : of(algorithm).lists;
   }
 
   /**
@@ -201,6 +207,15 @@ public final class Rotator {
   }
 
   /**
+   * Rotates {@code [from, to)} left.
+   *
+   * @throws UnsupportedOperationException if elements have to move and the list is unmodifiable
+   */
+  public void rotateLeft(List<? extends @Nullable Object> list, int from, int to, int distance) {
+    rotateAt(list, from, left(list.size(), from, to, distance), to);
+  }
+
+  /**
    * Rotates the elements between position and limit left.
    *
    * @throws java.nio.ReadOnlyBufferException if the buffer is read-only
@@ -316,6 +331,15 @@ public final class Rotator {
    */
   public void rotateRight(List<? extends @Nullable Object> list, int distance) {
     lists.rotateLeft(list, -(long) distance);
+  }
+
+  /**
+   * Rotates {@code [from, to)} right.
+   *
+   * @throws UnsupportedOperationException if elements have to move and the list is unmodifiable
+   */
+  public void rotateRight(List<? extends @Nullable Object> list, int from, int to, int distance) {
+    rotateAt(list, from, right(list.size(), from, to, distance), to);
   }
 
   /**
@@ -447,6 +471,20 @@ public final class Rotator {
   }
 
   /**
+   * Exchanges {@code [from, middle)} and {@code [middle, to)}. These and the result are counted
+   * from the position, and the range must end by the limit.
+   *
+   * @throws java.nio.ReadOnlyBufferException if the buffer is read-only
+   */
+  public int rotateAt(Buffer buffer, int from, int middle, int to) {
+    if (Ranges.checkParts(Buffers.writableLength(buffer), from, middle, to)) {
+      int start = buffer.position();
+      Buffers.rotate(portable, buffer, start + from, start + middle, start + to);
+    }
+    return from + (to - middle);
+  }
+
+  /**
    * Exchanges {@code [from, middle)} and {@code [middle, to)}.
    *
    * @throws IllegalArgumentException if the sequence has too little scratch for the algorithm
@@ -464,7 +502,12 @@ public final class Rotator {
                 + " scratch slots, but the sequence has "
                 + sequence.scratchSize());
       }
-      portable.rotate(sequence, from, middle, to);
+      int width = sequence.elementBytes();
+      if (goesAsBytes(width) && sequence instanceof MadeOfBytes wide) {
+        portable.rotate(wide.asBytes(), from * width, middle * width, to * width);
+      } else {
+        portable.rotate(sequence, from, middle, to);
+      }
     }
     return from + (to - middle);
   }
@@ -490,14 +533,21 @@ public final class Rotator {
    */
   public int rotateRecordsAt(ByteBuffer buffer, int recordBytes, int from, int middle, int to) {
     if (Ranges.checkParts(RecordSequence.count(buffer, recordBytes), from, middle, to)) {
-      RecordSequence.rotate(portable, buffer, recordBytes, from, middle, to);
+      int parts = goesAsBytes(recordBytes) ? recordBytes : 1;
+      RecordSequence.rotate(
+          portable, buffer, recordBytes / parts, from * parts, middle * parts, to * parts);
     }
     return from + (to - middle);
   }
 
   @Override
   public String toString() {
-    return "Rotator[" + algorithm.name() + (profile == null ? "" : ", " + profile) + "]";
+    String spec = RotationAlgorithms.specOf(algorithm);
+    return "Rotator[" + spec + (profile == null ? "" : ", " + profile) + "]";
+  }
+
+  private boolean goesAsBytes(int elementBytes) {
+    return shortRanges && elementBytes > WIDEST_ELEMENT_BYTES;
   }
 
   @SuppressWarnings("EnumOrdinal") // An EnumMap would add checks to each rotation.

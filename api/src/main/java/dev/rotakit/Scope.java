@@ -45,7 +45,7 @@ final class Scope {
 
   private Rotator lookUp(String property) {
     RotationAlgorithm usual = RotationAlgorithms.preferred(property, catalog());
-    ProfileSource source = property.isBlank() ? ProfileSource.find(loader) : null;
+    ProfileSource source = property.isBlank() ? ProfileSource.find(loader, this::warnOnce) : null;
     return source == null
         ? Rotator.of(usual)
         : new Profile(source, catalog(), usual, this::warnOnce).follower();

@@ -10,10 +10,12 @@ final class SequentialLists {
 
   /**
    * Three reversals, so at most one element is out of the list. Returns false, with the list as it
-   * was, if two of its iterators cannot write side by side.
+   * was, if its iterators cannot write.
    */
   static boolean tryRotate(List<?> list, int from, int middle, int to) {
-    if (!trySwapEnds(list, from, to)) {
+    try {
+      swapPairs(list, from, to, 1);
+    } catch (UnsupportedOperationException e) {
       return false;
     }
     int seam = from + (to - middle);
@@ -47,33 +49,38 @@ final class SequentialLists {
     return forward ? cursor.next() : cursor.previous();
   }
 
-  private static <T> boolean trySwapEnds(List<T> list, int from, int to) {
-    ListIterator<T> back;
-    T first;
-    try {
-      ListIterator<T> front = list.listIterator(from);
-      back = list.listIterator(to);
-      first = front.next();
-      front.set(back.previous());
-    } catch (UnsupportedOperationException e) {
-      return false;
-    }
-    try {
-      back.set(first);
-      return true;
-    } catch (ConcurrentModificationException e) {
-      list.set(from, first); // This list counts each write as a change of structure.
-      return false;
+  private static void reverse(List<?> list, int from, int to) {
+    int pairs = (to - from) / 2;
+    for (int done = 0; done < pairs; ) {
+      done += swapPairs(list, from + done, to - done, pairs - done);
     }
   }
 
-  private static <T> void reverse(List<T> list, int from, int to) {
+  /**
+   * Swaps from both ends inward, and returns how many pairs. That is fewer than were asked for, but
+   * at least one, if the list counts a write as a change of structure and so ends an iterator.
+   */
+  private static <T> int swapPairs(List<T> list, int from, int to, int pairs) {
     ListIterator<T> front = list.listIterator(from);
     ListIterator<T> back = list.listIterator(to);
-    for (int pairs = (to - from) / 2; pairs > 0; pairs--) {
-      T held = front.next();
-      front.set(back.previous());
-      back.set(held);
+    for (int done = 0; done < pairs; done++) {
+      T held;
+      try {
+        held = front.next();
+        front.set(back.previous());
+      } catch (ConcurrentModificationException e) {
+        if (done == 0) {
+          throw e;
+        }
+        return done;
+      }
+      try {
+        back.set(held);
+      } catch (ConcurrentModificationException e) {
+        list.set(to - 1 - done, held);
+        return done + 1;
+      }
     }
+    return pairs;
   }
 }

@@ -7,11 +7,13 @@
  * public     Rotator, RotationAlgorithms and Moves, for applications
  *            RotationAlgorithm, RawArrayRotation and Sequence, for plugins
  * discovery  Scopes finds the Scope of a class loader, which keeps its Catalog of algorithms
- * profiles   ProfileSource finds the text, ProfileParser reads it, Profile chooses by it
+ * profiles   ProfileSource finds the text, among ProfileResources; ProfileParser reads it;
+ *            Profile chooses by it
  * arrays     Ranges checks the arguments; ObjectArraySequence, and the typed classes that
  *            the build makes from src/main/templates, on ChunkedSequence and PooledSequence
  * buffers    Buffers, RecordSequence
- * lists      Lists chooses among ListSequence, SequentialLists and CopyOnWriteLists
+ * lists      Lists chooses among ListSequence, SequentialLists, UnknownList and
+ *            CopyOnWriteLists, which asks CopyOnWriteView what is under the JDK's wrappers
  * scratch    ScratchPool lends an array as a Lease
  * counting   CountingSequence, behind Moves
  * the JIT    PerTypeCopies loads a SelfContainedClass once for each kind of sequence

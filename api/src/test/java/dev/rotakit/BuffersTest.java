@@ -57,6 +57,21 @@ class BuffersTest {
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
+  @Test
+  void aRangeIsCountedFromThePositionAndEndsByTheLimit() {
+    for (Rotator rotator : Exercises.rotators()) {
+      char[] text = "<<abcdef>>".toCharArray();
+      CharBuffer buffer = CharBuffer.wrap(text, 2, 6);
+      assertThat(rotator.rotateAt(buffer, 1, 3, 6)).isEqualTo(4);
+      assertThatThrownBy(() -> rotator.rotateAt(buffer, 1, 3, 7))
+          .isInstanceOf(IndexOutOfBoundsException.class);
+      assertThatThrownBy(() -> rotator.rotateAt(buffer.asReadOnlyBuffer(), 0, 0, 0))
+          .isInstanceOf(ReadOnlyBufferException.class);
+      assertThat(new String(text)).isEqualTo("<<adefbc>>");
+      assertThat(buffer.toString()).isEqualTo("adefbc");
+    }
+  }
+
   @Property(seed = "2", tries = 12)
   void everyKindRotatesBetweenPositionAndLimit(
       @ForAll @IntRange(min = 4, max = 2500) int length,

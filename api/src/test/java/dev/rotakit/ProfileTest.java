@@ -16,8 +16,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Properties;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -152,12 +154,15 @@ class ProfileTest {
   }
 
   @Test
+  @SuppressWarnings("JdkObsolete") // Users have linked lists.
   void whatItDoesNotNameKeepsTheDefault() throws IOException {
-    Files.writeString(named(), "version=1\nint.0B-max=counted");
+    Files.writeString(named(), "version=1\nint.0B-max=counted\nobject.0B-max=counted");
     Rotator rotator = Rotator.preferred();
     rotator.rotateLeft(new float[9], 1);
     rotator.rotateLeft(IntBuffer.allocate(9), 1);
     rotator.rotateLeft(Arrays.asList(1, 2, 3), 1);
+    rotator.rotateLeft(new CopyOnWriteArrayList<>(List.of(1, 2, 3)), 1);
+    rotator.rotateLeft(new LinkedList<>(List.of(1, 2, 3)), 1);
     Rotator.named(USUAL).rotateLeft(new int[9], 1);
     assertThat(Counted.calls).isZero();
     int[] a = {1, 2, 3};
@@ -193,6 +198,26 @@ class ProfileTest {
     System.clearProperty("rotakit.algorithm");
     assertFollowsTheProfile();
     assertThat(warnings).singleElement().asString().contains("my.properties", "b or gone", USUAL);
+  }
+
+  @Test
+  void aNameMayHaveAnyCaseAndAnyMisspellingOnlyWarns() throws IOException {
+    Files.writeString(
+        named(), PROFILE.replace("= counted", "= Counted") + "long.1B-max = the_favourite");
+    assertFollowsTheProfile();
+    assertThat(warnings).singleElement().asString().contains("no plugin provides the_favourite");
+  }
+
+  @Test
+  void aSecondResourceIsNamedInAWarning(@TempDir Path dependency) throws IOException {
+    String name = "META-INF/rotakit/profile.properties";
+    Files.writeString(resource(name), PROFILE);
+    Files.createDirectories(dependency.resolve(name).getParent());
+    Files.writeString(dependency.resolve(name), "version = 1");
+    URL[] path = {folder.toUri().toURL(), dependency.toUri().toURL()};
+    Thread.currentThread().setContextClassLoader(new URLClassLoader(path, before));
+    assertFollowsTheProfile();
+    assertThat(warnings).singleElement().asString().contains("and not " + path[1] + name);
   }
 
   static Stream<Arguments> spellings() {

@@ -1,7 +1,8 @@
 package dev.rotakit.internal;
 
 /**
- * Marks a built-in that leaves short ranges of arrays and lists to the typed code in {@code
- * Rotator}. There, the way to any algorithm takes longer than the rotation.
+ * Marks a built-in that promises a result and no method, so that {@code Rotator} may choose a
+ * better way. Typed code gets the short ranges, where the way to any algorithm takes longer than
+ * the rotation. Lists of unknown classes are rotated as the JDK would, and wide elements as bytes.
  */
 public interface DelegatesShortRanges {}

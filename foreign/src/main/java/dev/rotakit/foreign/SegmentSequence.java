@@ -4,10 +4,12 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
 import dev.rotakit.Sequence;
+import dev.rotakit.internal.LongCopies;
+import dev.rotakit.internal.MadeOfBytes;
 import java.lang.foreign.MemorySegment;
 
 /** Fixed-width elements that fill a segment. All its memory is taken before anything moves. */
-final class SegmentSequence implements Sequence {
+final class SegmentSequence implements Sequence, MadeOfBytes {
   private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
 
   /** What {@code parallel} asks for with a thread on each processor. */
@@ -44,6 +46,19 @@ final class SegmentSequence implements Sequence {
     this.chunk = onTheHeap(Math.min(CHUNK_BYTES, segment.byteSize()));
   }
 
+  private SegmentSequence(SegmentSequence elements) {
+    this.segment = elements.segment;
+    this.width = 1;
+    this.slots = Math.toIntExact((long) elements.slots * elements.width);
+    this.scratch = elements.scratch;
+    this.chunk = elements.chunk;
+  }
+
+  @Override
+  public Sequence asBytes() {
+    return new SegmentSequence(this);
+  }
+
   private static MemorySegment onTheHeap(long bytes) {
     return MemorySegment.ofArray(new long[(int) Math.ceilDiv(bytes, Long.BYTES)]);
   }
@@ -75,7 +90,11 @@ final class SegmentSequence implements Sequence {
 
   @Override
   public void copy(long source, long target, long count) {
-    MemorySegment.copy(segment, source * width, segment, target * width, count * width);
+    if (LongCopies.needsPieces(source, target, count, width)) {
+      LongCopies.inPieces(this, source, target, count);
+    } else {
+      MemorySegment.copy(segment, source * width, segment, target * width, count * width);
+    }
   }
 
   @Override

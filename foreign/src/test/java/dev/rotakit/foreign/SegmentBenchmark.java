@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A rotation of 3 GiB over one overlapping copy of it. Each call takes a tenth of a second, so
- * JMH's care is not needed. The two alternate, so that drift cancels.
+ * A rotation of 3 GiB over the faster direction of one overlapping copy. Each call takes a tenth of
+ * a second, so JMH's care is not needed. The two alternate, so that drift cancels.
  */
 public final class SegmentBenchmark {
   private static final long BYTES = 3L << 30;
@@ -41,12 +41,15 @@ public final class SegmentBenchmark {
 
   private static double medianRatio(Runnable rotation, MemorySegment segment) {
     double[] ratios = new double[ROUNDS];
-    Arrays.setAll(
-        ratios,
-        round ->
-            nanos(rotation) / nanos(() -> MemorySegment.copy(segment, 64, segment, 0, BYTES - 64)));
+    Arrays.setAll(ratios, round -> nanos(rotation) / fastestCopy(segment));
     Arrays.sort(ratios);
     return ratios[ROUNDS / 2];
+  }
+
+  private static double fastestCopy(MemorySegment segment) {
+    return Math.min(
+        nanos(() -> MemorySegment.copy(segment, 64, segment, 0, BYTES - 64)),
+        nanos(() -> MemorySegment.copy(segment, 0, segment, 64, BYTES - 64)));
   }
 
   private static double nanos(Runnable task) {

@@ -20,6 +20,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -78,13 +80,22 @@ class SegmentsTest {
     }
   }
 
-  @Test
-  void scratchIsEnoughForParallelToCutTheWork() {
-    try (Arena arena = Arena.ofShared()) {
-      Sequence longs = Segments.of(arena.allocate(24_000_000), Long.BYTES);
-      assertThat(longs.scratchSize())
-          .isGreaterThanOrEqualTo(
-              RotationAlgorithms.named("parallel").scratchSize(1L << 30, 1L << 31, Long.BYTES));
+  @ParameterizedTest
+  @CsvSource({"8,2", "8,20", "1000000,2", "1000000,20"})
+  void parallelCallsForHelpAtAnyWidthAndWithAnyNumberOfThreads(int width, int threads) {
+    AtomicInteger started = new AtomicInteger();
+    ForkJoinPool.ForkJoinWorkerThreadFactory counting =
+        pool -> {
+          started.incrementAndGet();
+          return ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(pool);
+        };
+    try (Arena arena = Arena.ofShared();
+        ForkJoinPool pool = new ForkJoinPool(2, counting, null, false)) {
+      Sequence sequence = Segments.of(arena.allocate(threads * 9_000_000L), width);
+      long distance = sequence.length() / 3 + 1;
+      Rotator rotator = Rotator.named("parallel:threads=" + threads);
+      CompletableFuture.runAsync(() -> rotator.rotateLeft(sequence, distance), pool).join();
+      assertThat(started).hasValue(2);
     }
   }
 

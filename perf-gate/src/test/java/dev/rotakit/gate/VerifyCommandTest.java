@@ -38,6 +38,8 @@ class VerifyCommandTest {
     Process again = new ProcessBuilder("sh", "-c", replay).directory(folder.toFile()).start();
     assertThat(new String(again.getInputStream().readAllBytes(), UTF_8))
         .contains("idle fails (seed 9)", "n = 2, k = 1");
+    assertThat(new String(again.getErrorStream().readAllBytes(), UTF_8))
+        .doesNotContain("Exception");
     assertThat(again.waitFor()).isOne();
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.RejectedExecutionException;
 import org.jspecify.annotations.Nullable;
@@ -32,18 +33,30 @@ final class Crew {
   /** Returns, or throws what a piece threw, only after every piece has stopped. */
   static void run(Sequence s, List<Runnable> pieces) {
     Crew crew = new Crew(s, pieces);
-    ForkJoinTask<?>[] helpers = new ForkJoinTask<?>[s.isShareable() ? pieces.size() - 1 : 0];
+    ForkJoinTask<?>[] helpers =
+        new ForkJoinTask<?>[s.isShareable() && canHelpCome() ? pieces.size() - 1 : 0];
     Arrays.setAll(helpers, unused -> ForkJoinTask.adapt(() -> crew.work(true)));
     int called = call(helpers);
     crew.work(false);
     crew.spinBriefly();
     crew.awaitHelpers();
     while (called > 0) {
-      helpers[--called].tryUnfork(); // A pool without threads would keep them for ever.
+      helpers[--called].tryUnfork(); // A busy pool would keep them for long.
     }
     if (crew.failure != null) {
       Crew.<RuntimeException>rethrow(crew.failure);
     }
+  }
+
+  /**
+   * Not if the common pool has work and has started no thread for it, as at parallelism 0. A task
+   * that another caller's has covered cannot be taken back, and would stay there for ever.
+   */
+  private static boolean canHelpCome() {
+    ForkJoinPool common = ForkJoinPool.commonPool();
+    return ForkJoinTask.inForkJoinPool()
+        || common.getPoolSize() > 0
+        || !common.hasQueuedSubmissions();
   }
 
   /** Returns how many the pool took. */

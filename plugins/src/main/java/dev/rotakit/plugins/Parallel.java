@@ -26,6 +26,9 @@ public final class Parallel implements RawArrayRotation, DelegatesShortRanges {
   /** Below this, the jumps between blocks cost more than new scratch does. */
   private static final int SMALLEST_BLOCK_BYTES = 16 * 1024;
 
+  /** On a sequence that brings too little scratch, blocks shrink to this before threads go. */
+  private static final int SMALLEST_FITTED_BLOCK_BYTES = 1024;
+
   private static final int MOST_THREADS = 256;
   private static final Auto ALONE = new Auto();
 
@@ -45,11 +48,17 @@ public final class Parallel implements RawArrayRotation, DelegatesShortRanges {
     long left = middle - from;
     long right = to - middle;
     int pieces = pieces(to - from, s.elementBytes());
-    if (pieces < 2 || s.scratchSize() < scratchSize(left, right, s.elementBytes())) {
+    int mostSlots = Integer.MAX_VALUE;
+    if (pieces > 1 && s.scratchSize() < scratchSize(left, right, s.elementBytes())) {
+      mostSlots = s.scratchSize();
+      int smallest = Math.max(1, SMALLEST_FITTED_BLOCK_BYTES / s.elementBytes());
+      pieces = Math.min(pieces, mostSlots / (2 * smallest));
+    }
+    if (pieces < 2) {
       ALONE.rotate(s, from, middle, to);
       return;
     }
-    int width = width(pieces, s.elementBytes());
+    int width = Math.min(width(pieces, s.elementBytes()), mostSlots / (2 * pieces));
     Crew.run(
         s,
         Math.min(left, right) <= width

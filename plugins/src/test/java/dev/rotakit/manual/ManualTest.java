@@ -1,6 +1,7 @@
 package dev.rotakit.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.rotakit.Moves;
 import dev.rotakit.RotationAlgorithm;
@@ -68,6 +69,9 @@ class ManualTest {
   }
 
   static void roll(double[] grid, int columns, int down, int right) {
+    if (grid.length == 0) {
+      return;
+    }
     Rotator r = Rotator.preferred();
     r.rotateRight(grid, Math.floorMod(down, grid.length / columns) * columns);
     for (int start = 0; start < grid.length; start += columns) {
@@ -80,6 +84,8 @@ class ManualTest {
     double[] grid = IntStream.range(0, 12).asDoubleStream().toArray();
     roll(grid, 4, 3 / 2, 4 / 2);
     assertThat(grid).containsExactly(10, 11, 8, 9, 2, 3, 0, 1, 6, 7, 4, 5);
+    assertThatCode(() -> roll(new double[0], 4, 1, 1)).doesNotThrowAnyException();
+    assertThatCode(() -> roll(new double[0], 0, 1, 1)).doesNotThrowAnyException();
   }
 
   @Test

@@ -1,10 +1,12 @@
 package dev.rotakit.plugins;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.rotakit.Sequence;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +18,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -102,6 +105,38 @@ class CrewTest {
     } finally {
       pool.shutdown();
     }
+  }
+
+  /** Exits with the number of tasks that the common pool is left with, up to 100. */
+  static final class ManyCallers {
+    private ManyCallers() {}
+
+    public static void main(String[] args) {
+      Runnable calls =
+          () -> {
+            for (int call = 0; call < 200; call++) {
+              Crew.run(new Labels(1, 1, 1), Collections.nCopies(3, Thread::yield));
+            }
+          };
+      List<Thread> callers = Stream.generate(() -> new Thread(calls)).limit(16).toList();
+      callers.forEach(Thread::start);
+      callers.forEach(Uninterruptibles::joinUninterruptibly);
+      System.exit(Math.min(100, ForkJoinPool.commonPool().getQueuedSubmissionCount()));
+    }
+  }
+
+  @Test
+  void aCommonPoolWithoutThreadsIsLeftWithAtMostOneCallsTasksForEachCaller() throws Exception {
+    Process jvm =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0",
+                "-cp",
+                System.getProperty("java.class.path"),
+                ManyCallers.class.getName())
+            .start();
+    assertThat(jvm.getErrorStream()).asString(UTF_8).doesNotContain("Exception");
+    assertThat(jvm.waitFor()).isLessThanOrEqualTo(16 * 2);
   }
 
   @Test

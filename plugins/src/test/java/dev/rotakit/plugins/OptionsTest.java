@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rotakit.Moves;
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.RotationAlgorithms;
+import dev.rotakit.Rotator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
@@ -17,6 +18,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OptionsTest {
+  @Test
+  void aRotatorShowsItsOptions() {
+    assertThat(Rotator.named("Tower:block=16KiB")).hasToString("Rotator[tower:block=16KiB]");
+    assertThat(Rotator.of(RotationAlgorithms.named("block-cycle:buffer=1:batch=32B")))
+        .hasToString("Rotator[block-cycle:buffer=1:batch=32B]");
+    assertThat(Rotator.named("tower")).hasToString("Rotator[tower]");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "tower:block=100,200",

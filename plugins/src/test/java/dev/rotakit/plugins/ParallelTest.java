@@ -3,17 +3,21 @@ package dev.rotakit.plugins;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.management.ThreadMXBean;
 import dev.rotakit.Moves;
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.RotationAlgorithms;
 import dev.rotakit.Rotator;
 import dev.rotakit.Sequence;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -66,7 +70,46 @@ class ParallelTest {
   }
 
   @Test
-  void withLessScratchItRunsAsAuto() {
+  void wideRecordsNeedNoMoreScratchThanNarrowOnes() {
+    int width = 1 << 20;
+    byte[] before = new byte[24 * width];
+    new Random(1).nextBytes(before);
+    ByteBuffer records = ByteBuffer.wrap(before.clone());
+    Rotator rotator = Rotator.named("parallel:threads=2");
+    rotator.rotateRecordsAt(records, width, 1, 8, 24);
+    assertThat(
+            records
+                .slice(width, 16 * width)
+                .mismatch(ByteBuffer.wrap(before, 8 * width, 16 * width)))
+        .isNegative();
+
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long allocated = threads.getCurrentThreadAllocatedBytes();
+    rotator.rotateRecordsAt(records, width, 1, 17, 24);
+    assertThat(threads.getCurrentThreadAllocatedBytes() - allocated).isLessThan(2 * 256 * 1024);
+    assertThat(Arrays.mismatch(records.array(), before)).isNegative();
+  }
+
+  @Property(seed = "2", tries = 200)
+  void withLessScratchThanItAsksForItStillSharesTheWork(
+      @ForAll @IntRange(min = 1, max = 9_000) int left,
+      @ForAll @IntRange(min = 9_000, max = 20_000) int right,
+      @ForAll @IntRange(min = 4, max = 300) int scratch) {
+    AtomicInteger asked = new AtomicInteger();
+    Labels s =
+        new Labels(left + right, scratch, 4096) {
+          @Override
+          public boolean isShareable() {
+            return asked.incrementAndGet() > 0;
+          }
+        };
+    Rotator.named("parallel:threads=40").rotateAt(s, 0, left, left + right);
+    assertThat(s.isRotated(0, left, left + right)).isTrue();
+    assertThat(asked).hasPositiveValue();
+  }
+
+  @Test
+  void withOneSlotItRunsAsAuto() {
     Labels s = new Labels(1000, 1, 1 << 20);
     Rotator.named("parallel:threads=4").rotateAt(s, 0, 382, 1000);
     assertThat(s.isRotated(0, 382, 1000)).isTrue();

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -26,8 +27,6 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.eclipse.collections.impl.list.mutable.MultiReaderFastList;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledForJreRange;
-import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -87,8 +86,12 @@ class RealListsTest {
         afterTheJdk(
             base, wrappers, to + 9, list -> Collections.rotate(list.subList(from, to), right));
     Rotator chosen = Rotator.named(algorithm);
-    assertThat(after(base, wrappers, to + 9, list -> chosen.rotateAt(list, from, from + left, to)))
-        .isEqualTo(expected);
+    List<Consumer<List<Integer>>> ways =
+        List.of(
+            list -> chosen.rotateAt(list, from, from + left, to),
+            list -> chosen.rotateLeft(list, from, to, left),
+            list -> chosen.rotateRight(list, from, to, -left));
+    assertThat(after(base, wrappers, to + 9, ways.get((left + right) % 3))).isEqualTo(expected);
   }
 
   private static List<Integer> afterTheJdk(
@@ -124,18 +127,35 @@ class RealListsTest {
     }
   }
 
-  @Test
-  @EnabledForJreRange(min = JRE.JAVA_21)
-  void theJdksReversedViewIsStillReplacedAtOnce() {
-    List<Integer> base =
+  @Provide
+  Arbitrary<List<String>> theJdksWrappers() {
+    List<String> names = new ArrayList<>(List.of("synchronized", "checked"));
+    if (Runtime.version().feature() >= 21) {
+      names.add("reversed");
+    }
+    return Arbitraries.of(names).list().ofMaxSize(4);
+  }
+
+  @Property(seed = "3", tries = 200)
+  void aCopyOnWriteListIsCopiedOnceBehindAnyOfTheJdksWrappers(
+      @ForAll("theJdksWrappers") List<String> wrappers) {
+    AtomicInteger copies = new AtomicInteger();
+    List<Integer> view =
         new CopyOnWriteArrayList<>(upTo(5)) {
           @Override
           public Integer set(int index, Integer element) {
-            throw new AssertionError("copies the list");
+            copies.incrementAndGet();
+            return super.set(index, element);
           }
         };
-    rotator.rotateRight(ListKinds.reversed(base), 1);
-    assertThat(base).containsExactly(1, 2, 3, 4, 0);
+    for (String wrapper : wrappers) {
+      view = ListKinds.WRAPPERS.get(wrapper).apply(view);
+    }
+    List<Integer> expected = new ArrayList<>(view);
+    Collections.rotate(expected, 1);
+    rotator.rotateRight(view, 1);
+    assertThat(view).isEqualTo(expected);
+    assertThat(copies).hasValue(0);
   }
 
   @Test

@@ -25,7 +25,7 @@ class ShortRangesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 8, 12, 13, 255, 256, 259, 2048, 2049, 4300})
+  @ValueSource(ints = {2, 3, 8, 10, 11, 12, 13, 63, 64, 65, 255, 256, 259, 2048, 2049, 4300})
   void everySplitOfAnArrayRangeAgreesWithTheJdk(int length) {
     for (int left = 0; left <= length; left += length > 300 && left > 130 ? 61 : 1) {
       List<Integer> expected = upTo(length + 5);
@@ -108,6 +108,10 @@ class ShortRangesTest {
             .isInstanceOf(IndexOutOfBoundsException.class);
         assertThat(list).isEqualTo(upTo(4));
       }
+      assertThatThrownBy(() -> rotator.rotateLeft(list, 1, 5, 0))
+          .isInstanceOf(IndexOutOfBoundsException.class);
+      assertThatThrownBy(() -> rotator.rotateRight(list, 3, 2, 0))
+          .isInstanceOf(IndexOutOfBoundsException.class);
     }
   }
 }

@@ -19,7 +19,11 @@ public final class TempFolder {
   private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(TempFolder::deleteOpen));
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(TempFolder::deleteOpen));
+    } catch (IllegalStateException e) {
+      // Another hook is the first to use this class, so no folder is open.
+    }
   }
 
   /** Work that needs files for a while. */

@@ -127,9 +127,8 @@ public record Cell(String algorithm, ElementType type, long bytes, Split split)
 
   /** The shifts of one timed pass. */
   public int[] shifts(long seed) {
-    int fewest = split == Split.UNIFORM ? 8 : 1;
-    return split.shifts(
-        length(), (int) Math.max(fewest, Math.min(1024, BYTES_PER_PASS / bytes)), seed);
+    long fitting = Math.min(split.longestCycle(), BYTES_PER_PASS / bytes);
+    return split.shifts(length(), (int) Math.max(split.isSpread() ? 8 : 1, fitting), seed);
   }
 
   @Override

@@ -14,7 +14,9 @@ public enum Split {
   NEAR_HALF,
   THIRD,
   GOLDEN,
-  LAST;
+  LAST,
+  /** As {@link #UNIFORM}, but so many that the processor cannot learn their order. */
+  RANDOM;
 
   public static final long DEFAULT_SEED = 1;
 
@@ -25,6 +27,16 @@ public enum Split {
     return Names.parse(Split.class, "split", text);
   }
 
+  /** Whether it is many shifts and not one. */
+  public boolean isSpread() {
+    return this == UNIFORM || this == RANDOM;
+  }
+
+  /** After this many calls, the shifts of a short array come round again. */
+  int longestCycle() {
+    return this == RANDOM ? 65_536 : 1024;
+  }
+
   /** Shifts in {@code [1, length)}, the same for every contender that has the same seed. */
   public int[] shifts(int length, int count, long seed) {
     Random random = new Random(seed);
@@ -33,7 +45,7 @@ public enum Split {
       long shift =
           switch (this) {
             // One from each of count equal strata, so that even a few cover the range.
-            case UNIFORM -> 1 + (long) ((i + random.nextDouble()) / count * (length - 1));
+            case UNIFORM, RANDOM -> 1 + (long) ((i + random.nextDouble()) / count * (length - 1));
             case ONE -> 1;
             case LAST -> length - 1;
             case HALF -> length / 2;

@@ -45,7 +45,7 @@ final class References {
       case COMMONS_LANG -> (a, k) -> ArrayUtils.shift((Integer[]) a, -k);
       case COLLECTIONS_ROTATE -> (a, k) -> Collections.rotate(Arrays.asList((Integer[]) a), -k);
       case COPY_IDIOM -> (a, k) -> ObjectCopies.rotateLeft((Integer[]) a, k);
-      case MEMMOVE -> (a, k) -> ObjectCopies.slide((Integer[]) a);
+      case MEMMOVE -> ObjectCopies.fastestSlide();
       case ONE_LINER -> (a, k) -> Rotator.preferred().rotateLeft((Integer[]) a, k);
     };
   }

@@ -108,7 +108,7 @@ public final class Inspector {
   private double movesPerElement(Side side) {
     Cell cell = side.cell();
     int count =
-        cell.split() == Split.UNIFORM
+        cell.split().isSpread()
             ? (int) Math.max(8, Math.min(1024, COUNTED_ELEMENTS / cell.length()))
             : 1;
     int[] shifts = cell.split().shifts(cell.length(), count, seed);

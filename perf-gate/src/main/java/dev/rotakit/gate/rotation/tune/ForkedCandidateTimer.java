@@ -65,7 +65,7 @@ final class ForkedCandidateTimer implements CandidateTimer {
   public long scratch(String algorithm, int length, int elementBytes) {
     RotationAlgorithm asked = loaded.computeIfAbsent(algorithm, plugins::named);
     return Stream.of(Split.values())
-            .map(split -> split.shifts(length, split == Split.UNIFORM ? SPLITS_ASKED : 1, 0))
+            .map(split -> split.shifts(length, split.isSpread() ? SPLITS_ASKED : 1, 0))
             .flatMapToInt(IntStream::of)
             .flatMap(k -> IntStream.of(k, length - k))
             .mapToLong(k -> asked.scratchSize(k, length - k, elementBytes))

@@ -23,7 +23,8 @@ final class Trial {
   /** The most time over the default's on a special split. */
   private static final double FAR_SLOWER = 1.3;
 
-  private static final Set<Split> SPLITS = EnumSet.complementOf(EnumSet.of(Split.UNIFORM));
+  private static final Set<Split> SPLITS =
+      EnumSet.complementOf(EnumSet.of(Split.UNIFORM, Split.RANDOM));
 
   private final CandidateTimer timer;
   private final Candidates candidates;
