@@ -1,5 +1,7 @@
 package dev.rotakit;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Rotates a short range of a {@code ktype[]} with no interface call and no copy of unknown type.
  * Stamped out of a template by the build.
@@ -10,57 +12,43 @@ final class KTypeShortRanges {
 
   private static final int LONGEST_PART_BYTES = 8 * 1024;
 
-  /** Between these, three mispredicted copies cost more than copying more than is needed. */
-  private static final int SHORTEST_WINDOW = 11;
+  /** Between these, three mispredicted copies cost more than copying the range three times. */
+  private static final int SHORTEST_DOUBLED = 32 / KTYPE_BYTES;
 
-  private static final int LONGEST_WINDOW = Math.min(64, 256 / KTYPE_BYTES);
+  private static final int LONGEST_DOUBLED = KTYPE_BYTES > Integer.BYTES ? 24 : 64;
 
   private KTypeShortRanges() {}
 
   /** Returns false, with nothing moved, if the range is one for the algorithm. */
   static boolean tryRotate(ktype[] array, int from, int middle, int to) {
-    int length = to - from;
-    if (length < SHORTEST_WINDOW) {
-      return KTypeTinyRanges.tryRotate(array, from, middle, to);
+    if (KTypeTinyRanges.tryRotate(array, from, middle, to)) {
+      return true;
     }
-    return (length <= LONGEST_WINDOW && tryThroughAWindow(array, from, middle - from, length))
-        || (length <= LONGEST_RANGE && tryBuffered(array, from, middle, to));
-  }
-
-  /**
-   * Lays the range out in scratch with one half of it repeated, and copies a window back. No length
-   * depends on the shift, and so no branch does.
-   *
-   * <pre>
-   * a b c d e f a b c     for a left part of up to half
-   * d e f a b c d e f     for a longer one
-   * </pre>
-   */
-  private static boolean tryThroughAWindow(ktype[] array, int from, int left, int length) {
-    int half = length >> 1;
-    ktype[] scratch = KTypeArraySequence.POOL.idle(length + half);
-    if (scratch == null) {
+    int length = to - from;
+    if (length > LONGEST_RANGE) {
       return false;
     }
-    int ifLonger = (half - left) >> 31;
-    System.arraycopy(array, from, scratch, half & ifLonger, length);
-    System.arraycopy(array, from + ((length - half) & ifLonger), scratch, length & ~ifLonger, half);
-    System.arraycopy(scratch, left + ((half - length) & ifLonger), array, from, length);
-    return true;
-  }
-
-  private static boolean tryBuffered(ktype[] array, int from, int middle, int to) {
     int excess = (to - middle) - (middle - from);
     int shorter = middle - from + (excess & (excess >> 31));
-    ktype[] scratch = KTypeArraySequence.POOL.idle(shorter);
-    if (scratch == null) {
-      return tryWithALease(array, from, middle, to, shorter);
+    Lease<ktype[]> idle = KTypeArraySequence.POOL.idle(shorter);
+    if (idle == null
+        || (length <= LONGEST_DOUBLED
+            && length >= SHORTEST_DOUBLED
+            // The processor does predict a shift that repeats, and then the shorter copies win.
+            && idle.isAnotherShift(middle - from))) {
+      return tryDoubledOrWithALease(idle, array, from, middle, to, shorter);
     }
-    rotateThrough(scratch, array, from, middle, to, shorter);
+    rotateThrough(idle.array(), array, from, middle, to, shorter);
     return true;
   }
 
-  private static boolean tryWithALease(ktype[] array, int from, int middle, int to, int shorter) {
+  /** Together these two are too large to inline, which keeps their caller small enough for that. */
+  private static boolean tryDoubledOrWithALease(
+      @Nullable Lease<ktype[]> idle, ktype[] array, int from, int middle, int to, int shorter) {
+    if (idle != null) {
+      rotateDoubled(idle.array(), array, from, middle - from, to - from);
+      return true;
+    }
     if (shorter * KTYPE_BYTES > LONGEST_PART_BYTES) {
       return false;
     }
@@ -68,6 +56,17 @@ final class KTypeShortRanges {
       rotateThrough(lease.array(), array, from, middle, to, shorter);
     }
     return true;
+  }
+
+  /**
+   * Two copies of the range, end to end, hold every rotation of it. No length here depends on the
+   * shift, and so no branch does. Both fit {@link ScratchPool#SMALL_BYTES}.
+   */
+  private static void rotateDoubled(
+      ktype[] scratch, ktype[] array, int from, int left, int length) {
+    System.arraycopy(array, from, scratch, 0, length);
+    System.arraycopy(array, from, scratch, length, length);
+    System.arraycopy(scratch, left, array, from, length);
   }
 
   private static void rotateThrough(

@@ -38,6 +38,7 @@ final class Lease<A> implements AutoCloseable {
 
   private A array;
   private int capacity;
+  private int lastShift;
   private @Nullable Lease<A> chunk;
 
   /** The elements that the holder asked for. */
@@ -80,6 +81,13 @@ final class Lease<A> implements AutoCloseable {
 
   boolean isFreeFor(Thread thread) {
     return owner.refersTo(thread) && taken == 0;
+  }
+
+  /** Whether the owner's last such question was about another shift. */
+  boolean isAnotherShift(int shift) {
+    boolean differs = shift != lastShift;
+    lastShift = shift;
+    return differs;
   }
 
   /** Grows to a power of two. If memory runs out, the lease is given back. */

@@ -23,7 +23,7 @@ record ScratchPool<A>(
           Math.min(64, Math.max(4, 2 * Runtime.getRuntime().availableProcessors())));
 
   /** Up to here, an atomic instruction would be a noticeable part of the rotation. */
-  private static final int SMALL_BYTES = 512;
+  static final int SMALL_BYTES = 512;
 
   private static final int PROBES = 4;
 
@@ -66,13 +66,13 @@ record ScratchPool<A>(
   }
 
   /**
-   * The calling thread's own small array, if it has one of this size that is not lent. It needs no
-   * lease, as long as the thread calls nothing else that could ask for it.
+   * The calling thread's own lease of {@link #SMALL_BYTES}, if this size fits and it is not lent.
+   * It need not be taken, as long as the thread calls nothing else that could ask for it.
    */
-  @Nullable A idle(int size) {
+  @Nullable Lease<A> idle(int size) {
     Thread thread = Thread.currentThread();
     Lease<A> lease = owned[home(thread)];
-    return isSmall(size) && lease.isFreeFor(thread) ? lease.array() : null;
+    return isSmall(size) && lease.isFreeFor(thread) ? lease : null;
   }
 
   private static int home(Thread thread) {

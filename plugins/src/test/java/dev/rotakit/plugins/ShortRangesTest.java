@@ -25,7 +25,7 @@ class ShortRangesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 8, 10, 11, 12, 13, 63, 64, 65, 255, 256, 259, 2048, 2049, 4300})
+  @ValueSource(ints = {2, 3, 8, 12, 13, 63, 64, 65, 255, 256, 259, 2048, 2049, 4300})
   void everySplitOfAnArrayRangeAgreesWithTheJdk(int length) {
     for (int left = 0; left <= length; left += length > 300 && left > 130 ? 61 : 1) {
       List<Integer> expected = upTo(length + 5);
@@ -36,6 +36,11 @@ class ShortRangesTest {
       rotator.rotateAt(objects, 2, 2 + left, 2 + length);
       assertThat(IntStream.of(ints).boxed().toList()).isEqualTo(expected);
       assertThat(List.of(objects)).isEqualTo(expected);
+
+      // A shift that repeats takes another way.
+      Collections.rotate(expected.subList(2, 2 + length), -left);
+      rotator.rotateAt(ints, 2, 2 + left, 2 + length);
+      assertThat(IntStream.of(ints).boxed().toList()).isEqualTo(expected);
     }
   }
 
