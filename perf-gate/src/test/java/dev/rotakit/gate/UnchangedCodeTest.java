@@ -233,8 +233,8 @@ class UnchangedCodeTest {
           .map(Cell::bytes)
           .contains(64L, 1024L, 64L << 10, 4L << 20);
     }
-    // The mirror image of "one" is timed by tune, and by name.
-    for (Split split : EnumSet.complementOf(EnumSet.of(Split.LAST))) {
+    // The mirror image of "one" is timed by tune, and by name. "random" is timed by name alone.
+    for (Split split : EnumSet.complementOf(EnumSet.of(Split.LAST, Split.RANDOM))) {
       assertThat(cells)
           .filteredOn(cell -> cell.split() == split)
           .map(cell -> cell.type().bytes)

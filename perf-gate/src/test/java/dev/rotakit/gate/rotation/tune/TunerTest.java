@@ -90,7 +90,9 @@ class TunerTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "UNIFORM")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"UNIFORM", "RANDOM"})
   void oneThatIsFarSlowerOnASplitYieldsToTheNext(Split weak) {
     assertThat(tune(new SimulatedTimer(c -> isPlugin(c) && c.split() == weak ? 1.5 : bothWin(c))))
         .containsExactly("int.2KiB-max = tower");
