@@ -44,7 +44,7 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
       int middle,
       int to) {
     int size = algorithm.scratchSize(middle - from, to - middle, KTYPE_BYTES);
-    try (var lease = POOL.lease(ScratchPool.checked(algorithm, size))) {
+    try (var lease = POOL.leaseFor(algorithm, size)) {
       if (raw == null || !raw.rotateArray(array, lease.array(), from, middle, to)) {
         algorithm.rotate(new KTypeArraySequence(array, lease), from, middle, to);
       }
@@ -59,7 +59,7 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
       int middle,
       int to) {
     int size = algorithm.scratchSize(middle - from, to - middle, KTYPE_BYTES);
-    try (var lease = POOL.lease(ScratchPool.checked(algorithm, size))) {
+    try (var lease = POOL.leaseFor(algorithm, size)) {
       if (raw == null || !raw.rotateArray(array, lease.array(), from, middle, to)) {
         algorithm.rotate(new KTypeArraySequence(array, lease), from, middle, to);
       }

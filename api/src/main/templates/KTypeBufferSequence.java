@@ -19,8 +19,8 @@ final class KTypeBufferSequence extends PooledSequence<ktype[]> {
 
   static void rotate(
       RotationAlgorithm algorithm, KTypeBuffer buffer, int from, int middle, int to) {
-    int size = ScratchPool.declared(algorithm, middle - from, to - middle, KTYPE_BYTES);
-    try (var lease = KTypeArraySequence.POOL.lease(size)) {
+    int size = algorithm.scratchSize(middle - from, to - middle, KTYPE_BYTES);
+    try (var lease = KTypeArraySequence.POOL.leaseFor(algorithm, size)) {
       algorithm.rotate(new KTypeBufferSequence(buffer, lease), from, middle, to);
     }
   }

@@ -12,17 +12,22 @@ final class ListSequence<T> implements Sequence {
   private boolean written;
 
   @SuppressWarnings("unchecked") // Scratch never leaves this class.
-  private ListSequence(List<T> list, int scratchSize) {
+  private ListSequence(RotationAlgorithm algorithm, List<T> list, int slots) {
     this.list = list;
-    this.scratch = (T[]) new Object[scratchSize];
+    try {
+      this.scratch = (T[]) new Object[slots];
+    } catch (OutOfMemoryError e) {
+      throw DeclaredScratch.noRoom(algorithm, slots, ObjectArraySequence.REFERENCE_BYTES, e);
+    }
   }
 
   static <T> void rotate(
       RotationAlgorithm algorithm, List<T> list, int from, int middle, int to, int maxSlots) {
     int scratch =
-        ScratchPool.declared(
+        DeclaredScratch.slots(
             algorithm, middle - from, to - middle, ObjectArraySequence.REFERENCE_BYTES);
-    algorithm.rotate(new ListSequence<>(list, Math.min(scratch, maxSlots)), from, middle, to);
+    algorithm.rotate(
+        new ListSequence<>(algorithm, list, Math.min(scratch, maxSlots)), from, middle, to);
   }
 
   @Override

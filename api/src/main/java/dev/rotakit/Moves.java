@@ -34,7 +34,7 @@ public final class Moves {
     if (left == 0) {
       return new Moves(new CountingSequence(length, 0, elementBytes));
     }
-    int scratch = ScratchPool.declared(algorithm, left, length - left, elementBytes);
+    int scratch = DeclaredScratch.slots(algorithm, left, length - left, elementBytes);
     CountingSequence sequence = new CountingSequence(length, scratch, elementBytes);
     algorithm.rotate(sequence, 0, left, length);
     return new Moves(sequence);

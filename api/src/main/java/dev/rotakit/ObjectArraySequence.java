@@ -50,7 +50,7 @@ final class ObjectArraySequence extends ChunkedSequence<@Nullable Object[]> {
       int middle,
       int to) {
     int size = algorithm.scratchSize(middle - from, to - middle, REFERENCE_BYTES);
-    @Nullable Object[] scratch = newArray(array, ScratchPool.checked(algorithm, size));
+    @Nullable Object[] scratch = newScratch(algorithm, array, size);
     if (raw == null || !raw.rotateArray(array, scratch, from, middle, to)) {
       algorithm.rotate(new ObjectArraySequence(array, scratch), from, middle, to);
     }
@@ -64,9 +64,18 @@ final class ObjectArraySequence extends ChunkedSequence<@Nullable Object[]> {
       int middle,
       int to) {
     int size = algorithm.scratchSize(middle - from, to - middle, REFERENCE_BYTES);
-    @Nullable Object[] scratch = newArray(array, ScratchPool.checked(algorithm, size));
+    @Nullable Object[] scratch = newScratch(algorithm, array, size);
     if (raw == null || !raw.rotateArray(array, scratch, from, middle, to)) {
       algorithm.rotate(new ObjectArraySequence(array, scratch), from, middle, to);
+    }
+  }
+
+  private static @Nullable Object[] newScratch(
+      RotationAlgorithm algorithm, @Nullable Object[] model, int slots) {
+    try {
+      return newArray(model, DeclaredScratch.checked(algorithm, slots));
+    } catch (OutOfMemoryError e) {
+      throw DeclaredScratch.noRoom(algorithm, slots, REFERENCE_BYTES, e);
     }
   }
 

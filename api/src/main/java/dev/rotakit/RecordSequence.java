@@ -37,10 +37,18 @@ final class RecordSequence extends PooledSequence<byte[]> {
 
   static void rotate(
       RotationAlgorithm algorithm, ByteBuffer buffer, int width, int from, int middle, int to) {
-    int size = ScratchPool.declared(algorithm, middle - from, to - middle, width);
+    int size = DeclaredScratch.slots(algorithm, middle - from, to - middle, width);
     ByteBuffer bytes = buffer.slice().order(ByteOrder.nativeOrder());
-    try (var lease = ByteArraySequence.POOL.lease(Math.multiplyExact(size, width))) {
+    try (var lease = lease(algorithm, size, width)) {
       algorithm.rotate(new RecordSequence(bytes, width, lease), from, middle, to);
+    }
+  }
+
+  private static Lease<byte[]> lease(RotationAlgorithm algorithm, int slots, int width) {
+    try {
+      return ByteArraySequence.POOL.lease(DeclaredScratch.bytes(algorithm, slots, width));
+    } catch (OutOfMemoryError e) {
+      throw DeclaredScratch.noRoom(algorithm, slots, width, e);
     }
   }
 

@@ -492,7 +492,7 @@ public final class Rotator {
   public long rotateAt(Sequence sequence, long from, long middle, long to) {
     if (Ranges.checkParts(sequence.length(), from, middle, to)) {
       int declared =
-          ScratchPool.declared(algorithm, middle - from, to - middle, sequence.elementBytes());
+          DeclaredScratch.slots(algorithm, middle - from, to - middle, sequence.elementBytes());
       int needed = algorithm.acceptsLessScratch() ? Math.min(1, declared) : declared;
       if (sequence.scratchSize() < needed) {
         throw new IllegalArgumentException(

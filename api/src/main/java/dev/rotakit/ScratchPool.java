@@ -42,17 +42,13 @@ record ScratchPool<A>(
     return slots;
   }
 
-  /** What the algorithm asks for, checked before anything moves. */
-  static int declared(RotationAlgorithm algorithm, long left, long right, int elementBytes) {
-    return checked(algorithm, algorithm.scratchSize(left, right, elementBytes));
-  }
-
-  /** Arrays ask at a call site for each type, which so sees fewer of a profile's algorithms. */
-  static int checked(RotationAlgorithm algorithm, int size) {
-    if (size < 0) {
-      throw new IllegalStateException(algorithm.name() + " declares " + size + " scratch slots");
+  /** Lends the slots that the algorithm has declared, for elements of this pool's own type. */
+  Lease<A> leaseFor(RotationAlgorithm algorithm, int slots) {
+    try {
+      return lease(DeclaredScratch.checked(algorithm, slots));
+    } catch (OutOfMemoryError e) {
+      throw DeclaredScratch.noRoom(algorithm, slots, elementBytes, e);
     }
-    return size;
   }
 
   /** Lends an array of at least {@code size} elements until the lease is closed. */

@@ -1,14 +1,18 @@
 package dev.rotakit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 class ScratchTest {
@@ -17,6 +21,40 @@ class ScratchTest {
     int[] outer = {1, 2, 3};
     nested(ScratchPool.SLOTS + 2).rotateLeft(outer, 1);
     assertThat(outer).containsExactly(2, 3, 1);
+  }
+
+  @Test
+  void scratchTooLongForAnArrayIsRefusedByNameAndSize() {
+    ByteBuffer records = ByteBuffer.allocate(2 << 20).put(0, (byte) 1);
+    assertThatIllegalStateException()
+        .isThrownBy(() -> declaring(4096).rotateRecordsLeft(records, 1 << 20, 1))
+        .withMessageStartingWith(
+            "stub declares 4096 scratch slots of 1048576 bytes, or 4294967296 bytes");
+    assertThat(records.get(0)).isOne();
+  }
+
+  @Test
+  void scratchThatTheJvmRefusesIsReportedByNameAndSize() {
+    Rotator greedy = declaring(Integer.MAX_VALUE);
+    int[] ints = {1, 2, 3};
+    String[] words = {"a", "b", "c"};
+    List<ThrowingCallable> calls =
+        List.of(
+            () -> greedy.rotateLeft(ints, 1),
+            () -> greedy.rotateLeft(ByteBuffer.allocateDirect(12).asIntBuffer(), 1),
+            () -> greedy.rotateLeft(words, 1),
+            () -> greedy.rotateLeft(Arrays.asList(words), 1));
+    for (ThrowingCallable call : calls) {
+      assertThatExceptionOfType(OutOfMemoryError.class)
+          .isThrownBy(call)
+          .withMessageStartingWith("stub declares 2147483647 scratch slots of 4 bytes");
+    }
+    assertThat(ints).containsExactly(1, 2, 3);
+    assertThat(words).containsExactly("a", "b", "c");
+  }
+
+  private static Rotator declaring(int slots) {
+    return Rotator.of(Stub.of(slots, new Stub()::rotate));
   }
 
   private static Rotator nested(int depth) {

@@ -11,7 +11,7 @@ public final class Main {
 
   public static void main(String[] args) {
     System.exit(
-        Rotakit.run(
+        Rotakit.runAsMain(
             new PrintWriter(System.out, true, UTF_8),
             new PrintWriter(System.err, true, UTF_8),
             args));

@@ -3,9 +3,12 @@ package dev.rotakit.gate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rotakit.gate.run.ChildJvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -26,6 +29,40 @@ class VerifyCommandTest {
                 .out())
         .startsWith("bridge passes")
         .doesNotContain("no copy");
+  }
+
+  @Test
+  void theThreadedExamplePassesAndIsTheOneInTheManual() throws IOException {
+    Path example = Path.of("../examples/two-threads/src/main");
+    Path source = example.resolve("java/com/example/threads/TwoThreads.java");
+    Fixtures.compile(folder, source);
+    assertThat(
+            Cli.run("verify", "--plugin", folder, "--plugin", example.resolve("resources"))
+                .exits(0)
+                .out())
+        .startsWith("two-threads passes")
+        .contains("its workers were checked");
+    String code = Files.readString(source);
+    assertThat(Files.readString(Path.of("../docs/plugins.md")))
+        .contains(code.substring(code.indexOf("public final class")));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aPluginSeesFourProcessorsOnOneCoreAndKeepsTheOptionsOfTheJvm() throws Exception {
+    String body =
+        "throw new IllegalStateException(Runtime.getRuntime().availableProcessors()"
+            + " + System.getProperty(\"unit\"));";
+    Path plugin = Fixtures.plugin(folder, "Counter", "counter", body);
+    String firstCore =
+        Files.readString(Path.of("/proc/self/status"))
+            .replaceFirst("(?s).*Cpus_allowed_list:\\s*(\\d+).*", "$1");
+    List<String> command = new ArrayList<>(List.of("taskset", "-c", firstCore, ChildJvm.JAVA));
+    command.addAll(List.of("-Dunit= processors", "-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(Main.class.getName(), "verify", "--plugin", plugin.toString()));
+    Process verify = new ProcessBuilder(command).redirectErrorStream(true).start();
+    assertThat(new String(verify.getInputStream().readAllBytes(), UTF_8)).contains("4 processors");
+    assertThat(verify.waitFor()).isOne();
   }
 
   @Test

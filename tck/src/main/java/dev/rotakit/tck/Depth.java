@@ -35,6 +35,11 @@ record Depth(long longestStepwise, int longestArray, int runsPerLength, int oneH
         .toList();
   }
 
+  /** What a check may spend on a shared sequence, where each operation takes a lock. */
+  long sharedOperations() {
+    return isFull() ? 1 << 25 : 1 << 21;
+  }
+
   boolean isFull() {
     return equals(FULL);
   }

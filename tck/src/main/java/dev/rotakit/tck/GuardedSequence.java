@@ -91,17 +91,25 @@ abstract class GuardedSequence implements Sequence {
     return askedToShare;
   }
 
+  final boolean wasCutShort() {
+    return cutShort;
+  }
+
   /** If so, it does not matter what the algorithm went on to throw or to swallow. */
   final boolean hasObjected() {
     return first != null || cutShort;
   }
 
-  /** Throws unless the call kept the rules. Returns whether it was followed to its end. */
-  final boolean conclude() {
+  final void requireNoViolation() {
     Violation found = first;
     if (found != null) {
       throw found;
     }
+  }
+
+  /** Throws unless the call kept the rules. Returns whether it was followed to its end. */
+  final boolean conclude() {
+    requireNoViolation();
     if (!cutShort) {
       checkResult();
     }
@@ -251,7 +259,7 @@ abstract class GuardedSequence implements Sequence {
       fail(
           Rule.CONFINEMENT,
           "the calling thread alone, since isShareable() is false",
-          "an operation on the thread " + Thread.currentThread().getName());
+          "an operation on the thread " + Operation.name(Thread.currentThread()));
     }
   }
 

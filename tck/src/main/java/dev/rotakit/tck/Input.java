@@ -19,6 +19,10 @@ record Input(long left, long right, Setting setting) {
     return left + right;
   }
 
+  boolean hasTwoParts() {
+    return left > 0 && right > 0;
+  }
+
   long from() {
     return setting.before();
   }
@@ -46,6 +50,11 @@ record Input(long left, long right, Setting setting) {
 
   Input mirrored() {
     return withParts(right, left);
+  }
+
+  /** For a second call that takes the same path through the code, with every number different. */
+  Input beside() {
+    return new Input(left + 1, right + 1, setting.between(setting.before() + 5, setting.after()));
   }
 
   Input in(Setting other) {

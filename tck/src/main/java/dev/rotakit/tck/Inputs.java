@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 final class Inputs {
   static final int EXHAUSTIVE_LENGTH = 64;
 
+  /** A general split, a short part on either side, and equal parts. */
+  static final int MAIN_SPLITS = 4;
+
   private static final long[] PRIMES_AND_POWERS = {
     127, 128, 1000, 1009, 4096, 10_007, 65_536, 65_537, 262_144, 300_007
   };
@@ -61,6 +64,24 @@ final class Inputs {
     inputs.add(new Input(n / 2, n / 2, setting));
     inputs.add(new Input(n / 3, 2 * (n / 3), setting));
     inputs.add(new Input(3 * (n / 5), 2 * (n / 5), setting));
+    return inputs;
+  }
+
+  /**
+   * Those of {@link #ofLength} and a few more, for checks that may stop after the first {@link
+   * #MAIN_SPLITS}. On a short range, some have a part that is not positive.
+   */
+  static List<Input> mainSplitsFirst(long n, Setting setting) {
+    Input fewOnTheLeft = new Input(7, n - 7, setting);
+    Input manyOnTheLeft = new Input(n / 7, n - n / 7, setting);
+    Input halves = new Input(n / 2, n / 2, setting);
+    List<Input> inputs =
+        new ArrayList<>(
+            List.of(Input.golden(n, setting), fewOnTheLeft, fewOnTheLeft.mirrored(), halves));
+    List<Input> others = ofLength(n, setting);
+    inputs.addAll(others.subList(1, others.size()));
+    inputs.add(manyOnTheLeft);
+    inputs.remove(inputs.lastIndexOf(halves));
     return inputs;
   }
 

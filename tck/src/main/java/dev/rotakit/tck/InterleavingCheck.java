@@ -16,6 +16,12 @@ final class InterleavingCheck {
 
   private static final long[] PAUSES = {0, 1, 2, 3, 5, 8};
 
+  private static final long[] LONG_LENGTHS = {5L << 15, 5L << 20, 5L << 28};
+  private static final long[] PAUSES_IF_LONG = {0, 1};
+
+  /** Enough to end a call that moves blocks, or to see another stray into the second range. */
+  private static final long OPERATIONS_IF_LONG = 1 << 13;
+
   private InterleavingCheck() {}
 
   static void run(Subject subject) {
@@ -34,10 +40,30 @@ final class InterleavingCheck {
     interleave(subject, longest, 1);
   }
 
+  /** For state that only some paths use. Each kind of split may have one, at any length. */
+  static void runOnLongRanges(Subject subject) {
+    for (long length : LONG_LENGTHS) {
+      for (Input input : Inputs.mainSplitsFirst(length, Setting.USUAL)) {
+        for (long pause : PAUSES_IF_LONG) {
+          if (!subject.findings().anyRotationFailed()) {
+            interleave(subject, probed(subject, input), probed(subject, input.beside()), pause);
+          }
+        }
+      }
+    }
+  }
+
+  private static GuardedSequence probed(Subject subject, Input input) {
+    return new ProbedSequence(input, subject.slots(input), OPERATIONS_IF_LONG);
+  }
+
   private static void interleave(Subject subject, Input input, long pause) {
     Input other = new Input(input.right() + 4, input.left() + 1, input.setting().between(7, 7));
-    LabelledSequence held = subject.labelled(input);
-    LabelledSequence second = subject.labelled(other);
+    interleave(subject, subject.labelled(input), subject.labelled(other), pause);
+  }
+
+  private static void interleave(
+      Subject subject, GuardedSequence held, GuardedSequence second, long pause) {
     List<Thread> intruders = new ArrayList<>();
     held.pauseAfter(
         pause,
@@ -54,7 +80,7 @@ final class InterleavingCheck {
     intruders.forEach(Watchdog::join);
   }
 
-  private static void rotate(Subject subject, LabelledSequence sequence) {
+  private static void rotate(Subject subject, GuardedSequence sequence) {
     sequence.adopt();
     try {
       subject.rotateAlone(sequence);

@@ -43,6 +43,7 @@ final class LongPositionCheck {
           }
         }
       }
+      SharedResultCheck.run(subject);
     } catch (Violation found) {
       throw found.under(Rule.LONG_POSITIONS, "");
     }

@@ -2,11 +2,14 @@ package dev.rotakit.tck;
 
 import java.lang.ref.WeakReference;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What else may befall a call: an interrupt, a sequence that fails, or one that rotates in turn.
  */
 final class MishapCheck {
+  static final String INTERRUPTED = ", on a thread that was interrupted";
+
   private static final List<Input> INPUTS =
       List.of(
           new Input(8, 13, Setting.USUAL),
@@ -15,28 +18,49 @@ final class MishapCheck {
 
   private MishapCheck() {}
 
-  static void run(Subject subject) {
+  static void run(Subject subject, Map<ArrayKind, Long> longestRaw) {
     for (Input input : INPUTS) {
-      interrupted(subject, input);
+      interrupted(input, () -> subject.rotateAlone(subject.labelled(input)));
+      interrupted(subject, ArrayKind.INT, input);
       failing(subject, input);
       reentered(subject, input);
     }
+    // The raw path may wait for workers too, which no sequence would see.
+    ArrayKind kind = RaceCheck.leading(longestRaw);
+    long longest = Math.min(longestRaw.getOrDefault(kind, 0L), subject.depth().longestArray(kind));
+    Inputs.mainSplitsFirst(longest, Setting.USUAL.withWidth(kind.bytes)).stream()
+        .limit(Inputs.MAIN_SPLITS)
+        .filter(Input::hasTwoParts)
+        .forEach(input -> interrupted(subject, kind, input));
     warnIfRetained(subject);
   }
 
+  private static void interrupted(Subject subject, ArrayKind kind, Input input) {
+    Specimen specimen = new Specimen(kind, input, 0);
+    interrupted(
+        input,
+        () -> {
+          subject.rotate(kind, specimen, input);
+          specimen.requireTurned(input.left());
+        });
+  }
+
   /** A cancelled task must not be left with half a rotation, nor lose its cancellation. */
-  private static void interrupted(Subject subject, Input input) {
+  private static void interrupted(Input input, Runnable call) {
     Thread.currentThread().interrupt();
     try {
-      subject.rotate(subject.labelled(input));
-      subject.rotate(ArrayKind.INT, new Specimen(ArrayKind.INT, input, 0), input);
-      if (!Thread.currentThread().isInterrupted()) {
-        throw new Violation(Rule.TERMINATION, input, "the interrupt to stay", "it was cleared");
-      }
+      call.run();
+      requireInterrupt(input, Thread.currentThread().isInterrupted());
     } catch (Violation found) {
-      throw found.under(Rule.TERMINATION, ", on a thread that was interrupted");
+      throw found.under(Rule.TERMINATION, INTERRUPTED);
     } finally {
       Thread.interrupted();
+    }
+  }
+
+  static void requireInterrupt(Input input, boolean isStillSet) {
+    if (!isStillSet) {
+      throw new Violation(Rule.TERMINATION, input, "the interrupt to stay", "it was cleared");
     }
   }
 

@@ -37,10 +37,7 @@ final class RaceCheck {
    * but the first of those stop sooner, since long races are dear.
    */
   static void run(Subject subject, Map<ArrayKind, Long> longestRaw) {
-    ArrayKind first =
-        longestRaw.containsKey(ArrayKind.INT)
-            ? ArrayKind.INT
-            : longestRaw.keySet().stream().findFirst().orElse(ArrayKind.INT);
+    ArrayKind first = leading(longestRaw);
     for (ArrayKind kind : ArrayKind.values()) {
       boolean leads = kind == first || kind == ArrayKind.INT;
       long longest =
@@ -54,6 +51,17 @@ final class RaceCheck {
         }
       }
     }
+  }
+
+  /** The kind of array that gets the most thorough checks. */
+  static ArrayKind leading(Map<ArrayKind, Long> longestRaw) {
+    return longestRaw.containsKey(ArrayKind.INT)
+        ? ArrayKind.INT
+        : longestRaw.keySet().stream().findFirst().orElse(ArrayKind.INT);
+  }
+
+  static String condition(ArrayKind kind) {
+    return " (" + kind + ", and other shifts)" + InterleavingCheck.CONDITION;
   }
 
   private void race() {
@@ -82,8 +90,7 @@ final class RaceCheck {
       specimen.requireTurned(distance);
     } catch (Violation found) {
       unfinished.set(0);
-      throw found.under(
-          Rule.CONCURRENCY, " (" + kind + ", and other shifts)" + InterleavingCheck.CONDITION);
+      throw found.under(Rule.CONCURRENCY, condition(kind));
     }
   }
 }

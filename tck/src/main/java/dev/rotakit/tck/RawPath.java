@@ -55,6 +55,19 @@ final class RawPath {
     }
   }
 
+  /** Saves filling and comparing a long array for a call that is likely to be declined. */
+  void checkUnlessDeclined(Object array, Input shape) {
+    Input input = fitted(shape);
+    try {
+      if (!call(array, scratch(input), input)) {
+        return;
+      }
+    } catch (Violation again) {
+      // The check meets it again, and says more.
+    }
+    check(array, shape, new Growth());
+  }
+
   private boolean verified(Object array, Object scratch, Input input, Growth growth) {
     Specimen specimen = new Specimen(kind, array, input, 0);
     boolean ran = growth.measure(input, () -> call(array, scratch, input));

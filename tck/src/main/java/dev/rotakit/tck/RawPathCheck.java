@@ -87,7 +87,15 @@ final class RawPathCheck {
     for (long power = Growth.FIRST_LENGTH, turn = 0; power / 4 < longest; power *= 4, turn++) {
       long length = Math.min(power, longest) + 1 + random.nextInt(1000);
       List<Input> splits = Inputs.ofLength(length, Setting.USUAL);
-      path.check(splits.get(0), growth);
+      Object array = path.kind.create(splits.get(0).end());
+      path.check(array, splits.get(0), growth);
+      // A path that takes only some splits still has to be met at this length.
+      for (Input split :
+          Inputs.mainSplitsFirst(length, Setting.USUAL).subList(1, Inputs.MAIN_SPLITS)) {
+        if (path.accepted().getMax() < length - 1) {
+          path.checkUnlessDeclined(array, split);
+        }
+      }
       boolean isCheap = subject.depth().isFull() && !path.kind.holdsReferences();
       long further = (isCheap ? FURTHER_ELEMENTS : Growth.FIRST_LENGTH) / power;
       for (int i = 0; i < Math.min(further, splits.size() - 1); i++) {

@@ -99,6 +99,21 @@ public abstract class RotationAlgorithmTck {
     require(Rule.CONFINEMENT);
   }
 
+  @Test
+  final void rule13_ownThreadsDoNotRace() {
+    require(Rule.WORKER_ORDER);
+  }
+
+  @Test
+  final void rule14_workersEndWithTheCall() {
+    require(Rule.WORKER_END);
+  }
+
+  @Test
+  final void rule15_scratchCanBeAllocated() {
+    require(Rule.SCRATCH_SIZE);
+  }
+
   private synchronized void require(Rule rule) {
     if (outcomes.isEmpty()) {
       outcomes.addAll(

@@ -25,7 +25,13 @@ public enum Rule {
   /** An application has only the libraries that it was given. */
   DEPENDENCIES("it has every class that it needs"),
   /** Lists, confined memory and callers' own sequences break on other threads. */
-  CONFINEMENT("a sequence stays on the calling thread unless it is shareable");
+  CONFINEMENT("a sequence stays on the calling thread unless it is shareable"),
+  /** Which thread gets there first differs from one machine and one run to the next. */
+  WORKER_ORDER("its own threads do not race"),
+  /** The caller goes on to use the data, or to free it, and must learn if it is scrambled. */
+  WORKER_END("its workers end with the call, and their failures reach the caller"),
+  /** Records may be a million times as wide as a byte. */
+  SCRATCH_SIZE("its scratch can be allocated at every width");
 
   private final String statement;
 

@@ -55,19 +55,31 @@ final class Stages {
     return List.of(
         survey::run,
         () -> costs = survey.costs(),
+        () -> ScratchSizeCheck.run(subject),
+        () -> findings.checked(Rule.SCRATCH_SIZE),
         () -> MemoryCheck.run(subject),
         () -> longestRaw = RawPathCheck.run(subject),
-        () -> ElementTypeCheck.run(subject),
         new LongRangeCheck(subject)::run,
+        // Before any call in which workers run free, where a race would be a matter of luck.
+        () -> WorkerChecks.run(subject),
+        () -> ElementTypeCheck.run(subject),
+        () -> SharedResultCheck.run(subject),
         () ->
             findings.checked(
-                Rule.RESULT, Rule.RANGE, Rule.MOVES, Rule.SCRATCH, Rule.MEMORY, Rule.CONFINEMENT),
+                Rule.RESULT,
+                Rule.RANGE,
+                Rule.MOVES,
+                Rule.SCRATCH,
+                Rule.MEMORY,
+                Rule.CONFINEMENT,
+                Rule.WORKER_ORDER,
+                Rule.WORKER_END),
         () -> LongPositionCheck.run(subject),
         () -> findings.checked(Rule.LONG_POSITIONS),
         () -> InterleavingCheck.run(subject),
-        () -> MishapCheck.run(subject),
+        () -> MishapCheck.run(subject, longestRaw),
         () -> RaceCheck.run(subject, longestRaw),
-        // A class that can be copied has no state to start cold.
+        // A class that can be copied has no state that calls could share.
         () -> whyShared.ifPresent(reason -> checkStateful(subject, reason)));
   }
 
@@ -76,6 +88,11 @@ final class Stages {
         "its class gets no copy for each element type, since "
             + reason
             + "; a loop of single moves in it may run ten times slower");
+    InterleavingCheck.runOnLongRanges(subject);
+    RawOverlapCheck.run(subject, longestRaw);
+    if (findings.anyRotationFailed()) {
+      return;
+    }
     new ColdStartCheck(subject, options).run(longestRaw.keySet());
   }
 }

@@ -3,27 +3,41 @@ package dev.rotakit.tck;
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.Rotator;
 import dev.rotakit.Sequence;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The algorithm under test. Each way into it is watched, and throws nothing but violations. */
-record Subject(Rotator rotator, Watchdog watchdog, Findings findings, Depth depth, long seed) {
+record Subject(
+    Rotator rotator,
+    Watchdog watchdog,
+    Findings findings,
+    Depth depth,
+    long seed,
+    Set<Input> askedToShare,
+    ThreadStates threadStates) {
   /** A real element may cost a cache miss and a barrier of the collector. */
   private static final long STEPS_PER_ELEMENT = 8;
 
   /** A hang on a long array would otherwise take an hour to report. */
   private static final long MOST_STEPS = 1 << 28;
 
-  /** Each operation on a shared sequence takes a lock. Wide elements make up for the length. */
-  private static final long LONGEST_SHARED = 1 << 22;
+  private static final long LONGEST_CHEAP_LABELS = 1 << 21;
+
+  /** To be made before the algorithm is first called. */
+  Subject(Rotator rotator, Watchdog watchdog, Findings findings, Depth depth, long seed) {
+    this(rotator, watchdog, findings, depth, seed, new LinkedHashSet<>(), new ThreadStates());
+  }
 
   RotationAlgorithm algorithm() {
     return rotator.algorithm();
   }
 
   Subject with(RotationAlgorithm other) {
-    return new Subject(Rotator.of(other), watchdog, findings, depth, seed);
+    return new Subject(
+        Rotator.of(other), watchdog, findings, depth, seed, askedToShare, threadStates);
   }
 
   /** For code that should answer at once. */
@@ -60,43 +74,52 @@ record Subject(Rotator rotator, Watchdog watchdog, Findings findings, Depth dept
     return new LabelledSequence(input, slots(input));
   }
 
+  /** Every element where that is cheap, and else a few dozen, for at most this many operations. */
+  GuardedSequence followed(Input input, long mostOperations) {
+    return input.length() <= LONGEST_CHEAP_LABELS
+        ? labelled(input)
+        : new ProbedSequence(input, slots(input), mostOperations);
+  }
+
   /**
-   * Rotates the sequence and checks the result. An algorithm that asks whether threads may share it
-   * also gets one that they may.
+   * Rotates the sequence and checks the result. If the algorithm asks whether threads may share it,
+   * the input is kept for {@link SharedResultCheck}.
    *
    * @return false if the sequence cut the call short
    */
   boolean rotate(GuardedSequence guarded) {
     boolean finished = rotateAlone(guarded);
-    if (guarded.wasAskedToShare() && guarded.input.length() <= LONGEST_SHARED) {
-      LabelledSequence other = labelled(guarded.input);
-      try {
-        rotate(other, new SharedSequence(other));
-      } catch (Violation found) {
-        throw found.on(", on a sequence that threads may share");
-      }
+    if (guarded.wasAskedToShare()) {
+      askedToShare.add(guarded.input);
     }
     return finished;
   }
 
   /** As {@link #rotate}, with no second call. */
   boolean rotateAlone(GuardedSequence guarded) {
-    return rotate(guarded, guarded);
+    call(guarded, guarded);
+    return guarded.conclude();
   }
 
-  private boolean rotate(GuardedSequence guarded, Sequence handed) {
+  /**
+   * Hands the algorithm the guarded sequence, or a view of it.
+   *
+   * @return false if the call threw, which does not matter once the sequence has objected
+   */
+  boolean call(GuardedSequence guarded, Sequence handed) {
     Input input = guarded.input;
     try {
       watchdog.charge(
           input,
           guarded::steps,
           () -> rotator.rotateAt(handed, input.from(), input.middle(), input.to()));
+      return true;
     } catch (Violation thrown) {
       if (!guarded.hasObjected()) {
         throw thrown;
       }
+      return false;
     }
-    return guarded.conclude();
   }
 
   /** Rotates a real array, by whichever path {@link Rotator} takes. */

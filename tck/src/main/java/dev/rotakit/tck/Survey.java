@@ -95,7 +95,7 @@ final class Survey {
                 worst.withParts(l + d, r - d)));
       }
       near.stream()
-          .filter(i -> i.left() > 0 && i.right() > 0 && i.length() <= LONGEST_CLIMB)
+          .filter(i -> i.hasTwoParts() && i.length() <= LONGEST_CLIMB)
           .filter(i -> !costs.containsKey(i))
           .forEach(this::measure);
     }

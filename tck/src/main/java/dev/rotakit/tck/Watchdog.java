@@ -108,9 +108,7 @@ final class Watchdog {
    * throws becomes a violation.
    */
   <T extends @Nullable Object> T charge(Object input, LongSupplier steps, Supplier<T> code) {
-    if (abandoned) {
-      throw new CancellationException();
-    }
+    requireNotAbandoned();
     Call call = new Call(input, steps);
     ClassLoader context = call.thread.getContextClassLoader();
     call.thread.setContextClassLoader(pluginLoader);
@@ -122,6 +120,17 @@ final class Watchdog {
     } finally {
       calls.remove(call);
       call.thread.setContextClassLoader(context);
+    }
+  }
+
+  Duration patience() {
+    return patience;
+  }
+
+  /** Ends a thread of the kit's once the verdict no longer waits for it. */
+  void requireNotAbandoned() {
+    if (abandoned) {
+      throw new CancellationException();
     }
   }
 

@@ -3,9 +3,11 @@ package dev.rotakit.tck;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotakit.RotationAlgorithm;
+import dev.rotakit.Rotator;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.params.provider.Arguments;
 
 /** Runs the rules on the plugins of these tests. */
@@ -24,6 +26,16 @@ final class Kit {
       RotationAlgorithm plugin, Map<String, String> options, Depth depth, Duration patience) {
     return Conformance.check(
         plugin, Flawed.class.getClassLoader(), 7, options, "again", depth, patience);
+  }
+
+  /** Runs one check and none of the others, which take most of a run. */
+  static Findings run(RotationAlgorithm plugin, Consumer<Subject> check) {
+    Findings findings = new Findings();
+    Watchdog watchdog =
+        new Watchdog(findings, Duration.ofSeconds(1), Flawed.class.getClassLoader());
+    Subject subject = new Subject(Rotator.of(plugin), watchdog, findings, Depth.QUICK, 7);
+    watchdog.run(() -> check.accept(subject));
+    return findings;
   }
 
   /** Only the plain {@link Flawed} is registered, so its variants break the discovery rule too. */

@@ -2,7 +2,6 @@ package dev.rotakit.tck;
 
 import static dev.rotakit.tck.Flawed.flip;
 import static dev.rotakit.tck.Kit.broken;
-import static dev.rotakit.tck.Kit.brokenBesidesDiscovery;
 import static dev.rotakit.tck.Kit.check;
 import static dev.rotakit.tck.Kit.failsOnly;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,14 +13,13 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Plugins that race, that start threads, or that take their time. */
+/** Plugins whose calls race, that ignore what is shareable, or that take their time. */
 class ThreadsTest {
   /** Publishes its table before it has filled it. */
   static class LazyTable extends Flawed {
@@ -38,39 +36,20 @@ class ThreadsTest {
     }
   }
 
-  /** Does the two halves of the step at once, where the test holds. */
-  private static Flawed twoThreads(Predicate<Sequence> mayShare, boolean bySwaps) {
-    return Flawed.of(
-        (s, f, m, t) -> {
-          if (t - f < 100_000 || (bySwaps && m - f != t - m) || !mayShare.test(s)) {
-            flip(s, f, m, t);
-          } else if (bySwaps) {
-            long half = (m - f) / 2;
-            both(
-                () -> s.swapRanges(f, m, half),
-                () -> s.swapRanges(f + half, m + half, m - f - half));
-          } else {
-            both(() -> s.reverse(f, m), () -> s.reverse(m, t));
-            s.reverse(f, t);
-          }
-        });
-  }
-
-  private static void both(Runnable one, Runnable other) {
-    CompletableFuture<Void> helper =
-        CompletableFuture.runAsync(one, task -> new Thread(task).start());
-    other.run();
-    helper.join();
+  private static void flipWithoutAsking(Sequence s, long from, long middle, long to) {
+    CompletableFuture.runAsync(() -> flip(s, from, middle, to), Threaded.NEW_THREAD).join();
   }
 
   static Stream<Arguments> plugins() {
     return Stream.of(
         broken(Rule.CONCURRENCY, "builds a table at its first call", new LazyTable()),
-        broken(Rule.CONFINEMENT, "shares without asking", twoThreads(s -> true, false)),
         broken(
-            Rule.CONFINEMENT,
-            "swaps ranges on two threads",
-            twoThreads(Sequence::isShareable, true)),
+            Rule.CONCURRENCY, "keeps a field on long ranges", new SharedState.FieldOnLongRanges()),
+        broken(
+            Rule.CONCURRENCY, "has one buffer for long arrays", new SharedState.RawBufferIfLong()),
+        broken(Rule.CONCURRENCY, "has one for short arrays", new SharedState.RawBufferIfShort()),
+        broken(
+            Rule.CONFINEMENT, "shares without asking", Flawed.of(ThreadsTest::flipWithoutAsking)),
         broken(
             Rule.RESULT,
             "is wrong only where it may share",
@@ -81,11 +60,6 @@ class ThreadsTest {
   @MethodSource("plugins")
   void failsItsRuleAndNoOther(String flaw, Rule rule, RotationAlgorithm plugin) {
     failsOnly(rule, check(plugin));
-  }
-
-  @Test
-  void aShareableSequenceMayBeShared() {
-    assertThat(brokenBesidesDiscovery(check(twoThreads(Sequence::isShareable, false)))).isEmpty();
   }
 
   private static Conformance checkImpatiently(Runnable whileStuck) {

@@ -6,6 +6,7 @@ import dev.rotakit.gate.run.ChildJvm;
 import dev.rotakit.gate.run.ParentWatch;
 import java.io.File;
 import java.io.StringWriter;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,11 +15,23 @@ import picocli.CommandLine;
 
 /**
  * Every command loads its plugins in its own JVM too, so with {@code --jvm-args} it may have to run
- * in another.
+ * in another. So may {@code verify} on a small machine.
  */
 final class Relaunch implements CommandLine.IExecutionStrategy {
   private static final String MARK = "rotakit.relaunched";
   private static final String MAIN = "dev.rotakit.gate.Main";
+
+  /** A plugin that counts fewer may start no threads, which would leave that code unverified. */
+  private static final int PROCESSORS_TO_VERIFY = 4;
+
+  private static final String PROCESSORS = "-XX:ActiveProcessorCount=";
+
+  /** Whether another JVM with this one's options would do as well. */
+  private final boolean isReplaceable;
+
+  Relaunch(boolean isReplaceable) {
+    this.isReplaceable = isReplaceable;
+  }
 
   /** The words that start rotakit again, from any folder. */
   static List<String> launch() {
@@ -48,7 +61,7 @@ final class Relaunch implements CommandLine.IExecutionStrategy {
     return new CommandLine.RunLast().execute(parsed);
   }
 
-  private static List<String> optionsForThisJvm(CommandLine command) {
+  private List<String> optionsForThisJvm(CommandLine command) {
     if (Boolean.getBoolean(MARK)) {
       ParentWatch.haltWithParent();
       return List.of();
@@ -60,12 +73,28 @@ final class Relaunch implements CommandLine.IExecutionStrategy {
     if (!options.isEmpty()) {
       requireThatJavaStarts(options);
     }
+    if (command.getCommand() instanceof VerifyCommand && isReplaceable) {
+      return withEnoughProcessors(options);
+    }
     // A command that times in forks needs only what loads a plugin, and not a second large heap.
     return command.getCommand() instanceof Forking
         ? options.stream()
             .filter(option -> !option.matches("-(X|agent|javaagent|verbose).*"))
             .toList()
         : options;
+  }
+
+  /** A count that the user gave stands, and so does a JVM that a debugger or agent is watching. */
+  private static List<String> withEnoughProcessors(List<String> given) {
+    List<String> own = ManagementFactory.getRuntimeMXBean().getInputArguments();
+    if (Runtime.getRuntime().availableProcessors() >= PROCESSORS_TO_VERIFY
+        || own.stream()
+            .anyMatch(option -> option.matches("(-agent|-javaagent|" + PROCESSORS + ").*"))) {
+      return given;
+    }
+    return Stream.concat(
+            Stream.of(PROCESSORS + PROCESSORS_TO_VERIFY), (given.isEmpty() ? own : given).stream())
+        .toList();
   }
 
   /** Running our own program shows too that no option is taken for a class or ends the JVM. */

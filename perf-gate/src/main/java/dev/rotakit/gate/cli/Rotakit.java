@@ -62,6 +62,16 @@ public final class Rotakit {
 
   /** Returns the exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    return run(new Relaunch(false), out, err, args);
+  }
+
+  /** As {@link #run}, in a JVM that was started for this alone. */
+  public static int runAsMain(PrintWriter out, PrintWriter err, String... args) {
+    boolean isOnClassPath = Rotakit.class.getClassLoader() == ClassLoader.getSystemClassLoader();
+    return run(new Relaunch(isOnClassPath), out, err, args);
+  }
+
+  private static int run(Relaunch relaunch, PrintWriter out, PrintWriter err, String... args) {
     StaleVerdicts stale = new StaleVerdicts(List.of(args), err);
     stale.withdraw();
     LIBRARY_LOG.setLevel(Level.OFF);
@@ -70,7 +80,7 @@ public final class Rotakit {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
-            .setExecutionStrategy(new Relaunch())
+            .setExecutionStrategy(relaunch)
             .registerConverter(ElementType.class, converter(ElementType::parse))
             .registerConverter(Split.class, converter(Split::parse))
             .registerConverter(Shard.class, converter(Shard::parse))

@@ -1,0 +1,137 @@
+package dev.rotakit.tck;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rule 6 on the raw path, where no call can be held. One thread rotates without a pause. Another
+ * goes on until enough of its calls have begun inside one of those, however long that takes on one
+ * core or a busy one. Both use the same kind of split, and so the same buffer if there is one.
+ */
+final class RawOverlapCheck {
+  private static final int SHORTEST = 32;
+
+  /** From here calls are dear, and spend nearly all their time between stash and unstash. */
+  private static final int LONG = 1 << 19;
+
+  /** For each split. */
+  private static final int OVERLAPS_IF_SHORT = 6;
+
+  private static final int OVERLAPS_IF_LONG = 2;
+
+  /** Gives the processor to the other thread, and on waking takes it back in mid-call. */
+  private static final long SLEEP_NANOS = TimeUnit.MICROSECONDS.toNanos(20);
+
+  /** One thread's array, and how far it has turned. */
+  private final class Turner {
+    private final Input range;
+    private final Specimen specimen;
+    private long distance;
+
+    Turner(Input range, long phase) {
+      this.range = range;
+      this.specimen = new Specimen(kind, range, phase);
+    }
+
+    void turn(long left) {
+      subject.rotate(kind, specimen, range.withParts(left, range.length() - left));
+      distance += left;
+    }
+
+    void check() {
+      specimen.requireTurned(distance);
+    }
+  }
+
+  private record Call(long number, long left) {}
+
+  private final Subject subject;
+  private final ArrayKind kind;
+  private final Input range;
+  private volatile long wantedLeft;
+  private volatile @Nullable Call running;
+  private volatile boolean isDone;
+
+  private RawOverlapCheck(Subject subject, ArrayKind kind, long length) {
+    this.subject = subject;
+    this.kind = kind;
+    this.range = Input.golden(length, Setting.USUAL.withWidth(kind.bytes));
+    this.wantedLeft = range.left();
+  }
+
+  /** The other kinds tend to be copies of the leading one, and get fewer lengths and splits. */
+  static void run(Subject subject, Map<ArrayKind, Long> longestRaw) {
+    ArrayKind leading = RaceCheck.leading(longestRaw);
+    for (ArrayKind kind : longestRaw.keySet()) {
+      // Even, for equal parts, and with room for the second thread's slightly longer range.
+      long accepted = (longestRaw.getOrDefault(kind, 0L) - 2) & -2;
+      long longest = Math.min(accepted, subject.depth().longestArray(kind));
+      int step = kind == leading ? 4 : 16;
+      for (long length = SHORTEST; longest >= 2 && length / step < longest; length *= step) {
+        if (!subject.findings().anyRotationFailed()) {
+          new RawOverlapCheck(subject, kind, Math.min(length, longest)).race(kind == leading);
+        }
+      }
+    }
+  }
+
+  private void race(boolean leads) {
+    boolean isLong = range.length() >= LONG;
+    List<Long> lefts =
+        Inputs.mainSplitsFirst(range.length(), range.setting()).stream()
+            .limit(leads && !isLong ? Long.MAX_VALUE : Inputs.MAIN_SPLITS)
+            .map(Input::left)
+            .filter(left -> left > 0 && left < range.length())
+            .toList();
+    int overlaps = !isLong ? OVERLAPS_IF_SHORT : leads ? OVERLAPS_IF_LONG : 1;
+    Turner steady = new Turner(range, 0);
+    Turner intruding = new Turner(range.beside(), 1000);
+    Thread other = subject.watchdog().start(() -> blame(steady, () -> keepTurning(steady)));
+    try {
+      blame(intruding, () -> lefts.forEach(left -> intrude(intruding, left, overlaps)));
+    } finally {
+      Watchdog.join(other);
+    }
+  }
+
+  private void keepTurning(Turner turner) {
+    for (long number = 0; !isDone; number++) {
+      long left = wantedLeft;
+      running = new Call(number, left);
+      turner.turn(left);
+      running = null;
+    }
+  }
+
+  private void intrude(Turner turner, long left, int overlaps) {
+    wantedLeft = left;
+    Call last = null;
+    for (int seen = 0; seen < overlaps && !isDone; ) {
+      Call call = running;
+      if (call == null || call.left != left || call.equals(last)) {
+        subject.watchdog().requireNotAbandoned();
+        LockSupport.parkNanos(SLEEP_NANOS);
+      } else {
+        turner.turn(left + 1);
+        last = call;
+        seen++;
+      }
+    }
+  }
+
+  private void blame(Turner turner, Runnable calls) {
+    try {
+      try {
+        calls.run();
+      } finally {
+        isDone = true;
+      }
+      turner.check();
+    } catch (Violation found) {
+      throw found.under(Rule.CONCURRENCY, RaceCheck.condition(kind));
+    }
+  }
+}
