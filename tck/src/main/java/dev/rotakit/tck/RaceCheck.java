@@ -60,10 +60,6 @@ final class RaceCheck {
         : longestRaw.keySet().stream().findFirst().orElse(ArrayKind.INT);
   }
 
-  static String condition(ArrayKind kind) {
-    return " (" + kind + ", and other shifts)" + InterleavingCheck.CONDITION;
-  }
-
   private void race() {
     Input range = Input.golden(length, Setting.USUAL.withWidth(kind.bytes));
     List<Specimen> specimens =
@@ -90,7 +86,8 @@ final class RaceCheck {
       specimen.requireTurned(distance);
     } catch (Violation found) {
       unfinished.set(0);
-      throw found.under(Rule.CONCURRENCY, condition(kind));
+      throw found.under(
+          Rule.CONCURRENCY, " (" + kind + ", and other shifts)" + InterleavingCheck.CONDITION);
     }
   }
 }

@@ -25,24 +25,31 @@ final class RawOverlapCheck {
   /** Gives the processor to the other thread, and on waking takes it back in mid-call. */
   private static final long SLEEP_NANOS = TimeUnit.MICROSECONDS.toNanos(20);
 
-  /** One thread's array, and how far it has turned. */
+  /** One thread's array. It is checked before each new split, so that a failure can name one. */
   private final class Turner {
-    private final Input range;
     private final Specimen specimen;
+    private Input split;
     private long distance;
 
     Turner(Input range, long phase) {
-      this.range = range;
       this.specimen = new Specimen(kind, range, phase);
+      this.split = range;
     }
 
-    void turn(long left) {
-      subject.rotate(kind, specimen, range.withParts(left, range.length() - left));
-      distance += left;
+    void choose(long left) {
+      if (left != split.left()) {
+        check();
+        split = split.withParts(left, split.length() - left);
+      }
+    }
+
+    void turn() {
+      subject.rotate(kind, specimen, split);
+      distance += split.left();
     }
 
     void check() {
-      specimen.requireTurned(distance);
+      specimen.requireTurned(distance, split);
     }
   }
 
@@ -100,14 +107,16 @@ final class RawOverlapCheck {
   private void keepTurning(Turner turner) {
     for (long number = 0; !isDone; number++) {
       long left = wantedLeft;
+      turner.choose(left);
       running = new Call(number, left);
-      turner.turn(left);
+      turner.turn();
       running = null;
     }
   }
 
   private void intrude(Turner turner, long left, int overlaps) {
     wantedLeft = left;
+    turner.choose(left + 1);
     Call last = null;
     for (int seen = 0; seen < overlaps && !isDone; ) {
       Call call = running;
@@ -115,7 +124,7 @@ final class RawOverlapCheck {
         subject.watchdog().requireNotAbandoned();
         LockSupport.parkNanos(SLEEP_NANOS);
       } else {
-        turner.turn(left + 1);
+        turner.turn();
         last = call;
         seen++;
       }
@@ -131,7 +140,9 @@ final class RawOverlapCheck {
       }
       turner.check();
     } catch (Violation found) {
-      throw found.under(Rule.CONCURRENCY, RaceCheck.condition(kind));
+      throw found.under(
+          Rule.CONCURRENCY,
+          ", on one " + kind + " while another thread had the same instance rotate a second");
     }
   }
 }

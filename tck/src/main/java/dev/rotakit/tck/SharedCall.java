@@ -147,7 +147,8 @@ final class SharedCall {
     while (!hasEnded() && sequence.events() == seen && sequence.held().isEmpty()) {
       sleep();
       boolean isBlocked = sequence.hasSeenWorker() && subject.threadStates().areAllBlocked();
-      blockedNanos = isBlocked ? blockedNanos + SLEEP_NANOS : 0;
+      // A sum, since any timer in the JVM ends a streak.
+      blockedNanos += isBlocked ? SLEEP_NANOS : 0;
       if (blockedNanos > deadlockNanos) {
         String actual = "every thread is blocked, and the calling thread at " + whereCallerIs();
         throw explained(guarded.fail(Rule.TERMINATION, "the call to end", actual));

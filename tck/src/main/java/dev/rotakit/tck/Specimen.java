@@ -29,20 +29,25 @@ final class Specimen {
 
   /** Throws unless the range has turned left by this much in all, and nothing else has changed. */
   void requireTurned(long distance) {
-    long shift = distance % input.length();
-    long seam = input.to() - shift;
-    require(Rule.RANGE, start, input.from(), start);
-    require(Rule.RANGE, input.to(), end, input.to());
-    require(Rule.RESULT, input.from(), seam, input.from() + shift);
-    require(Rule.RESULT, seam, input.to(), input.from());
+    requireTurned(distance, input);
   }
 
-  private void require(Rule rule, long from, long to, long origin) {
+  /** A violation names this call, which is one of several on the same range. */
+  void requireTurned(long distance, Input call) {
+    long shift = distance % input.length();
+    long seam = input.to() - shift;
+    require(call, Rule.RANGE, start, input.from(), start);
+    require(call, Rule.RANGE, input.to(), end, input.to());
+    require(call, Rule.RESULT, input.from(), seam, input.from() + shift);
+    require(call, Rule.RESULT, seam, input.to(), input.from());
+  }
+
+  private void require(Input call, Rule rule, long from, long to, long origin) {
     int index = values.mismatch(array, from, to, origin + phase);
     if (index >= 0) {
       throw new Violation(
           rule,
-          input,
+          call,
           values.show(origin + phase + index - from) + " at index " + index,
           Values.show(array, index));
     }

@@ -26,8 +26,9 @@ final class ThreadStates {
 
   private final Map<Long, Long> processorAtFirst = new HashMap<>();
 
-  /** To be made before the plugin is called. */
+  /** To be made before the plugin is called, by the thread that will be the watchdog. */
   ThreadStates() {
+    ignored.add(Thread.currentThread().getId());
     ignoreRunnable();
   }
 
