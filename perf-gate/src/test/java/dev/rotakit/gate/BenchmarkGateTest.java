@@ -61,6 +61,8 @@ class BenchmarkGateTest {
                 shared + "@Benchmark public Object copy() { return text; }",
                 shared
                     + "@Benchmark public Object copy() { return pad(); } Object pad() { return new long[126]; }",
+                // Page faults would leave too few operations to drown out what JMH allocates.
+                "--jvm-args=-Xms64m -Xmx64m -XX:+AlwaysPreTouch",
                 "--include=gc.alloc")
             .exits(1);
     JsonNode rise = run.json().at("/findings/0");

@@ -137,7 +137,6 @@ class TimeJudgeTest {
 
   @Test
   void onlyWholeLooksCount() {
-
     assertThat(judge(Collections.nCopies(9, fork(2)), 1).verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     List<PairedFork> forks = new ArrayList<>(Collections.nCopies(10, fork(1)));
     Finding atTheLook = judge(forks, 1);
