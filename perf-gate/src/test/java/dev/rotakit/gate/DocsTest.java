@@ -42,6 +42,7 @@ class DocsTest {
         List.of(
             "plugins/src/test/java/dev/rotakit/manual",
             "examples/bridge/src",
+            "examples/two-threads/src",
             "foreign/src/test")) {
       for (Path source : files(folder, ".java")) {
         compiled.append(Files.readString(source).replaceAll("\\s", ""));
