@@ -213,6 +213,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <!-- The longest ranges take minutes over all built-ins, so .ci/run verifies those. -->
             <systemPropertyVariables>
               <rotakit.tck.quick>true</rotakit.tck.quick>

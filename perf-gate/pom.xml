@@ -132,6 +132,21 @@
     <plugins>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-folders</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <mkdir dir="${project.build.directory}/tmp/1"/>
+                <mkdir dir="${project.build.directory}/tmp/2"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -184,6 +199,10 @@
           <environmentVariables>
             <JAVA_TOOL_OPTIONS>-XX:TieredStopAtLevel=1</JAVA_TOOL_OPTIONS>
           </environmentVariables>
+          <!-- Gates that share a temporary folder queue for its lock, so each JVM of tests has its own. -->
+          <systemPropertyVariables>
+            <java.io.tmpdir>${project.build.directory}/tmp/${surefire.forkNumber}</java.io.tmpdir>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
