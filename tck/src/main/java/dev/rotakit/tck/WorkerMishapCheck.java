@@ -88,8 +88,8 @@ final class WorkerMishapCheck {
     SharedCall second = call(input.beside());
     second.start(operation -> false);
     second.settle(Wait.LONG);
-    held.settle(Wait.SHORT);
-    held.finish();
+    // Released with its workers, a caller that now waits for the wrong ones might still come last.
+    releaseCaller(held).finish();
     second.finish();
   }
 
@@ -184,7 +184,10 @@ final class WorkerMishapCheck {
 
   /** The workers are held, and the caller has gone as far as it can. */
   private static SharedCall waitingForWorkers(SharedCall call) {
-    withWorkersHeld(call);
+    return releaseCaller(withWorkersHeld(call));
+  }
+
+  private static SharedCall releaseCaller(SharedCall call) {
     call.sequence.holdIf(Predicate.not(Operation::byCaller));
     call.sequence.releaseIf(Operation::byCaller);
     call.settle(Wait.LONG);
