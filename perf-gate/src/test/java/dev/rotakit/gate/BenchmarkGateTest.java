@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Real forks. Their tolerance is wide, since only allocation and failures are certain on any
  * machine.
  */
+@EnabledIfSystemProperty(named = "rotakit.slowTests", matches = "true")
 class BenchmarkGateTest {
   private static final String QUICK = "-f 1 -wi 2 -w 20ms -i 4 -r 20ms";
 

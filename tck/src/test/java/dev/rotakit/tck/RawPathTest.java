@@ -107,7 +107,7 @@ class RawPathTest {
   }
 
   @Test
-  @EnabledIfSystemProperty(named = "rotakit.hugeArrays", matches = "true", disabledReason = "2 GiB")
+  @EnabledIfSystemProperty(named = "rotakit.slowTests", matches = "true", disabledReason = "2 GiB")
   void anIndexThatOverflowsIsFoundAtTheEndOfTheLongestArray() {
     Flawed overflowing =
         Flawed.raw(
