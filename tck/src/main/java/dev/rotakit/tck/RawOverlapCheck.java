@@ -7,9 +7,9 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rule 6 on the raw path, where no call can be held. One thread rotates without a pause. Another
- * goes on until enough of its calls have begun inside one of those, however long that takes on one
- * core or a busy one. Both use the same kind of split, and so the same buffer if there is one.
+ * Rule 6 on the raw path, where no call can be held. One thread keeps rotating. Another goes on
+ * until enough of its calls have begun inside one of those, however long that takes on one core or
+ * a busy one. Both use the same kind of split, and so the same buffer if there is one.
  */
 final class RawOverlapCheck {
   private static final int SHORTEST = 32;
@@ -60,6 +60,7 @@ final class RawOverlapCheck {
   private final Input range;
   private volatile long wantedLeft;
   private volatile @Nullable Call running;
+  private volatile boolean isAwaited;
   private volatile boolean isDone;
 
   private RawOverlapCheck(Subject subject, ArrayKind kind, long length) {
@@ -108,9 +109,14 @@ final class RawOverlapCheck {
     for (long number = 0; !isDone; number++) {
       long left = wantedLeft;
       turner.choose(left);
-      running = new Call(number, left);
-      turner.turn();
-      running = null;
+      // A long call that nobody is waiting to overlap would only cost time.
+      if (range.length() < LONG || (isAwaited && left == wantedLeft)) {
+        running = new Call(number, left);
+        turner.turn();
+        running = null;
+      } else {
+        sleep();
+      }
     }
   }
 
@@ -121,14 +127,20 @@ final class RawOverlapCheck {
     for (int seen = 0; seen < overlaps && !isDone; ) {
       Call call = running;
       if (call == null || call.left != left || call.equals(last)) {
-        subject.watchdog().requireNotAbandoned();
-        LockSupport.parkNanos(SLEEP_NANOS);
+        isAwaited = true;
+        sleep();
       } else {
+        isAwaited = false;
         turner.turn();
         last = call;
         seen++;
       }
     }
+  }
+
+  private void sleep() {
+    subject.watchdog().requireNotAbandoned();
+    LockSupport.parkNanos(SLEEP_NANOS);
   }
 
   private void blame(Turner turner, Runnable calls) {
