@@ -8,6 +8,7 @@ import dev.rotakit.gate.io.TempFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -89,6 +90,10 @@ public final class ChildJvm implements AutoCloseable {
         .map(option -> "-Dsun.misc.unsafe.memory.access" + option.substring(option.indexOf('=')))
         .reduce((earlier, later) -> later)
         .orElse("-Dsun.misc.unsafe.memory.access=allow");
+  }
+
+  public OutputStream input() {
+    return process.getOutputStream();
   }
 
   /** Ends its standard input. */

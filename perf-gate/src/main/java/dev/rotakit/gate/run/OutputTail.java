@@ -21,6 +21,10 @@ public final class OutputTail extends Writer {
   @Override
   public void close() {}
 
+  public synchronized void clear() {
+    text.setLength(0);
+  }
+
   /** A clause to end a reason with, or nothing if nothing was printed. */
   public synchronized String clause() {
     List<String> lines =

@@ -29,10 +29,15 @@ public record ForkRequest(
     boolean records)
     implements Serializable {
   public static final String RESULT = "result.json";
+  public static final String DONE = "done";
   public static final String ERROR = "error.txt";
   public static final String RECORDING = "recording.jfr";
 
   private static final String FILE = "request";
+
+  int iterations() {
+    return warmUp.count() + measurement.count();
+  }
 
   public void writeTo(Path folder) throws IOException {
     try (ObjectOutputStream out =

@@ -1,10 +1,12 @@
 package dev.rotakit.gate.jmh.harness;
 
+import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,23 +22,29 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Has a side's own JMH run one fork of one benchmark. JMH calls the JVM that does so the host. */
+/** Has a side's own JMH run forks, one at a time. JMH calls the JVM that does so the host. */
 public final class HostMain {
   private static final int MOST_FRAMES = 3;
 
   private HostMain() {}
 
-  /** Takes the folder of a {@link ForkRequest}. */
-  public static void main(String[] args) throws IOException {
-    haltAtEndOfInput();
-    Path folder = Path.of(args[0]);
+  /** Its standard input names the folder of each {@link ForkRequest}. It ends when a fork fails. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    BlockingQueue<Path> folders = new LinkedBlockingQueue<>();
+    readInputInto(folders);
+    while (true) {
+      run(folders.take());
+    }
+  }
+
+  private static void run(Path folder) throws IOException {
     try {
       new Runner(options(ForkRequest.readFrom(folder), folder), onlyTheForksOutput()).run();
     } catch (RunnerException | CommandLineOptionException | RuntimeException | LinkageError e) {
       Files.writeString(folder.resolve(ForkRequest.ERROR), describe(e));
       System.exit(1);
     }
-    System.exit(0);
+    Files.createFile(folder.resolve(ForkRequest.DONE));
   }
 
   private static Options options(ForkRequest request, Path folder)
@@ -123,16 +131,18 @@ public final class HostMain {
   }
 
   /** The gate holds the other end, which closes even if it is killed outright. */
-  private static void haltAtEndOfInput() {
+  private static void readInputInto(BlockingQueue<Path> folders) {
     Thread watcher =
         new Thread(
             () -> {
               try {
-                System.in.transferTo(OutputStream.nullOutputStream());
-              } catch (IOException e) {
-                // A broken pipe means the same as its end.
+                DataInputStream input = new DataInputStream(System.in);
+                while (true) {
+                  folders.add(Path.of(input.readUTF()));
+                }
+              } catch (IOException ended) {
+                halt();
               }
-              halt();
             });
     watcher.setDaemon(true);
     watcher.start();

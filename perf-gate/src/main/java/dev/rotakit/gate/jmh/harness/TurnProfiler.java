@@ -81,7 +81,7 @@ public final class TurnProfiler implements InternalProfiler {
             busy,
             counters.threadsAtWork(elapsed / 50));
     done++;
-    if (done == request.warmUp().count() + request.measurement().count()) {
+    if (done == request.iterations()) {
       if (request.records()) {
         recording.save(folder.resolve(ForkRequest.RECORDING));
       }
@@ -129,8 +129,13 @@ public final class TurnProfiler implements InternalProfiler {
   /** On a thread of its own, so that even a fork that hangs ends with the gate. */
   private void listen(Socket socket) {
     try (InputStream in = socket.getInputStream()) {
-      while (in.read() >= 0) {
+      for (int turn = 0; in.read() >= 0; turn++) {
         turns.release();
+        if (turn == request.iterations()) {
+          // A JVM delays its end by 300 ms for a thread that is reading, so watch the host instead.
+          ProcessHandle.current().parent().ifPresent(host -> host.onExit().join());
+          break;
+        }
       }
     } catch (IOException e) {
       // A broken connection means the same as its end.

@@ -3,16 +3,13 @@ package dev.rotakit.gate.jmh.run;
 import com.google.common.primitives.Ints;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.jmh.harness.ForkRequest;
-import dev.rotakit.gate.jmh.harness.HostMain;
 import dev.rotakit.gate.jmh.harness.IterationReport;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.run.ChildJvm;
-import dev.rotakit.gate.run.OutputTail;
 import java.io.DataInput;
 import java.io.DataInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -24,14 +21,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** One fork and its host, seen from the gate. It runs an iteration only when it is given a turn. */
+/** One fork, seen from the gate. It runs an iteration only when it is given a turn. */
 final class JmhFork implements AutoCloseable {
-  /** The host only passes messages, and its compiler would take a core from the fork. */
-  private static final List<String> HOST_OPTIONS =
-      List.of("-XX:TieredStopAtLevel=1", "-Djmh.ignoreLock=true");
-
   /** JMH would wait half a minute for threads that a benchmark leaves running. */
   private static final List<String> FORK_OPTIONS =
       List.of("-Djmh.shutdownTimeout=1", "-Djmh.shutdownTimeout.step=1");
@@ -47,10 +41,9 @@ final class JmhFork implements AutoCloseable {
   private final Schedule schedule;
   private final Path folder;
   private final Duration patience;
-  private final OutputTail output = new OutputTail();
   private final List<IterationReport> reports = new ArrayList<>();
   private final ServerSocket server;
-  private final ChildJvm host;
+  private final JmhHost host;
   private @Nullable Socket socket;
   private long mostHeap;
   private long process;
@@ -59,27 +52,18 @@ final class JmhFork implements AutoCloseable {
       JmhSide side,
       Schedule schedule,
       JmhSettings settings,
-      Path harness,
+      JmhHost host,
       Path folder,
       boolean records)
       throws IOException {
     this.side = side;
     this.schedule = schedule;
+    this.host = host;
     this.folder = folder;
     this.patience = settings.patience(side.benchmark());
     server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
     request(settings, records).writeTo(folder);
-    List<String> options = new ArrayList<>(HOST_OPTIONS);
-    options.add("-Djava.io.tmpdir=" + folder);
-    host =
-        new ChildJvm(
-            options,
-            side.environment(),
-            harness + File.pathSeparator + side.build().joined(),
-            HostMain.class.getName(),
-            List.of(folder.toString()),
-            output,
-            output);
+    host.start(folder);
   }
 
   /** The fork's options are all spelt out, since it would otherwise inherit the host's. */
@@ -117,7 +101,7 @@ final class JmhFork implements AutoCloseable {
         try {
           socket = server.accept();
         } catch (SocketTimeoutException e) {
-          if (host.endsWithin(Duration.ZERO) || System.nanoTime() > deadline) {
+          if (host.hasEnded() || System.nanoTime() > deadline) {
             throw new IOException(e);
           }
         }
@@ -140,7 +124,7 @@ final class JmhFork implements AutoCloseable {
       throw new ForkFailure(
           side,
           "hung: an iteration did not end within %s s. If it needs longer, pass --fork-timeout; if it waits for JMH's interrupt, --jmh-args=\"-to 1s\"%s"
-              .formatted(allowed.toSeconds(), output.clause()));
+              .formatted(allowed.toSeconds(), host.outputClause()));
     } catch (IOException e) {
       throw failure();
     }
@@ -170,7 +154,7 @@ final class JmhFork implements AutoCloseable {
   }
 
   ForkOutcome outcome() {
-    if (!host.endsWithin(patience.plus(LAST_WORDS)) || host.exitCode() != 0) {
+    if (!host.finishesWithin(folder, patience.plus(LAST_WORDS))) {
       throw failure();
     }
     Results results;
@@ -180,7 +164,7 @@ final class JmhFork implements AutoCloseable {
       throw new ForkFailure(side, "gave a result that cannot be read: " + e.getMessage());
     }
     if (results.rows().isEmpty()) {
-      throw new ForkFailure(side, "gave no result" + output.clause());
+      throw new ForkFailure(side, "gave no result" + host.outputClause());
     }
     int warmUps = schedule.warmUp().count();
     return new ForkOutcome(
@@ -197,17 +181,17 @@ final class JmhFork implements AutoCloseable {
   }
 
   private ForkFailure failure() {
-    if (!host.endsWithin(LAST_WORDS)) {
-      return new ForkFailure(side, "hung between iterations" + output.clause());
+    OptionalInt exitCode = host.exitCodeWithin(LAST_WORDS);
+    if (exitCode.isEmpty()) {
+      return new ForkFailure(side, "hung between iterations" + host.outputClause());
     }
-    int exitCode = host.exitCode();
     String error;
     try {
       error = Files.readString(folder.resolve(ForkRequest.ERROR));
     } catch (IOException e) {
-      error = "its JVM ended with exit code " + exitCode + " before the benchmark did";
+      error = "its JVM ended with exit code " + exitCode.getAsInt() + " before the benchmark did";
     }
-    String all = error + output.clause();
+    String all = error + host.outputClause();
     return new ForkFailure(
         side,
         "failed: "
@@ -219,7 +203,9 @@ final class JmhFork implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    host.close();
+    if (!host.finishesWithin(folder, Duration.ZERO)) {
+      host.close();
+    }
     server.close();
     if (socket != null) {
       socket.close();

@@ -13,8 +13,11 @@ import dev.rotakit.gate.run.ClassPaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -35,10 +38,13 @@ public final class JmhRunner implements Forks {
 
   private final JmhSettings settings;
   private final Path harness;
+  private final Path temporary;
+  private final Map<String, JmhHost> hostsByRole = new HashMap<>();
 
-  private JmhRunner(JmhSettings settings, Path harness) {
+  private JmhRunner(JmhSettings settings, Path harness, Path temporary) {
     this.settings = settings;
     this.harness = harness;
+    this.temporary = temporary;
   }
 
   /**
@@ -48,14 +54,20 @@ public final class JmhRunner implements Forks {
   public static <T> T with(JmhSettings settings, Function<JmhRunner, T> work) {
     return TempFolder.during(
         folder -> {
+          Path harness = folder.resolve("harness");
           for (Class<?> type : HARNESS) {
             String name = type.getName().replace('.', '/') + ".class";
-            Path file = folder.resolve(name);
+            Path file = harness.resolve(name);
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
             Files.write(
                 file, ClassPaths.read(Objects.requireNonNull(type.getResource("/" + name))));
           }
-          return work.apply(new JmhRunner(settings, folder));
+          JmhRunner runner = new JmhRunner(settings, harness, folder);
+          try {
+            return work.apply(runner);
+          } finally {
+            runner.hostsByRole.values().forEach(JmhHost::close);
+          }
         });
   }
 
@@ -130,8 +142,18 @@ public final class JmhRunner implements Forks {
         side,
         schedule,
         settings,
-        harness,
+        host(side),
         Files.createDirectory(parent.resolve(side.role())),
         records);
+  }
+
+  private JmhHost host(JmhSide side) {
+    JmhHost host = hostsByRole.get(side.role());
+    if (host != null && host.canRun(side)) {
+      return host;
+    }
+    JmhHost fresh = new JmhHost(side, harness, temporary);
+    Optional.ofNullable(hostsByRole.put(side.role(), fresh)).ifPresent(JmhHost::close);
+    return fresh;
   }
 }
