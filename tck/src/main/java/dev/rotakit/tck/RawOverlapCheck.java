@@ -3,7 +3,6 @@ package dev.rotakit.tck;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,14 +86,13 @@ final class RawOverlapCheck {
   }
 
   private void race(boolean leads) {
-    boolean isLong = range.length() >= LONG;
     List<Long> lefts =
         Inputs.mainSplitsFirst(range.length(), range.setting()).stream()
-            .limit(leads && !isLong ? Long.MAX_VALUE : Inputs.MAIN_SPLITS)
+            .limit(leads && !isLong() ? Long.MAX_VALUE : Inputs.MAIN_SPLITS)
             .map(Input::left)
             .filter(left -> left > 0 && left < range.length())
             .toList();
-    int overlaps = !isLong ? OVERLAPS_IF_SHORT : leads ? OVERLAPS_IF_LONG : 1;
+    int overlaps = !isLong() ? OVERLAPS_IF_SHORT : leads ? OVERLAPS_IF_LONG : 1;
     Turner steady = new Turner(range, 0);
     Turner intruding = new Turner(range.beside(), 1000);
     Thread other = subject.watchdog().start(() -> blame(steady, () -> keepTurning(steady)));
@@ -110,12 +108,12 @@ final class RawOverlapCheck {
       long left = wantedLeft;
       turner.choose(left);
       // A long call that nobody is waiting to overlap would only cost time.
-      if (range.length() < LONG || (isAwaited && left == wantedLeft)) {
+      if (!isLong() || (isAwaited && left == wantedLeft)) {
         running = new Call(number, left);
         turner.turn();
         running = null;
       } else {
-        sleep();
+        subject.watchdog().sleep(SLEEP_NANOS);
       }
     }
   }
@@ -128,7 +126,7 @@ final class RawOverlapCheck {
       Call call = running;
       if (call == null || call.left != left || call.equals(last)) {
         isAwaited = true;
-        sleep();
+        subject.watchdog().sleep(SLEEP_NANOS);
       } else {
         isAwaited = false;
         turner.turn();
@@ -138,9 +136,8 @@ final class RawOverlapCheck {
     }
   }
 
-  private void sleep() {
-    subject.watchdog().requireNotAbandoned();
-    LockSupport.parkNanos(SLEEP_NANOS);
+  private boolean isLong() {
+    return range.length() >= LONG;
   }
 
   private void blame(Turner turner, Runnable calls) {

@@ -3,7 +3,6 @@ package dev.rotakit.tck;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +112,7 @@ final class SharedCall {
     int quiet = 0;
     int sleeps = 0;
     while (quiet < (hasEnded() && sequence.hasSeenWorker() ? Wait.SHORT : wait).sleeps) {
-      sleep();
+      subject.watchdog().sleep(SLEEP_NANOS);
       long events = sequence.events();
       if (events != seen) {
         seen = events;
@@ -145,7 +144,7 @@ final class SharedCall {
     long deadlockNanos = subject.watchdog().patience().toNanos() / 2;
     long blockedNanos = 0;
     while (!hasEnded() && sequence.events() == seen && sequence.held().isEmpty()) {
-      sleep();
+      subject.watchdog().sleep(SLEEP_NANOS);
       boolean isBlocked = sequence.hasSeenWorker() && subject.threadStates().areAllBlocked();
       // A sum, since any timer in the JVM ends a streak.
       blockedNanos += isBlocked ? SLEEP_NANOS : 0;
@@ -177,11 +176,6 @@ final class SharedCall {
       }
     }
     return "its end";
-  }
-
-  private void sleep() {
-    subject.watchdog().requireNotAbandoned();
-    LockSupport.parkNanos(SLEEP_NANOS);
   }
 
   /** Lets the call end. Throws if an operation broke a rule, and returns what the call threw. */

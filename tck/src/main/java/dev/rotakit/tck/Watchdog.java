@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -128,10 +129,16 @@ final class Watchdog {
   }
 
   /** Ends a thread of the kit's once the verdict no longer waits for it. */
-  void requireNotAbandoned() {
+  private void requireNotAbandoned() {
     if (abandoned) {
       throw new CancellationException();
     }
+  }
+
+  /** For a thread of the kit's that polls. */
+  void sleep(long nanos) {
+    requireNotAbandoned();
+    LockSupport.parkNanos(nanos);
   }
 
   /** A violation that ends the task is recorded. */
