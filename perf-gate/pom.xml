@@ -200,9 +200,7 @@
             <JAVA_TOOL_OPTIONS>-XX:TieredStopAtLevel=1</JAVA_TOOL_OPTIONS>
           </environmentVariables>
           <!-- Gates that share a temporary folder queue for its lock, so each JVM of tests has its own. -->
-          <systemPropertyVariables>
-            <java.io.tmpdir>${project.build.directory}/tmp/${surefire.forkNumber}</java.io.tmpdir>
-          </systemPropertyVariables>
+          <argLine>"-Djava.io.tmpdir=${project.build.directory}/tmp/${surefire.forkNumber}"</argLine>
         </configuration>
       </plugin>
       <plugin>

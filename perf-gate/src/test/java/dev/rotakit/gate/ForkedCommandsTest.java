@@ -222,8 +222,7 @@ class ForkedCommandsTest {
 
   @Test
   void whatARunLeftWhenAllOfItWasKilledGoesWithTheNext() throws IOException {
-    Path abandoned =
-        Files.createTempDirectory(Path.of(System.getProperty("java.io.tmpdir")), "rotakit-tmp-");
+    Path abandoned = Files.createTempDirectory("rotakit-tmp-");
     Files.createFile(abandoned.resolve("job"));
     Path partial = Files.createFile(Files.createDirectories(out()).resolve(".results.json.1.tmp"));
     gateMovesOf(Fixtures.FLIP).exits(0);
