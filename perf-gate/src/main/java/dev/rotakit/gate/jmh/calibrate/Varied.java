@@ -46,7 +46,8 @@ public class Varied {
   /** What one thread works on. */
   @State(Scope.Thread)
   public static class Own {
-    final int[] unsorted = new Random(SEED).ints(1000).toArray();
+    // The same in every build, since some numbers sort faster than others.
+    final int[] unsorted = new Random(1).ints(1000).toArray();
     String text = "first.last@example.org";
     int place = SEED;
     long calls;
