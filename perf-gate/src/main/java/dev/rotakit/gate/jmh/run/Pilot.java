@@ -85,7 +85,7 @@ public final class Pilot {
     Iterations measurement = Iterations.filling(MEASUREMENT, iterationTime());
     Schedule schedule =
         new Schedule(
-            args.warmUp().over(lasting(cold.plus(SPARE_WARM_UP), 1)),
+            args.warmUp().over(lasting(cold.plus(SPARE_WARM_UP))),
             args.measurement()
                 .over(new Iterations(Math.max(2, measurement.count()), measurement.time())),
             whyNoTurns);
@@ -155,8 +155,11 @@ public final class Pilot {
     }
   }
 
+  /** The overrun of cold code soon goes, so one that is no longer than an iteration is left out. */
   private Schedule longFork(Duration length) {
-    return new Schedule(lasting(length, 4), EMPTY, whyNoTurns);
+    int count =
+        Iterations.filling(length, Collections.max(List.of(iterationTime(), overrun))).count();
+    return new Schedule(new Iterations(Math.max(4, count), iterationTime()), EMPTY, whyNoTurns);
   }
 
   private Both<WarmUpCurve> longForks(Duration length) {
@@ -204,10 +207,9 @@ public final class Pilot {
   }
 
   /** Iterations that take so long, with their overrun. */
-  private Iterations lasting(Duration total, int fewest) {
+  private Iterations lasting(Duration total) {
     return new Iterations(
-        Math.max(fewest, Iterations.filling(total, iterationTime().plus(overrun)).count()),
-        iterationTime());
+        Iterations.filling(total, iterationTime().plus(overrun)).count(), iterationTime());
   }
 
   private static Duration overrun(Both<List<IterationReport>> iterations, Duration time) {

@@ -46,8 +46,10 @@ record WarmUpCurve(ForkOutcome fork, Duration length) {
     return fork.warmUp().subList(fork.warmUp().size() / 2, fork.warmUp().size());
   }
 
+  /** By the usual iteration, since the first has the trial's setup in it. */
   Duration coldTime() {
-    return Duration.ofNanos((long) (coldShare() * (double) length.toNanos()));
+    double each = SignTest.percentile(fork.warmUp(), IterationReport::elapsed, 50);
+    return Duration.ofNanos((long) (coldShare() * fork.warmUp().size() * each));
   }
 
   /**

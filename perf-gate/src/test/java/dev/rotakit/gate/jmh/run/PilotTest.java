@@ -22,6 +22,7 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** On forks that only compute what a benchmark with a given warm-up would report. */
 class PilotTest implements Forks {
@@ -30,6 +31,7 @@ class PilotTest implements Forks {
   private final Map<String, Double> coldSeconds = new HashMap<>();
   private List<String> args = List.of();
   private long overrun;
+  private long overrunAtFirst;
   private double busyShare;
   private long heap = 1 << 20;
   private Predicate<Integer> failsInTurns = index -> false;
@@ -51,7 +53,7 @@ class PilotTest implements Forks {
     List<IterationReport> reports = new ArrayList<>();
     long clock = 0;
     for (int i = 0; i < schedule.iterations(); i++) {
-      long elapsed = schedule.timeOf(i).toNanos() + overrun;
+      long elapsed = schedule.timeOf(i).toNanos() + overrun + (i < 3 ? overrunAtFirst : 0);
       long nanos = clock < 1e9 * coldSeconds.getOrDefault(side.role(), 0.0) ? 3000 : 1000;
       long operations = Math.max(1, schedule.timeOf(i).toNanos() / nanos);
       // Every third iteration is disturbed.
@@ -105,6 +107,13 @@ class PilotTest implements Forks {
     double cold = Math.max(baseline, candidate);
     assertThat(plan().schedule().warmUp().total().toMillis() / 1000.0)
         .isBetween(cold, 1.25 * cold + 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1.5, 3})
+  void slowFirstIterationsNeitherCutThePilotShortNorStretchTheWarmUp(double cold) {
+    overrunAtFirst = 19 * MILLI;
+    neitherSideIsJudgedCold(cold, cold);
   }
 
   @Test
