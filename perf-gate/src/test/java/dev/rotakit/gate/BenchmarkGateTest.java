@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -169,6 +170,29 @@ class BenchmarkGateTest {
         .matches("\\s*\\d+")
         .isEqualTo(alone.get(alone.size() - 2));
     assertThat(Files.readAllLines(folder.resolve("demo.Demo.helped"))).containsOnly(alone.get(0));
+  }
+
+  @Test
+  void aSideKeepsItsHostUntilAForkFailsAndNoErrorShowsAnEarlierForksOutput() throws IOException {
+    String source =
+        """
+        @Setup public void tell() throws Exception {
+          try (var out = new java.io.FileWriter("%s", true)) { out.write(ProcessHandle.current().parent().get().pid() + "\\n"); }
+        }
+        @TearDown public void chat() { System.out.println("earlier output"); }
+        @Benchmark public void a() {}
+        @Benchmark public void b() { %s }
+        @Benchmark public void c() {}
+        """;
+    Path before = folder.resolve("before.txt");
+    Path after = folder.resolve("after.txt");
+    Cli run =
+        gate(source.formatted(before, ""), source.formatted(after, "System.exit(7);")).exits(3);
+    assertThat(Set.copyOf(Files.readAllLines(before))).hasSize(1);
+    assertThat(Set.copyOf(Files.readAllLines(after))).hasSize(2);
+    assertThat(findings(run).get("b (avgt)").get("note").asText())
+        .contains("System.exit")
+        .doesNotContain("earlier output");
   }
 
   @Test

@@ -29,8 +29,8 @@ import org.openjdk.jmh.annotations.Mode;
 
 /** Runs the pairs of forks of one benchmark, after its pilot. */
 final class BenchmarkTimer implements PairedTimer<TimedFigure> {
-  /** Undecided after the first look, a benchmark is noisy or near its limit. */
-  private static final Duration LATER_MEASUREMENT = Duration.ofSeconds(1);
+  /** For whole forks, and for a benchmark that noise within its forks has left undecided. */
+  private static final Duration LONG_MEASUREMENT = Duration.ofSeconds(1);
 
   /**
    * What JMH allocates for a thread in an iteration varies by this much; more where it keeps
@@ -46,6 +46,7 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
   private final SequentialTest test;
   private final BooleanSupplier isOutOfTime;
   private final List<Double> operations = new ArrayList<>();
+  private final List<PairedFork> firstPairs = new ArrayList<>();
   private Optional<Pilot.Plan> plan = Optional.empty();
   private Optional<String> failure = Optional.empty();
 
@@ -121,6 +122,9 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
     } catch (ForkFailure e) {
       failure = Optional.of(String.valueOf(e.getMessage()));
     }
+    if (firstFork < test.firstLook()) {
+      samples.values().forEach(firstPairs::addAll);
+    }
     return samples;
   }
 
@@ -129,8 +133,9 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
     boolean isOurs =
         runner.jmhArgs().measurement().isEmpty() && !benchmark.listed().is(Mode.SingleShotTime);
     Duration wanted =
-        fork >= test.firstLook() || first.whyNoTurns().isPresent()
-            ? LATER_MEASUREMENT
+        first.whyNoTurns().isPresent()
+                || (fork >= test.firstLook() && PairNoise.fallsWithLongerForks(firstPairs))
+            ? LONG_MEASUREMENT
             : Duration.ofNanos(leastNanos);
     return isOurs && wanted.compareTo(usual.total()) > 0
         ? first.measuring(Iterations.filling(wanted, usual.time()))

@@ -70,7 +70,7 @@ final class ForkTimings {
    * Iterations have the same time and not the same work, so this is their time over their
    * operations.
    */
-  private static double harmonicMean(List<Double> nanos) {
+  static double harmonicMean(List<Double> nanos) {
     return nanos.size() / nanos.stream().mapToDouble(each -> 1 / each).sum();
   }
 }

@@ -17,6 +17,9 @@ public final class ForkLoop<B extends Benchmark> {
   /** A slow or busy machine gets more time, since its first look takes longer. */
   private static final int LIMIT_IN_FIRST_LOOKS = 2;
 
+  /** With forks to itself, one noisy benchmark may need seven times its first look again. */
+  private static final int LIMIT_ONE_BY_ONE = 3;
+
   private final List<ForkGroup<B>> groups;
   private final Progress progress;
   private final boolean isOneByOne;
@@ -52,7 +55,8 @@ public final class ForkLoop<B extends Benchmark> {
         } while (isOneByOne && awaitsFirstLook(group));
       }
       if (limit.isEmpty() && groups.stream().noneMatch(this::awaitsFirstLook)) {
-        Duration scaled = progress.elapsed().multipliedBy(LIMIT_IN_FIRST_LOOKS);
+        Duration scaled =
+            progress.elapsed().multipliedBy(isOneByOne ? LIMIT_ONE_BY_ONE : LIMIT_IN_FIRST_LOOKS);
         limit = timeLimit.or(() -> Optional.of(Collections.max(List.of(SHORTEST_LIMIT, scaled))));
       }
     }
