@@ -81,7 +81,7 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
       names = "--time-limit",
       paramLabel = "TIME",
       description =
-          "Start no extra forks past this (default: twice the time of the first ten, and at least 8m). With --benchmarks, one that has not had its first ten by then is unmeasured.")
+          "Start no extra forks past this (default: twice the time of the first ten, and at least 8m). With --benchmarks the default is three times, and one that has not had its first ten by then is unmeasured.")
   private @Nullable Duration timeLimit;
 
   @Option(

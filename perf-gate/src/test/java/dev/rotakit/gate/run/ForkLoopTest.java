@@ -46,6 +46,7 @@ class ForkLoopTest implements PairedTimer<Named> {
   private ToLongBiFunction<Named, Long> stalls = (benchmark, nanos) -> 0;
 
   private long stallNanos;
+  private boolean isOneByOne;
   private Optional<Duration> timeLimit = Optional.of(Duration.ofDays(1));
 
   @Override
@@ -102,7 +103,8 @@ class ForkLoopTest implements PairedTimer<Named> {
             .toList();
     Progress progress =
         new Progress(new PrintWriter(log), false, () -> TimeUnit.MINUTES.toNanos(forks.size()));
-    new ForkLoop<>(groups, progress).run(timeLimit);
+    (isOneByOne ? ForkLoop.oneByOne(groups, progress) : new ForkLoop<>(groups, progress))
+        .run(timeLimit);
     groups.forEach(g -> g.alive().forEach(b -> findings.put(b.name(), g.time(b).orElseThrow())));
     return Maps.transformValues(findings, Finding::verdict);
   }
@@ -170,6 +172,18 @@ class ForkLoopTest implements PairedTimer<Named> {
     ratios.put("a", ForkLoopTest::onTheLimit);
     run();
     assertThat(forks).hasSize(20);
+  }
+
+  @Test
+  void oneByOneEachHasItsFirstLookInTurnAndTheUsualLimitIsThreeTimesThose() {
+    isOneByOne = true;
+    timeLimit = Optional.empty();
+    ratios.put("a", ForkLoopTest::onTheLimit);
+    ratios.put("b", fork -> 1);
+    run();
+    assertThat(forks.subList(0, 10)).containsOnly(List.of("a"));
+    assertThat(forks.subList(10, 20)).containsOnly(List.of("b"));
+    assertThat(forks).hasSize(60);
   }
 
   @Test
