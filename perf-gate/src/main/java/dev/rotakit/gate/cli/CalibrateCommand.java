@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "calibrate",
     description =
-        "Measure how often the default gate is right on this machine, on harmless and harmful edits to the built-ins. Takes about two hours, or four with --benchmarks.")
+        "Measure how often the default gate is right on this machine, on harmless and harmful edits to the built-ins. Takes about two hours, or seven with --benchmarks.")
 final class CalibrateCommand implements Callable<Integer>, Relaunch.Forking {
   private static final List<String> HEADER =
       List.of(
