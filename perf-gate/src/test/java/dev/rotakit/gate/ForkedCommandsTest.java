@@ -3,6 +3,7 @@ package dev.rotakit.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rotakit.gate.run.ClassPaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,9 +130,9 @@ class ForkedCommandsTest {
         .contains("time / baseline")
         .contains(
             "rotakit jmh --plugin "
-                + before
+                + ClassPaths.fromHere(before)
                 + " -p algorithm=mine -p type=int -p bytes=256 -p split=uniform -prof gc")
-        .contains("rotakit jmh --plugin " + after);
+        .contains("rotakit jmh --plugin " + ClassPaths.fromHere(after));
     for (String name : List.of("summary.md", "report.html", "verdict.json")) {
       assertThat(out().resolve(name)).content().contains("rotakit jmh --plugin");
     }
