@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -37,13 +36,11 @@ public final class JmhRunner implements Forks {
   private static final int LONGEST_UNHELD = 30;
 
   private final JmhSettings settings;
-  private final Path harness;
   private final Path temporary;
   private final Map<String, JmhHost> hostsByRole = new HashMap<>();
 
-  private JmhRunner(JmhSettings settings, Path harness, Path temporary) {
+  private JmhRunner(JmhSettings settings, Path temporary) {
     this.settings = settings;
-    this.harness = harness;
     this.temporary = temporary;
   }
 
@@ -54,21 +51,24 @@ public final class JmhRunner implements Forks {
   public static <T> T with(JmhSettings settings, Function<JmhRunner, T> work) {
     return TempFolder.during(
         folder -> {
-          Path harness = folder.resolve("harness");
+          JmhRunner runner = new JmhRunner(settings, folder);
           for (Class<?> type : HARNESS) {
             String name = type.getName().replace('.', '/') + ".class";
-            Path file = harness.resolve(name);
+            Path file = runner.harness().resolve(name);
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
             Files.write(
                 file, ClassPaths.read(Objects.requireNonNull(type.getResource("/" + name))));
           }
-          JmhRunner runner = new JmhRunner(settings, harness, folder);
           try {
             return work.apply(runner);
           } finally {
             runner.hostsByRole.values().forEach(JmhHost::close);
           }
         });
+  }
+
+  private Path harness() {
+    return temporary.resolve("harness");
   }
 
   @Override
@@ -152,8 +152,11 @@ public final class JmhRunner implements Forks {
     if (host != null && host.canRun(side)) {
       return host;
     }
-    JmhHost fresh = new JmhHost(side, harness, temporary);
-    Optional.ofNullable(hostsByRole.put(side.role(), fresh)).ifPresent(JmhHost::close);
+    JmhHost fresh = new JmhHost(side, harness(), temporary);
+    hostsByRole.put(side.role(), fresh);
+    if (host != null) {
+      host.close();
+    }
     return fresh;
   }
 }
