@@ -10,6 +10,7 @@ import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.judge.CompareRules;
 import dev.rotakit.gate.judge.Comparison;
+import dev.rotakit.gate.judge.Explanation;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.judge.Verdict;
@@ -89,6 +90,13 @@ public record BenchmarkCalibration(
     tallies.add(
         Tally.of(scenario, "gate", edit, measured.findings(), measured.explanations(), seconds));
     tell(scenario, "gate", measured.findings(), seconds);
+    for (Explanation explanation : measured.explanations()) {
+      out.println(
+          "  slowed: %s; named first: %s"
+              .formatted(
+                  edit.slowed().isEmpty() ? "nothing" : edit.slowed(),
+                  String.join(", ", Tally.firstNamed(explanation))));
+    }
     measured.warnings().forEach(warning -> out.println("  " + warning));
     if (withPlainJmh) {
       started = System.nanoTime();

@@ -52,8 +52,8 @@ public record Tally(
     }
     boolean isNamed =
         explanations.stream()
-            .flatMap(e -> e.rises().stream().limit(FIRST_NAMED))
-            .anyMatch(share -> share.method().endsWith("." + edit.slowed()));
+            .flatMap(e -> firstNamed(e).stream())
+            .anyMatch(method -> method.endsWith("." + edit.slowed()));
     return new Tally(
         scenario.toString(),
         judge,
@@ -65,6 +65,10 @@ public record Tally(
         inconclusive,
         isNamed ? 1 : 0,
         seconds);
+  }
+
+  static List<String> firstNamed(Explanation explanation) {
+    return explanation.rises().stream().limit(FIRST_NAMED).map(Explanation.Share::method).toList();
   }
 
   Tally plus(Tally other) {
