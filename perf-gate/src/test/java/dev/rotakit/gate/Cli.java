@@ -32,6 +32,11 @@ record Cli(int exitCode, String out, String err) {
     assertThat(exits(2).err).contains(causes).doesNotContain("\tat ");
   }
 
+  /** Where a note is wrapped depends on the length of the temporary paths in it. */
+  String unwrapped() {
+    return out.replaceAll("\\s+", " ");
+  }
+
   JsonNode json() throws IOException {
     return new ObjectMapper().readTree(out);
   }

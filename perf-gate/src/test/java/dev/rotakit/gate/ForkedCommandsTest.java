@@ -143,7 +143,7 @@ class ForkedCommandsTest {
 
   @Test
   void aWrongResultIsNotTimed() throws IOException {
-    assertThat(gateMovesOf("").exits(1).out()).contains("wrong result");
+    assertThat(gateMovesOf("").exits(1).unwrapped()).contains("wrong result");
   }
 
   @Test
@@ -151,13 +151,13 @@ class ForkedCommandsTest {
     assertThat(
             gateMovesOf("System.err.println(\"last-words\"); Runtime.getRuntime().halt(0);")
                 .exits(3)
-                .out())
+                .unwrapped())
         .contains("unmeasured", "exit code 0", "last-words");
   }
 
   @Test
   void aForkThatThrowsNeverPasses() throws IOException {
-    assertThat(gateMovesOf("throw new IllegalStateException(\"on purpose\");").exits(3).out())
+    assertThat(gateMovesOf("throw new IllegalStateException(\"on purpose\");").exits(3).unwrapped())
         .contains("on purpose");
   }
 

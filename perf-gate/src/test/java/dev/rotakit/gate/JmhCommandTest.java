@@ -59,7 +59,8 @@ class JmhCommandTest {
   @Test
   void aWrongResultIsNotTimed() throws IOException {
     Path plugin = Fixtures.plugin(folder.resolve("p"), "Idle", "idle", "");
-    assertThat(jmh(BRIEFLY, "--plugin", plugin).exits(3).out()).contains("gives a wrong result");
+    assertThat(jmh(BRIEFLY, "--plugin", plugin).exits(3).unwrapped())
+        .contains("gives a wrong result");
   }
 
   @ParameterizedTest

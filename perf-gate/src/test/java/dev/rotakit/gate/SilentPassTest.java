@@ -162,8 +162,7 @@ class SilentPassTest {
             sides
                 .compare(base, candidate, "--inconclusive", "pass", "--tolerance", "100%")
                 .exits(3)
-                .out()
-                .replaceAll("\\s+", " "))
+                .unwrapped())
         .contains("not noise", "forks on each side would decide it");
     sides.compare(base, base.replaceFirst("103.0", "190"), "--inconclusive", "pass").exits(0);
   }

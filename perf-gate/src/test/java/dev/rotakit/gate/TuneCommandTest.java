@@ -72,7 +72,7 @@ class TuneCommandTest {
             "--budgets=" + budgets,
             "--jvm-args='-Drotakit.profile=" + profile + "'",
             "--out=" + folder);
-    assertThat(gate.exits(1).out()).contains("wrong result for n = 512");
+    assertThat(gate.exits(1).unwrapped()).contains("wrong result for n = 512");
   }
 
   @Test
