@@ -1,5 +1,6 @@
 package dev.rotakit.gate.jmh;
 
+import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.profile.Explainer;
 import dev.rotakit.gate.jmh.run.JmhRunner;
 import dev.rotakit.gate.jmh.run.JmhSettings;
@@ -31,13 +32,11 @@ import java.util.function.BooleanSupplier;
  * Times the benchmarks of a plan until they are decided, and then profiles those that regressed.
  */
 public final class BenchmarkGate {
-  /** A pilot and ten pairs, for a benchmark that is warm within a second. */
-  private static final Duration USUAL_TIME = Duration.ofMinutes(1);
-
   private static final Duration PROFILING_TIME = Duration.ofMinutes(2);
 
   private final BenchmarkPlan.Part plan;
   private final JmhSettings settings;
+  private final SequentialTest test;
   private final List<Finding> findings;
   private final List<String> warnings;
   private final List<JoinedForks> rows = new ArrayList<>();
@@ -46,6 +45,7 @@ public final class BenchmarkGate {
   private BenchmarkGate(BenchmarkPlan.Part plan, JmhSettings settings) {
     this.plan = plan;
     this.settings = settings;
+    test = testFor(plan.timesInAll(), settings.jmhArgs());
     findings = new ArrayList<>(plan.untimed());
     warnings = new ArrayList<>(plan.warnings());
   }
@@ -58,7 +58,8 @@ public final class BenchmarkGate {
     BenchmarkGate gate = new BenchmarkGate(plan, settings);
     List<Explanation> explanations = List.of();
     if (!plan.timed().isEmpty()) {
-      out.println(announcement(plan.timed().size(), timeLimit));
+      out.println(
+          new TimeEstimate(plan.timed(), settings.jmhArgs(), gate.test).announcement(timeLimit));
       try (Progress progress = new Progress(out)) {
         explanations =
             JmhRunner.with(settings, runner -> gate.measure(runner, timeLimit, progress));
@@ -67,24 +68,14 @@ public final class BenchmarkGate {
     return new Run.Measured(gate.rows, gate.findings, gate.warnings, plan.leftOut(), explanations);
   }
 
-  private static String announcement(int benchmarks, Optional<Duration> timeLimit) {
-    Duration expected = USUAL_TIME.multipliedBy(benchmarks);
-    return "%s benchmark%s to time: about %s min, and longer for any that is noisy or slow to warm up.%s"
-        .formatted(
-            benchmarks,
-            benchmarks == 1 ? "" : "s",
-            expected.toMinutes(),
-            timeLimit.filter(limit -> limit.compareTo(expected) < 0).isPresent()
-                ? " --time-limit may leave some unmeasured."
-                : "");
+  /** A user who sets the number of forks gets one look at them. */
+  static SequentialTest testFor(int times, JmhArgs args) {
+    return new SequentialTest(
+        Math.max(1, times), args.forks().map(List::of).orElse(SequentialTest.FORKS));
   }
 
   private List<Explanation> measure(
       JmhRunner runner, Optional<Duration> timeLimit, Progress progress) {
-    SequentialTest test =
-        new SequentialTest(
-            Math.max(1, plan.timesInAll()),
-            settings.jmhArgs().forks().map(List::of).orElse(SequentialTest.FORKS));
     if (test.firstLook() < SequentialTest.FIRST) {
       warnings.add(
           "-f %s leaves few forks to judge by; without it, the gate adds forks until it can decide"

@@ -23,22 +23,19 @@ public final class ForkLoop<B extends Benchmark> {
   private final List<ForkGroup<B>> groups;
   private final Progress progress;
   private final boolean isOneByOne;
-  private final int limitInFirstLooks;
   private final Map<ForkGroup<B>, Duration> lastStep = new HashMap<>();
   private final Map<ForkGroup<B>, Duration> preparation = new HashMap<>();
   private Optional<Duration> limit = Optional.empty();
 
   /** The groups take turns, so that a busy spell does not fall on one alone. */
   public ForkLoop(List<ForkGroup<B>> groups, Progress progress) {
-    this(groups, progress, false, LIMIT_IN_FIRST_LOOKS);
+    this(groups, progress, false);
   }
 
-  private ForkLoop(
-      List<ForkGroup<B>> groups, Progress progress, boolean isOneByOne, int limitInFirstLooks) {
+  private ForkLoop(List<ForkGroup<B>> groups, Progress progress, boolean isOneByOne) {
     this.groups = groups;
     this.progress = progress;
     this.isOneByOne = isOneByOne;
-    this.limitInFirstLooks = limitInFirstLooks;
   }
 
   /**
@@ -47,7 +44,13 @@ public final class ForkLoop<B extends Benchmark> {
    */
   public static <B extends Benchmark> ForkLoop<B> oneByOne(
       List<ForkGroup<B>> groups, Progress progress) {
-    return new ForkLoop<>(groups, progress, true, LIMIT_ONE_BY_ONE);
+    return new ForkLoop<>(groups, progress, true);
+  }
+
+  /** When a loop stops that was given no time limit, if its first looks took so long. */
+  public static Duration usualLimit(Duration firstLooks, boolean isOneByOne) {
+    Duration scaled = firstLooks.multipliedBy(isOneByOne ? LIMIT_ONE_BY_ONE : LIMIT_IN_FIRST_LOOKS);
+    return Collections.max(List.of(SHORTEST_LIMIT, scaled));
   }
 
   public void run(Optional<Duration> timeLimit) {
@@ -58,8 +61,7 @@ public final class ForkLoop<B extends Benchmark> {
         } while (isOneByOne && awaitsFirstLook(group));
       }
       if (limit.isEmpty() && groups.stream().noneMatch(this::awaitsFirstLook)) {
-        Duration scaled = progress.elapsed().multipliedBy(limitInFirstLooks);
-        limit = timeLimit.or(() -> Optional.of(Collections.max(List.of(SHORTEST_LIMIT, scaled))));
+        limit = timeLimit.or(() -> Optional.of(usualLimit(progress.elapsed(), isOneByOne)));
       }
     }
     if (!groups.isEmpty()) {

@@ -28,7 +28,9 @@ public final class Pilot {
   public record Plan(Schedule schedule, Both<Double> fixedBytes, Optional<String> warning) {}
 
   /** Short enough for the machine to be the same in both sides' turns. */
-  private static final Duration TURN = Duration.ofMillis(20);
+  public static final Duration TURN = Duration.ofMillis(20);
+
+  public static final Duration MEASUREMENT = Duration.ofMillis(400);
 
   private static final Duration LONGEST_TURN = Duration.ofMillis(250);
   private static final Duration LONGEST_ITERATION = Duration.ofSeconds(1);
@@ -36,7 +38,6 @@ public final class Pilot {
   private static final Duration LONGEST_FIRST_PILOT = Duration.ofSeconds(30);
   private static final Duration LONGEST_PILOT = Duration.ofSeconds(64);
   private static final Duration SPARE_WARM_UP = Duration.ofMillis(400);
-  private static final Duration MEASUREMENT = Duration.ofMillis(400);
 
   /** So short that they show what an iteration costs apart from its operations. */
   private static final Iterations EMPTY = new Iterations(4, Duration.ofNanos(1000));
@@ -64,14 +65,8 @@ public final class Pilot {
       return new Plan(singleShots(args), sides.map(side -> 0.0), Optional.empty());
     }
     tryEachAlone();
-    boolean choosesWarmUp = args.warmUp().count().isEmpty() || args.warmUp().time().isEmpty();
-    Duration annotated =
-        Collections.max(sides.stream().map(side -> side.benchmark().annotatedWarmUp()).toList());
-    Duration length =
-        choosesWarmUp
-            ? within(annotated.multipliedBy(3).dividedBy(2), SHORTEST_PILOT, LONGEST_FIRST_PILOT)
-            : within(args.warmUp().over(EMPTY).total(), SPARE_WARM_UP, SHORTEST_PILOT);
-    Both<WarmUpCurve> first = longForks(length);
+    boolean choosesWarmUp = choosesWarmUp(args);
+    Both<WarmUpCurve> first = longForks(firstLength(sides, args));
     Both<WarmUpCurve> curves =
         choosesWarmUp
             ? new Both<>(
@@ -99,6 +94,19 @@ public final class Pilot {
                 curve ->
                     "was still getting faster after %s s; if it needs a longer warm-up, set one with --jmh-args"
                         .formatted(curve.length().toSeconds())));
+  }
+
+  /** How long each side runs, unless it turns out to need longer. */
+  public static Duration firstLength(Both<JmhSide> sides, JmhArgs args) {
+    Duration annotated =
+        Collections.max(sides.stream().map(side -> side.benchmark().annotatedWarmUp()).toList());
+    return choosesWarmUp(args)
+        ? within(annotated.multipliedBy(3).dividedBy(2), SHORTEST_PILOT, LONGEST_FIRST_PILOT)
+        : within(args.warmUp().over(EMPTY).total(), SPARE_WARM_UP, SHORTEST_PILOT);
+  }
+
+  private static boolean choosesWarmUp(JmhArgs args) {
+    return args.warmUp().count().isEmpty() || args.warmUp().time().isEmpty();
   }
 
   /** The slower side runs for longer too, since a plateau looks like the final time. */

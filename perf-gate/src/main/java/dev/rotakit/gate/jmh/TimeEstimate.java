@@ -1,0 +1,70 @@
+package dev.rotakit.gate.jmh;
+
+import dev.rotakit.gate.jmh.harness.Iterations;
+import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.run.Pilot;
+import dev.rotakit.gate.run.ForkLoop;
+import dev.rotakit.gate.statistics.SequentialTest;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.openjdk.jmh.annotations.Mode;
+
+/** How long a run will take, as far as annotations and options tell before any fork has run. */
+record TimeEstimate(List<GatedBenchmark> benchmarks, JmhArgs args, SequentialTest test) {
+  /** What the pilot chooses for a benchmark that is warm within a second. */
+  private static final Iterations USUAL_WARM_UP =
+      Iterations.filling(Duration.ofMillis(1500), Pilot.TURN);
+
+  private static final Iterations USUAL_MEASUREMENT =
+      Iterations.filling(Pilot.MEASUREMENT, Pilot.TURN);
+
+  /** To start and end the two JVMs of a pair. */
+  private static final Duration JVM_TIME = Duration.ofSeconds(1);
+
+  String announcement(Optional<Duration> timeLimit) {
+    Duration steady = timeFor(test.firstLook());
+    Duration limit = timeLimit.orElse(ForkLoop.usualLimit(steady, /* isOneByOne= */ true));
+    Duration noisy = Collections.min(List.of(limit, timeFor(Collections.max(test.looks()))));
+    boolean isOne = benchmarks.size() == 1;
+    return "%s benchmark%s to time: about %s min%s. %s"
+        .formatted(
+            benchmarks.size(),
+            isOne ? "" : "s",
+            minutes(steady),
+            minutes(noisy) > minutes(steady)
+                ? ", or up to %s min if %s noisy"
+                    .formatted(minutes(noisy), isOne ? "it is" : "they are")
+                : "",
+            limit.compareTo(steady) < 0
+                ? "--time-limit may leave some unmeasured."
+                : "Slow operations, setups or warm-ups add to that.");
+  }
+
+  private Duration timeFor(int pairs) {
+    return benchmarks.stream()
+        .map(benchmark -> timeFor(benchmark, pairs))
+        .reduce(Duration.ZERO, Duration::plus);
+  }
+
+  private Duration timeFor(GatedBenchmark benchmark, int pairs) {
+    // Single shots have no pilot, and no option sets how long they take.
+    if (benchmark.listed().is(Mode.SingleShotTime)) {
+      return pair(USUAL_WARM_UP, USUAL_MEASUREMENT).multipliedBy(pairs);
+    }
+    // A pilot tries each side alone, and then runs one long pair.
+    Duration pilot = JVM_TIME.plus(Pilot.firstLength(benchmark.sides(), args)).multipliedBy(2);
+    return pair(args.warmUp().over(USUAL_WARM_UP), args.measurement().over(USUAL_MEASUREMENT))
+        .multipliedBy(pairs)
+        .plus(pilot);
+  }
+
+  private static Duration pair(Iterations warmUp, Iterations measurement) {
+    return warmUp.total().plus(measurement.total()).multipliedBy(2).plus(JVM_TIME);
+  }
+
+  private static long minutes(Duration time) {
+    return Math.max(1, time.plusSeconds(30).toMinutes());
+  }
+}

@@ -1,0 +1,81 @@
+package dev.rotakit.gate.jmh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import dev.rotakit.gate.jmh.list.BenchmarkBuild;
+import dev.rotakit.gate.jmh.list.IterationChoice;
+import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.list.ListedBenchmark;
+import dev.rotakit.gate.jmh.run.Both;
+import dev.rotakit.gate.jmh.run.JmhSide;
+import dev.rotakit.gate.results.JmhRow;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TimeEstimateTest {
+  private static final IterationChoice OPEN =
+      new IterationChoice(Optional.empty(), Optional.empty());
+
+  private static TimeEstimate of(int benchmarks, String mode, IterationChoice warmUp, String args) {
+    ListedBenchmark listed =
+        new ListedBenchmark(
+            new JmhRow.Key("a.B.c", mode, 1, new TreeMap<>()),
+            List.of(),
+            1,
+            List.of(),
+            List.of(),
+            warmUp,
+            OPEN,
+            Optional.empty());
+    JmhSide side = new JmhSide(JmhSide.BASELINE, new BenchmarkBuild(List.of()), listed, Map.of());
+    JmhArgs parsed = JmhArgs.parse(Splitter.on(' ').omitEmptyStrings().splitToList(args));
+    return new TimeEstimate(
+        Collections.nCopies(benchmarks, new GatedBenchmark(new Both<>(side, side), List.of())),
+        parsed,
+        BenchmarkGate.testFor(benchmarks, parsed));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1 | avgt | '' | 1 benchmark to time: about 1 min, or up to 7 min if it is noisy.",
+        "8 | avgt | '' | 8 benchmarks to time: about 8 min, or up to 23 min if they are noisy.",
+        "8 | avgt | -f 2 | 8 benchmarks to time: about 3 min.",
+        "1 | avgt | -f 5 -wi 5 -w 10s -i 5 -r 10s | 1 benchmark to time: about 17 min.",
+        "1 | ss | -f 5 -wi 5 -w 10s -i 5 -r 10s | 1 benchmark to time: about 1 min."
+      })
+  void followsTheOptions(int benchmarks, String mode, String args, String expected) {
+    assertThat(of(benchmarks, mode, OPEN, args).announcement(Optional.empty()))
+        .startsWith(expected);
+  }
+
+  @Test
+  void aLongAnnotatedWarmUpLengthensThePilot() {
+    IterationChoice annotated =
+        new IterationChoice(Optional.of(5), Optional.of(Duration.ofSeconds(10)));
+    assertThat(of(8, "avgt", annotated, "").announcement(Optional.empty()))
+        .contains("about 15 min");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "5 | about 8 min. --time-limit may leave some unmeasured.",
+        "12 | about 8 min, or up to 12 min if they are noisy. Slow",
+        "600 | about 8 min, or up to 53 min if they are noisy. Slow"
+      })
+  void endsAtTheTimeLimitOrAtTheLastLook(int limit, String expected) {
+    assertThat(of(8, "avgt", OPEN, "").announcement(Optional.of(Duration.ofMinutes(limit))))
+        .contains(expected);
+  }
+}
