@@ -101,10 +101,12 @@ public final class TimeJudge {
     }
     Verdict verdict = Verdict.of(estimate, limit);
     boolean isBeyondNoise = isClear && verdict == Verdict.INCONCLUSIVE;
+    boolean hasNoSpread = !forks.isEmpty() && Double.isNaN(estimate.high());
     String note =
         forks.size()
             + " forks"
             + which
+            + (hasNoSpread ? "; no spread to judge by, so it needs more forks" : "")
             + (isBeyondNoise ? "; slower, but too few to fail one of " + test.benchmarks() : "");
     boolean againstBaseline = benchmark.time().isOverBaseline();
     boolean passes = verdict == Verdict.UNCHANGED || verdict == Verdict.IMPROVED;

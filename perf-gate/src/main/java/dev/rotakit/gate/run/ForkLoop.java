@@ -128,7 +128,7 @@ public final class ForkLoop<B extends Benchmark> {
 
   private String state() {
     if (isOneByOne) {
-      long done = groups.stream().filter(group -> group.undecided().isEmpty()).count();
+      long done = groups.stream().filter(group -> next(group).isEmpty()).count();
       return "%s of %s benchmarks done".formatted(done, groups.size());
     }
     int forks = groups.stream().mapToInt(ForkGroup::forks).max().orElse(0);

@@ -227,4 +227,18 @@ class TimeJudgeTest {
     assertThat(new Judgement(List.of(finding), List.of(), Judgement.Outcome.PASSED).outcome())
         .isEqualTo(Judgement.Outcome.INCONCLUSIVE);
   }
+
+  /** Sample mode rounds its times, so the forks of a very steady benchmark can agree exactly. */
+  @ParameterizedTest
+  @CsvSource({"1, INCONCLUSIVE, true", "2, INCONCLUSIVE, true", "10, UNCHANGED, false"})
+  void aFewForksWithOneRatioSayWhyTheyDecideNothing(int forks, Verdict verdict, boolean saysWhy) {
+    Finding finding =
+        new TimeJudge(
+                BENCHMARK,
+                Collections.nCopies(forks, fork(1)),
+                new SequentialTest(1, List.of(forks)))
+            .finding();
+    assertThat(finding.verdict()).isEqualTo(verdict);
+    assertThat(finding.note().contains("no spread to judge by")).isEqualTo(saysWhy);
+  }
 }

@@ -187,6 +187,15 @@ class ForkLoopTest implements PairedTimer<Named> {
   }
 
   @Test
+  void aBenchmarkThatEndsInconclusiveIsDoneToo() {
+    isOneByOne = true;
+    ratios.put("a", ForkLoopTest::onTheLimit);
+    ratios.put("b", fork -> 1);
+    assertThat(run()).containsEntry("a", Verdict.INCONCLUSIVE);
+    assertThat(log.toString()).contains("1 of 2 benchmarks done", "100% 2 of 2 benchmarks done");
+  }
+
+  @Test
   void aCrashCostsTheOthersNothing() {
     ratios.put("a-crash", fork -> fork == 2 ? Double.NaN : 1);
     ratios.put("a-calm", fork -> 1);
