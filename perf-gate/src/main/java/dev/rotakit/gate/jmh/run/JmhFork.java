@@ -123,7 +123,7 @@ final class JmhFork implements AutoCloseable {
     } catch (SocketTimeoutException e) {
       throw new ForkFailure(
           side,
-          "hung: an iteration did not end within %s s. If it needs longer, pass --fork-timeout; if it waits for JMH's interrupt, --jmh-args=\"-to 1s\"%s"
+          "hung: an iteration did not end within %s s. If it needs longer, pass --fork-timeout; if it waits for JMH's interrupt, --jmh-args=\"-to 1s -wi 2 -w 1s -r 1s\"%s"
               .formatted(allowed.toSeconds(), host.outputClause()));
     } catch (IOException e) {
       throw failure();
