@@ -49,7 +49,7 @@ record TimeEstimate(List<GatedBenchmark> benchmarks, JmhArgs args, SequentialTes
   }
 
   private Duration timeFor(GatedBenchmark benchmark, int pairs) {
-    // Single shots have no pilot, and no option sets how long they take.
+    // Single shots have no pilot, and their time is unknown until they run.
     if (benchmark.listed().is(Mode.SingleShotTime)) {
       return pair(USUAL_WARM_UP, USUAL_MEASUREMENT).multipliedBy(pairs);
     }
