@@ -28,11 +28,13 @@ class StoredFilesTest {
   private static final Path VERSION_1 = Path.of("src/test/resources/version-1");
 
   private static final Path SECOND_RELEASE = Path.of("src/test/resources/ebe582f");
+  private static final Path THIRD_RELEASE = Path.of("src/test/resources/041926b");
 
   @TempDir Path folder;
 
   static Stream<Path> gates() {
-    return Stream.of(VERSION_1, SECOND_RELEASE.resolve("gate"));
+    return Stream.of(
+        VERSION_1, SECOND_RELEASE.resolve("gate"), THIRD_RELEASE.resolve("benchmarks"));
   }
 
   @ParameterizedTest
