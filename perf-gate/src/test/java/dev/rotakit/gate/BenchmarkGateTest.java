@@ -1,8 +1,11 @@
 package dev.rotakit.gate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Lists;
 import dev.rotakit.gate.results.Results;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,8 +22,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Real forks. Their tolerance is wide, since only allocation and failures are certain on any
- * machine.
+ * Real forks. Their tolerance is wide, since no time is certain on every machine. {@code
+ * TurnsToVerdictTest} takes real times to their verdicts.
  */
 @EnabledIfSystemProperty(named = "rotakit.slowTests", matches = "true")
 class BenchmarkGateTest {
@@ -29,6 +32,10 @@ class BenchmarkGateTest {
   @TempDir Path folder;
 
   private Cli gate(String baseline, String candidate, String... more) throws IOException {
+    return gate(baseline, candidate, Lists.asList("--measure-all", "--jmh-args=" + QUICK, more));
+  }
+
+  private Cli gate(String baseline, String candidate, List<String> more) throws IOException {
     Stream<Object> args =
         Stream.of(
             "gate",
@@ -36,14 +43,12 @@ class BenchmarkGateTest {
             JmhProject.classPath(folder.resolve("before"), baseline),
             "--benchmarks",
             JmhProject.classPath(folder.resolve("after"), candidate),
-            "--measure-all",
             "--tolerance=900%",
             "--inconclusive=pass",
-            "--jmh-args=" + QUICK,
             "--json",
             "--out",
             folder.resolve("out"));
-    Cli run = Cli.run(Stream.concat(args, Stream.of(more)).toArray());
+    Cli run = Cli.run(Stream.concat(args, more.stream()).toArray());
     assertThat(ProcessHandle.current().descendants().filter(ProcessHandle::isAlive)).isEmpty();
     return run;
   }
@@ -58,7 +63,7 @@ class BenchmarkGateTest {
   @Test
   void aRiseInAllocationFailsAndItsSiteIsNamed() throws IOException {
     String shared =
-        "@Param(\"</script><b>|x\") String text; Object kept; @Setup(Level.Iteration) public void fill() { kept = new byte[4 << 20]; }";
+        "@Param(\"</script><b>|x\") String text; Object kept; @Setup public void fill() { kept = new byte[4 << 20]; }";
     Cli run =
         gate(
                 shared + "@Benchmark public Object copy() { return text; }",
@@ -71,11 +76,10 @@ class BenchmarkGateTest {
     JsonNode rise = run.json().at("/findings/0");
     assertThat(rise.get("name").asText())
         .isEqualTo("demo.Demo.copy:gc.alloc.rate.norm text=</script><b>|x (avgt)");
-    // What the setup allocates is no part of an operation.
     assertThat(List.of(rise.get("before").asInt(), rise.get("after").asInt()))
         .containsExactly(0, 1024);
     assertThat(rise.at("/reproduce/1").asText())
-        .contains("org.openjdk.jmh.Main 'demo.Demo.copy$'", "-prof gc");
+        .contains("org.openjdk.jmh.Main '^demo.Demo.copy$'", "-prof gc");
     assertThat(run.json().at("/profiles/0/rises/0/method").asText())
         .isEqualTo("demo.Demo.pad: new long[]");
     String summary = Files.readString(folder.resolve("out/summary.md"));
@@ -189,7 +193,8 @@ class BenchmarkGateTest {
     Cli run =
         gate(source.formatted(before, ""), source.formatted(after, "System.exit(7);")).exits(3);
     assertThat(Set.copyOf(Files.readAllLines(before))).hasSize(1);
-    assertThat(Set.copyOf(Files.readAllLines(after))).hasSize(2);
+    // The pilot tries b once more as plain JMH would run it.
+    assertThat(Set.copyOf(Files.readAllLines(after))).hasSize(3);
     assertThat(findings(run).get("b (avgt)").get("note").asText())
         .contains("System.exit")
         .doesNotContain("earlier output");
@@ -202,5 +207,135 @@ class BenchmarkGateTest {
     Cli run = gate(source, source, "--time-limit=1s").exits(3);
     assertThat(findings(run).get("b (avgt)").get("note").asText()).contains("--time-limit ran out");
     assertThat(run.err()).contains("single-shot mode");
+  }
+
+  @Test
+  void fixturesKeepToTheAuthorsIterationsWhileTheSidesTakeShortTurns() throws IOException {
+    String source =
+        """
+        int setups, teardowns; long spun;
+        @Setup(Level.Iteration) public void reset() { setups++; spun = 0; }
+        @TearDown(Level.Iteration) public void check() { teardowns++; if (spun < 25) throw new AssertionError("too few calls"); }
+        @TearDown public void tell() { if (setups != teardowns || setups > 8) throw new AssertionError(setups + " setups"); }
+        @Benchmark @Measurement(batchSize = 5000) public Object spin() {
+          for (long end = System.nanoTime() + 1_000_000; System.nanoTime() < end; ) {}
+          spun++;
+          return new long[126];
+        }
+        """;
+    Cli run =
+        gate(
+                source,
+                source,
+                List.of("--measure-all", "--jmh-args=-f 1 -wi 1 -w 500ms -i 1 -r 500ms -gc true"))
+            .exits(0);
+    assertThat(run.err()).doesNotContain("fails in short turns");
+    assertThat(findings(run).get("spin:gc.alloc.rate.norm (avgt)").get("after").asDouble())
+        .isCloseTo(5000 * 1024, withinPercentage(1));
+  }
+
+  @Test
+  void aCounterFailsWhenItIsNamed() throws IOException {
+    String source =
+        """
+        @AuxCounters @State(Scope.Thread) public static class Polls { public long made; }
+        @AuxCounters(AuxCounters.Type.EVENTS) @State(Scope.Thread) public static class Size { public int held; }
+        int n;
+        @Benchmark public void poll(Polls polls, Size size) { if (++n %% %1$s == 0) polls.made++; size.held = 1000 / %1$s; }
+        """;
+    Map<String, JsonNode> findings =
+        findings(gate(source.formatted(1), source.formatted(500), "--include=made|held").exits(3));
+    assertThat(findings.get("poll:made (avgt)").get("value").asDouble()).isGreaterThan(10);
+    JsonNode held = findings.get("poll:held (avgt)");
+    assertThat(
+            List.<Object>of(
+                held.get("metric").asText(), held.get("before").asInt(), held.get("after").asInt()))
+        .containsExactly("fall in events / baseline", 1000, 2);
+  }
+
+  @Test
+  void aNewBenchmarkRunsOnceAndOneThatThrowsDoesNotPass() throws IOException {
+    String old = "@Benchmark public void kept() {}";
+    String added =
+        "@Benchmark public void fine() {} @Benchmark public void broken() { throw new Error(\"always\"); }";
+    Map<String, JsonNode> findings = findings(gate(old, old + added).exits(3));
+    assertThat(findings.get("broken (avgt)").get("note").asText()).contains("new, and", "always");
+    assertThat(findings.get("fine (avgt)").get("after").asDouble()).isPositive();
+  }
+
+  @Test
+  void aForkThatHaltsOrRunsOutOfMemoryIsNotHungAndItsChildrenEndWithIt() throws IOException {
+    String source =
+        """
+        static java.util.List<long[]> kept = new java.util.LinkedList<>();
+        @Setup public void start() throws Exception {
+          long child = new ProcessBuilder("sleep", "300").inheritIO().start().pid();
+          try (var out = new java.io.FileWriter("%s", true)) { out.write(child + "\\n"); }
+        }
+        @Benchmark public void halts() { %s }
+        @Benchmark public void fills() { %s }
+        """;
+    Path children = folder.resolve("children");
+    Cli run =
+        gate(
+            source.formatted(children, "", ""),
+            source.formatted(
+                children, "Runtime.getRuntime().halt(0);", "while (true) kept.add(new long[1]);"),
+            "--jvm-args=-Xmx32m",
+            "--fork-timeout=10s");
+    Map<String, JsonNode> findings = findings(run.exits(3));
+    assertThat(findings.get("halts (avgt)").get("note").asText())
+        .contains("Runtime.halt")
+        .doesNotContain("hung");
+    assertThat(findings.get("fills (avgt)").get("note").asText())
+        .contains("OutOfMemoryError")
+        .doesNotContain("hung");
+    // An orphan that nobody has reaped is listed still, but with no command.
+    assertThat(Files.readAllLines(children))
+        .isNotEmpty()
+        .allMatch(
+            pid ->
+                ProcessHandle.of(Long.parseLong(pid))
+                    .flatMap(child -> child.info().command())
+                    .isEmpty());
+  }
+
+  @Test
+  void eachSideGetsItsOwnFileAndThePrintedCommandsRunWhatTheGateRan() throws Exception {
+    String source =
+        """
+        @Param("a,b") String text;
+        @Setup public void check() {
+          if (!"a,b 1 x y".equals(text + " " + System.getProperty("own") + " " + System.getProperty("given"))) throw new AssertionError();
+          if (System.getProperty("compilerBlackholesEnabled") != null) throw new AssertionError("the host's options");
+        }
+        @Benchmark @Fork(value = 1, jvmArgs = {"-Down=1", "@options"}) public Object take() { return new long[Size.LONGS]; }
+        static class Size { static final int LONGS = Integer.getInteger("longs"); }
+        """;
+    Map<String, Integer> longs = Map.of("before", 6, "after", 254);
+    for (String side : longs.keySet()) {
+      Files.writeString(
+          Files.createDirectory(folder.resolve(side)).resolve("options"),
+          "-Dlongs=" + longs.get(side));
+    }
+    Cli run =
+        gate(
+            source,
+            source,
+            List.of(
+                "--jmh-args=" + QUICK,
+                "--include=gc.alloc",
+                "--jvm-args='-Dgiven=x y' -Djmh.blackhole.autoDetect=false"));
+    JsonNode rise = run.exits(1).json().at("/findings/0");
+    assertThat(rise.get("note").asText())
+        .contains("64 B to 2048 B", "cannot pass this value of text");
+    Process plain =
+        new ProcessBuilder("sh", "-c", rise.at("/reproduce/1").asText() + " -foe true")
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(plain.getInputStream().readAllBytes(), UTF_8))
+        .contains("# Warmup: 2 iterations, 20 ms each", "(text = a,b)")
+        .containsPattern("gc.alloc.rate.norm +a,b +avgt +4 +20\\d\\d");
+    assertThat(plain.waitFor()).isZero();
   }
 }

@@ -16,8 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What {@code gate --benchmarks} says without starting a fork. */
+/** What {@code gate --benchmarks} says without timing a pair. */
 class BenchmarkPlanTest {
+  private static final String BRIEFLY = "--jmh-args=-wi 0 -i 1 -r 10ms";
+
   @TempDir static Path shared;
   private static String before;
   private static String after;
@@ -69,16 +71,19 @@ class BenchmarkPlanTest {
 
   @Test
   void addedAndRemovedBenchmarksAndParametersAreNamed() throws IOException {
-    assertThat(verdicts(gate(before, after, "--json").exits(1)))
+    assertThat(verdicts(gate(before, after, BRIEFLY, "--json").exits(1)))
         .containsExactlyInAnyOrder(
             "missing demo.Demo.gone n=1 (avgt)",
             "missing demo.Demo.gone n=2 (avgt)",
             "missing demo.Demo.kept n=1 (avgt)",
             "unmeasured demo.Demo.kept n=2 (avgt)",
             "new demo.Demo.kept n=3 (avgt)");
-    assertThat(gate(before, after, "--allow-missing", "--inconclusive", "pass").exits(3).out())
+    assertThat(
+            gate(before, after, BRIEFLY, "--allow-missing", "--inconclusive", "pass")
+                .exits(3)
+                .out())
         .contains("3 accepted", "batch size was 1 and is 5");
-    assertThat(gate(before, after, "--allow-missing", "--exclude", "n=2").exits(1).out())
+    assertThat(gate(before, after, BRIEFLY, "--allow-missing", "--exclude", "n=2").exits(1).out())
         .contains("none is on both sides");
   }
 
@@ -117,7 +122,7 @@ class BenchmarkPlanTest {
                     folder)
                 .exits(0)
                 .out())
-        .contains("4 unchanged");
+        .startsWith("PASSED WITHOUT TIMING: 4 unchanged");
   }
 
   @Test
@@ -157,5 +162,48 @@ class BenchmarkPlanTest {
   void theOptionsForBenchmarksNeedBothBuilds() {
     Cli.run("gate", "--benchmarks", after, "--out", folder).isRefused("needs --baseline");
     Cli.run("gate", "--jmh-args=-f 2", "--out", folder).isRefused("--jmh-args needs --benchmarks");
+  }
+
+  /** A class path whose second entry is this one, in the test's folder. */
+  private String with(String entry) {
+    return String.join(
+        File.pathSeparator,
+        shared.resolve("before/classes").toString(),
+        folder.resolve(entry).toString(),
+        JmhProject.jmh());
+  }
+
+  @Test
+  void anAbsentEntryIsRefusedUnlessItIsABuildToolsEmptyFolder() throws IOException {
+    gate(with("old/clases"), with("new/clases"))
+        .isRefused("--baseline names", "clases, which does not exist");
+    gate(with("old/target/classes"), with("new/target/classes")).isRefused("does not exist");
+    Files.createDirectories(folder.resolve("old/build/classes/java/main"));
+    Files.createDirectories(folder.resolve("new/build"));
+    gate(with("old/build/classes/java/main"), with("new/build/classes/java/main"))
+        .isRefused("--benchmarks names");
+    for (String empty : List.of("build/resources/main", "build/classes/groovy/main")) {
+      assertThat(gate(with("old/" + empty), with("new/" + empty)).exits(0).err())
+          .contains(Path.of("new", empty) + ", which does not exist");
+    }
+  }
+
+  @Test
+  void aRenamedMethodOfAGroupIsMissingAndNewAndCountersAreNamed() throws IOException {
+    String source =
+        """
+        @AuxCounters @State(Scope.Thread) public static class Made { public long offersMade; }
+        @AuxCounters(AuxCounters.Type.EVENTS) @State(Scope.Thread) public static class Full { public int timesFull() { return 0; } }
+        @Benchmark @Group("g") public void put(Made made, Full full) {}
+        @Benchmark @Group("g") public void %s() {}
+        """;
+    String old = JmhProject.classPath(folder.resolve("old"), source.formatted("take"));
+    assertThat(gate(old, old).exits(0).err())
+        .contains("not judged unless named", ": offersMade, timesFull");
+    String renamed = JmhProject.classPath(folder.resolve("new"), source.formatted("remove"));
+    assertThat(verdicts(gate(old, renamed, "--json", "--include=:take|:remove").exits(1)))
+        .containsExactly(
+            "missing demo.Demo.g:take (avgt, 2 threads)",
+            "new demo.Demo.g:remove (avgt, 2 threads)");
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** JMH's text table and CSV. */
@@ -147,5 +148,40 @@ class CompareTablesTest {
         .isRefused("base, line 3", "expected 8 cells");
     compare(CSV.substring(0, CSV.indexOf("words")), CSV, UTF_8)
         .isRefused("base, line 2", "not CSV");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        ", | \"4,118\" | 0.5 | +333%",
+        ", | \"4,118.5\" | 10 | +334%",
+        "; | 4.118 | 0,5 | +333%",
+        "; | 4 118,0 | 10 | +333%",
+        "; | 4'118 | 10 | +333%",
+        ", | \"9,500,000\" | \"1,500\" | +999900%",
+        "; | 4,118 | 0,005 | -100%",
+        ", | 4.118 | 1.005 | -100%"
+      })
+  void aThousandsSeparatorIsToldByTheOtherFigures(
+      String separator, String score, String error, String change) throws IOException {
+    assertThat(compare(csv(",", "950", "10"), csv(separator, score, error), UTF_8).out())
+        .contains(change);
+  }
+
+  @Test
+  void andIsADoubtWhereNoneTellsIt() throws IOException {
+    compare(csv(",", "950", "10"), csv(",", "\"4,118\"", "10"), UTF_8)
+        .isRefused("line 2", "'4,118'", "thousands");
+    compare(csv(",", "950", "10"), csv(";", "4.118", "10"), UTF_8).isRefused("'4.118'");
+    String table = "Benchmark  Mode  Cnt  Score  Error  Units\nB.a  avgt  5  %s ? 0.500  us/op\n";
+    compare(table.formatted("950.000"), table.formatted("4,118"), UTF_8).exits(1);
+  }
+
+  private static String csv(String separator, String score, String error) {
+    return "Benchmark,Mode,Threads,Samples,Score,Score Error (99.9%%),Unit\ns.T.t,avgt,1,5,%s,%s,us/op\n"
+        .replace(",", separator)
+        .formatted(score, error);
   }
 }

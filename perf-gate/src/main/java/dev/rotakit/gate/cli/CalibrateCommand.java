@@ -57,12 +57,12 @@ final class CalibrateCommand implements Callable<Integer>, Relaunch.Forking {
       paramLabel = "NAME",
       completionCandidates = ScenarioNames.class,
       description =
-          "Of ${COMPLETION-CANDIDATES}; with --benchmarks, of harmless, loaded, slower-25, all-slower-25, slower-6 (default: all).")
+          "Of ${COMPLETION-CANDIDATES}; with --benchmarks, of harmless, loaded, slower-25, all-slower-25, slower-6, lumps, byte-lumps, growth, other-thread, batches, counter (default: all).")
   private List<String> scenarios = new ArrayList<>();
 
   @Option(
       names = "--benchmarks",
-      description = "Calibrate gate --benchmarks instead, on eight JMH benchmarks of ours.")
+      description = "Calibrate gate --benchmarks instead, on JMH benchmarks of ours.")
   private boolean onBenchmarks;
 
   @Option(

@@ -3,8 +3,8 @@ package dev.rotakit.gate.cli;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.jmh.BenchmarkGate;
 import dev.rotakit.gate.jmh.BenchmarkPlan;
-import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.list.TypedClassPath;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.judge.Judgement;
@@ -117,10 +117,10 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
       throw new BadInput("--benchmarks needs --baseline: the earlier build of the same benchmarks");
     }
     JmhArgs args = JmhArgs.parse(JvmOptions.words(JMH_ARGS, jmhArgs));
-    Both<BenchmarkBuild> builds =
+    Both<TypedClassPath> builds =
         new Both<>(
-            BenchmarkBuild.parse("--baseline", baseline),
-            BenchmarkBuild.parse("--benchmarks", benchmarks));
+            TypedClassPath.parse("--baseline", baseline),
+            TypedClassPath.parse("--benchmarks", benchmarks));
     BenchmarkPlan plan = new BenchmarkPlan(builds, args, filters.rules(judging), measureAll);
     BenchmarkPlan.Part mine = plan.part(options.shard);
     JmhSettings settings = options.forks.settings(args, plugins.jvm);
@@ -132,7 +132,7 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
             output.folder(),
             console.err())
         .perform(
-            plan.whole(args),
+            plan.whole(),
             () -> BenchmarkGate.run(mine, settings, Optional.ofNullable(timeLimit), console.err()),
             this::publish);
   }

@@ -1,9 +1,12 @@
 package dev.rotakit.gate.jmh;
 
+import com.google.common.collect.Streams;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
+import dev.rotakit.gate.jmh.list.NamedFiles;
+import dev.rotakit.gate.jmh.list.TypedClassPath;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.judge.CompareRules;
@@ -17,23 +20,33 @@ import dev.rotakit.gate.run.Run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Accounts for every benchmark of two builds: those to time, and what is said of the others. */
 public final class BenchmarkPlan {
   private final CompareRules rules;
+  private final JmhArgs args;
+  private final Both<BenchmarkBuild> builds;
   private final List<GatedBenchmark> timed = new ArrayList<>();
+  private final List<JmhSide> added = new ArrayList<>();
   private final List<Finding> untimed = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   public BenchmarkPlan(
-      Both<BenchmarkBuild> builds, JmhArgs args, CompareRules rules, boolean measuresAll) {
+      Both<TypedClassPath> typed, JmhArgs args, CompareRules rules, boolean measuresAll) {
     this.rules = rules;
+    this.args = args;
+    builds =
+        new Both<>(
+            typed.baseline().beside(typed.candidate(), warnings::add),
+            typed.candidate().beside(typed.baseline(), warnings::add));
     Both<Map<JmhRow.Key, ListedBenchmark>> listed =
         builds.map(build -> byKey(build.benchmarks(args, warnings::add)));
     List<JmhRow.Key> keys =
@@ -51,31 +64,31 @@ public final class BenchmarkPlan {
       ListedBenchmark before = listed.baseline().get(key);
       ListedBenchmark after = listed.candidate().get(key);
       if (before == null || after == null) {
-        Figure score = new Figure(key, "");
-        all.add(score);
-        judged(List.of(score))
-            .forEach(figure -> untimed.add(rules.onOneSide(figure, before == null)));
+        all.add(new Figure(key, ""));
+        if (!judged(List.of(new Figure(key, ""))).isEmpty()) {
+          addOnOneSide(key, after);
+        }
         continue;
       }
-      List<Figure> figures =
-          GatedBenchmark.figuresOf(
-                  after, after.members().stream().filter(before.members()::contains).toList())
-              .toList();
+      Both<List<Figure>> own = new Both<>(before, after).map(GatedBenchmark::figuresOf);
+      List<Figure> figures = own.stream().flatMap(List::stream).distinct().toList();
       all.addAll(figures);
-      List<Figure> judged = judged(figures);
-      if (!judged.isEmpty()) {
+      List<Figure> paired = new ArrayList<>();
+      for (Figure figure : judged(figures)) {
+        if (own.stream().allMatch(side -> side.contains(figure))) {
+          paired.add(figure);
+        } else {
+          untimed.add(rules.onOneSide(figure, own.candidate().contains(figure)));
+        }
+      }
+      if (!paired.isEmpty()) {
         hasPair = true;
-        add(
-            new GatedBenchmark(
-                new Both<>(
-                    new JmhSide(JmhSide.BASELINE, builds.baseline(), before, Map.of()),
-                    new JmhSide(JmhSide.CANDIDATE, builds.candidate(), after, Map.of())),
-                judged),
-            isSame);
+        add(new Both<>(before, after), paired, isSame);
       }
     }
     rules.checkExcludes(all);
     warnings.addAll(rules.check(all));
+    rules.warningOfCounters(all).ifPresent(warnings::add);
     if (!hasPair && untimed.stream().noneMatch(finding -> finding.verdict().fails())) {
       untimed.add(Finding.nothingCompared("none is on both sides"));
     }
@@ -103,10 +116,40 @@ public final class BenchmarkPlan {
     return judged;
   }
 
-  private void add(GatedBenchmark benchmark, boolean isSame) {
+  private void addOnOneSide(JmhRow.Key key, @Nullable ListedBenchmark candidate) {
+    if (candidate == null) {
+      untimed.add(rules.onOneSide(new Figure(key, ""), /* isNew= */ false));
+    } else {
+      NamedFiles files = NamedFiles.of(candidate, builds.candidate(), builds.baseline(), args);
+      added.add(
+          new JmhSide(
+              JmhSide.CANDIDATE, builds.candidate(), files.benchmark(), List.of(), Map.of()));
+    }
+  }
+
+  private void add(Both<ListedBenchmark> listed, List<Figure> figures, boolean isSame) {
+    NamedFiles before =
+        NamedFiles.of(listed.baseline(), builds.baseline(), builds.candidate(), args);
+    NamedFiles after =
+        NamedFiles.of(listed.candidate(), builds.candidate(), builds.baseline(), args);
+    for (String file : after.sharedWith(before)) {
+      warnings.add(
+          "both sides get the same %s, which @Fork names, so no change to it can show. To give each its own, put it in or above the folder of that side's jar"
+              .formatted(file));
+    }
+    List<String> reported = GatedBenchmark.reported(figures);
+    GatedBenchmark benchmark =
+        new GatedBenchmark(
+            new Both<>(
+                new JmhSide(
+                    JmhSide.BASELINE, builds.baseline(), before.benchmark(), reported, Map.of()),
+                new JmhSide(
+                    JmhSide.CANDIDATE, builds.candidate(), after.benchmark(), reported, Map.of())),
+            figures,
+            rules);
     String name = benchmark.score().name();
-    Both<Integer> batch = benchmark.sides().map(side -> side.benchmark().batchSize());
-    if (isSame) {
+    Both<Integer> batch = listed.map(ListedBenchmark::batchSize);
+    if (isSame && after.areTheSameAs(before)) {
       untimed.add(
           Finding.note(
               name,
@@ -121,26 +164,26 @@ public final class BenchmarkPlan {
   }
 
   /** What all shards must agree on. */
-  public Run.Whole whole(JmhArgs args) {
+  public Run.Whole whole() {
     List<String> names =
-        Stream.concat(
-                timed.stream().map(b -> b.score().name()), untimed.stream().map(Finding::name))
+        Streams.concat(
+                timed.stream().map(b -> b.score().name()),
+                added.stream().map(side -> side.benchmark().key().toString()),
+                untimed.stream().map(Finding::name))
             .toList();
     return new Run.Whole(names, rules + " " + args.words(), true, rules.inconclusiveMeans());
   }
 
   /** Refuses more shards than there are benchmarks, since one would have nothing to say. */
   public Part part(Shard shard) {
-    List<Integer> mine =
-        shard.select(IntStream.range(0, timed.size() + untimed.size()).boxed().toList());
+    int run = timed.size() + added.size();
+    List<Integer> mine = shard.select(IntStream.range(0, run + untimed.size()).boxed().toList());
     return new Part(
-        mine.stream().filter(i -> i < timed.size()).map(timed::get).toList(),
-        mine.stream()
-            .filter(i -> i >= timed.size())
-            .map(i -> untimed.get(i - timed.size()))
-            .toList(),
+        among(timed, 0, mine),
+        among(added, timed.size(), mine),
+        among(untimed, run, mine),
         shard.selectAny(leftOut),
-        warnings,
+        List.copyOf(warnings),
         rules,
         (int)
             timed.stream()
@@ -149,13 +192,22 @@ public final class BenchmarkPlan {
                 .count());
   }
 
+  private static <T> List<T> among(List<T> items, int firstIndex, List<Integer> indices) {
+    return indices.stream()
+        .filter(i -> i >= firstIndex && i < firstIndex + items.size())
+        .map(i -> items.get(i - firstIndex))
+        .toList();
+  }
+
   /**
    * One shard's work.
    *
+   * @param added the benchmarks that only the candidate has
    * @param timesInAll how many times all shards judge, which sets the risk that each may take
    */
   public record Part(
       List<GatedBenchmark> timed,
+      List<JmhSide> added,
       List<Finding> untimed,
       List<String> leftOut,
       List<String> warnings,

@@ -1,18 +1,23 @@
 package dev.rotakit.gate.jmh;
 
-import dev.rotakit.gate.jmh.harness.IterationReport;
-import dev.rotakit.gate.jmh.harness.Iterations;
-import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.ForkFailure;
 import dev.rotakit.gate.jmh.run.ForkOutcome;
-import dev.rotakit.gate.jmh.run.JmhRunner;
+import dev.rotakit.gate.jmh.run.Forks;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.jmh.run.TurnSample;
+import dev.rotakit.gate.judge.AllocationJudge;
+import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.judge.Measure;
 import dev.rotakit.gate.judge.PairedFork;
+import dev.rotakit.gate.judge.Scores;
+import dev.rotakit.gate.judge.Verdict;
+import dev.rotakit.gate.report.Summary;
 import dev.rotakit.gate.results.ForkTiming;
 import dev.rotakit.gate.results.JoinedForks;
+import dev.rotakit.gate.run.ForkGroup;
 import dev.rotakit.gate.run.PairedTimer;
 import dev.rotakit.gate.statistics.SequentialTest;
 import dev.rotakit.gate.statistics.SignTest;
@@ -23,38 +28,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.Mode;
 
 /** Runs the pairs of forks of one benchmark, after its pilot. */
 final class BenchmarkTimer implements PairedTimer<TimedFigure> {
-  /** For whole forks, and for a benchmark that noise within its forks has left undecided. */
-  private static final Duration LONG_MEASUREMENT = Duration.ofSeconds(1);
-
-  /**
-   * What JMH allocates for a thread in an iteration varies by this much; more where it keeps
-   * samples.
-   */
-  private static final double STRAY_BYTES = 2 << 10;
-
-  private static final double STRAY_BYTES_OF_SAMPLES = 32 << 10;
+  /** For a short fork of a benchmark that noise within its forks has left undecided. */
+  private static final Duration LONGER_MEASUREMENT = Duration.ofSeconds(1);
 
   private final GatedBenchmark benchmark;
-  private final JmhRunner runner;
+  private final Forks runner;
   private final Both<JoinedForks> rows;
   private final SequentialTest test;
   private final BooleanSupplier isOutOfTime;
-  private final List<Double> operations = new ArrayList<>();
+  private final List<Double> allocationNoise = new ArrayList<>();
   private final List<PairedFork> firstPairs = new ArrayList<>();
+
   private Optional<Pilot.Plan> plan = Optional.empty();
   private Optional<String> failure = Optional.empty();
 
   BenchmarkTimer(
-      GatedBenchmark benchmark,
-      JmhRunner runner,
-      SequentialTest test,
-      BooleanSupplier isOutOfTime) {
+      GatedBenchmark benchmark, Forks runner, SequentialTest test, BooleanSupplier isOutOfTime) {
     this.benchmark = benchmark;
     this.runner = runner;
     this.test = test;
@@ -68,7 +63,7 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
     try {
       plan =
           hasTimeAfter(0)
-              ? Optional.of(new Pilot(runner, benchmark.sides()).run())
+              ? Optional.of(new Pilot(runner, benchmark.sides(), benchmark.judged()).run())
               : Optional.empty();
     } catch (ForkFailure e) {
       failure = Optional.of(String.valueOf(e.getMessage()));
@@ -93,70 +88,81 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
   public Map<TimedFigure, List<PairedFork>> time(
       Map<TimedFigure, Long> leastNanos, int firstFork, int forks) {
     Map<TimedFigure, List<PairedFork>> samples = new LinkedHashMap<>();
-    Pilot.Plan found = plan.orElseThrow();
     try {
       for (int fork = firstFork; fork < firstFork + forks && hasTimeAfter(fork); fork++) {
-        Both<ForkOutcome> pair =
-            runner.pair(
-                benchmark.sides(),
-                schedule(found.schedule(), fork, Collections.max(leastNanos.values())),
-                fork);
-        keep(pair);
+        Schedule schedule = schedule(fork, Collections.max(leastNanos.values()));
+        Both<ForkOutcome> pair = runner.pair(benchmark.sides(), schedule, fork);
+        Both<TurnSample> turns =
+            benchmark
+                .sides()
+                .with(pair, (side, its) -> TurnSample.of(side.benchmark(), schedule, its.turns()));
+        rows.baseline().add(pair.baseline().results());
+        rows.candidate().add(pair.candidate().results());
+        turns.stream().map(TurnSample::allocationNoise).forEach(allocationNoise::add);
         for (TimedFigure timed : leastNanos.keySet()) {
-          samples
-              .computeIfAbsent(timed, unused -> new ArrayList<>())
-              .add(
-                  new PairedFork(
-                      timing(
-                          timed,
-                          benchmark.sides().candidate(),
-                          pair.candidate(),
-                          found.fixedBytes().candidate()),
-                      timing(
-                          timed,
-                          benchmark.sides().baseline(),
-                          pair.baseline(),
-                          found.fixedBytes().baseline())));
+          PairedFork sample = sample(timed, pair, turns);
+          samples.computeIfAbsent(timed, unused -> new ArrayList<>()).add(sample);
+          if (fork < test.firstLook() && timed.figure().equals(benchmark.score())) {
+            firstPairs.add(sample);
+          }
         }
       }
     } catch (ForkFailure e) {
       failure = Optional.of(String.valueOf(e.getMessage()));
     }
-    if (firstFork < test.firstLook()) {
-      samples.values().forEach(firstPairs::addAll);
-    }
     return samples;
   }
 
-  private Schedule schedule(Schedule first, int fork, long leastNanos) {
-    Iterations usual = first.measurement();
-    boolean isOurs =
-        runner.jmhArgs().measurement().isEmpty() && !benchmark.listed().is(Mode.SingleShotTime);
-    Duration wanted =
-        first.whyNoTurns().isPresent()
-                || (fork >= test.firstLook() && PairNoise.fallsWithLongerForks(firstPairs))
-            ? LONG_MEASUREMENT
-            : Duration.ofNanos(leastNanos);
-    return isOurs && wanted.compareTo(usual.total()) > 0
-        ? first.measuring(Iterations.filling(wanted, usual.time()))
-        : first;
+  private Schedule schedule(int fork, long leastNanos) {
+    Schedule first = plan.orElseThrow().schedule();
+    return first.measuringAtLeast(
+        fork >= test.firstLook() && PairNoise.fallsWithLongerForks(firstPairs)
+            ? LONGER_MEASUREMENT
+            : Duration.ofNanos(leastNanos),
+        first.turns().measurement().time());
   }
 
-  private void keep(Both<ForkOutcome> pair) {
-    rows.baseline().add(pair.baseline().results());
-    rows.candidate().add(pair.candidate().results());
-    pair.stream()
-        .forEach(
-            fork ->
-                operations.add(
-                    SignTest.percentile(fork.measured(), IterationReport::operations, 50)));
+  private PairedFork sample(TimedFigure timed, Both<ForkOutcome> pair, Both<TurnSample> turns) {
+    Both<ForkTiming> timings =
+        benchmark
+            .sides()
+            .with(
+                pair.with(turns, (fork, its) -> timing(timed, fork, its)),
+                (side, timing) ->
+                    timing.orElseThrow(
+                        () ->
+                            new ForkFailure(
+                                side, "has no score, or one of zero, for " + timed.name())));
+    return timed.time().equals(Measure.FALL_IN_EVENTS)
+        ? new PairedFork(timings.baseline(), timings.candidate())
+        : new PairedFork(timings.candidate(), timings.baseline());
   }
 
-  private static ForkTiming timing(
-      TimedFigure timed, JmhSide side, ForkOutcome fork, double fixedBytes) {
-    return ForkTimings.of(timed.figure(), fork, fixedBytes)
-        .orElseThrow(
-            () -> new ForkFailure(side, "has no score, or one of zero, for " + timed.name()));
+  private static Optional<ForkTiming> timing(
+      TimedFigure timed, ForkOutcome fork, TurnSample turns) {
+    String name = timed.figure().secondary();
+    if (timed.countsEvents()) {
+      return ForkTiming.ofOneFigure(turns.events(name));
+    }
+    return timed.figure().isPercentile()
+        ? Optional.ofNullable(fork.row().secondary().get(name))
+            .flatMap(metric -> ForkTiming.ofOneFigure(metric.cost(metric.score())))
+        : turns.timing(name);
+  }
+
+  @Override
+  public Optional<AllocationJudge> allocation(TimedFigure timed, List<PairedFork> forks) {
+    return benchmark
+        .allocation()
+        .filter(bytes -> timed.figure().equals(benchmark.score()))
+        .map(
+            bytes ->
+                new AllocationJudge(
+                    forks,
+                    benchmark.rules().limit(bytes),
+                    AllocationJudge.STRAY_BYTES
+                        + SignTest.percentile(allocationNoise, Double::doubleValue, 75),
+                    test));
   }
 
   @Override
@@ -168,10 +174,6 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
     return benchmark;
   }
 
-  Optional<String> failure() {
-    return failure;
-  }
-
   /** Empty until the pilot has run. */
   Optional<Pilot.Plan> plan() {
     return plan;
@@ -181,12 +183,42 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
     return rows.stream().filter(row -> !row.isEmpty());
   }
 
-  /** The bytes for an operation by which the count of allocation may be off. */
-  double allocationNoise() {
-    ListedBenchmark listed = benchmark.listed();
-    double stray =
-        (listed.is(Mode.SampleTime) ? STRAY_BYTES_OF_SAMPLES : STRAY_BYTES)
-            * listed.key().threads();
-    return stray / Math.max(1, SignTest.percentile(operations, Double::doubleValue, 25));
+  /** One for each judged figure, once the loop has ended; and one for a failure. */
+  List<Finding> findings(ForkGroup<TimedFigure> group) {
+    Map<String, Finding> gravest = new LinkedHashMap<>();
+    for (TimedFigure timed : group.measured()) {
+      List<PairedFork> forks = group.forksOf(timed);
+      Stream.concat(
+              group.time(timed).map(time -> timed.countsEvents() ? inEvents(time) : time).stream(),
+              allocation(timed, forks).stream()
+                  .map(
+                      judge ->
+                          judge.finding(
+                              benchmark.allocation().orElseThrow().name(), group.hasFailed())))
+          .filter(finding -> group.stands(timed, finding))
+          .forEach(
+              finding ->
+                  gravest.merge(
+                      finding.name(), finding, BinaryOperator.minBy(Summary.WORST_FIRST)));
+    }
+    return Stream.concat(
+            gravest.values().stream(),
+            failure.stream()
+                .map(
+                    why ->
+                        Finding.note(
+                            benchmark.score().name(),
+                            Measure.TIME_OVER_BASELINE,
+                            Verdict.UNMEASURED,
+                            why)))
+        .toList();
+  }
+
+  private static Finding inEvents(Finding finding) {
+    Scores both = finding.scores();
+    return finding.with(
+        finding.measure().equals(Measure.FALL_IN_EVENTS)
+            ? Scores.count(both.after(), both.before())
+            : Scores.count(both.before(), both.after()));
   }
 }

@@ -1,10 +1,13 @@
 package dev.rotakit.gate.jmh;
 
+import dev.rotakit.gate.jmh.list.Features;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSide;
+import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.judge.CompareRules;
 import dev.rotakit.gate.judge.Figure;
+import dev.rotakit.gate.judge.Measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,19 +20,35 @@ import org.openjdk.jmh.annotations.Mode;
  *
  * @param figures those of its figures that are judged
  */
-record GatedBenchmark(Both<JmhSide> sides, List<Figure> figures) {
+record GatedBenchmark(Both<JmhSide> sides, List<Figure> figures, CompareRules rules) {
   private static final List<String> PERCENTILES =
       List.of("p0.00", "p0.50", "p0.90", "p0.95", "p0.99", "p0.999", "p0.9999", "p1.00");
 
   /** All that could be judged. */
-  static Stream<Figure> figuresOf(ListedBenchmark benchmark, List<String> members) {
+  static List<Figure> figuresOf(ListedBenchmark benchmark) {
     List<String> secondary = new ArrayList<>(List.of("", Figure.ALLOCATION));
-    secondary.addAll(members);
+    secondary.addAll(benchmark.members());
     if (benchmark.is(Mode.SampleTime)) {
       secondary.addAll(PERCENTILES);
-      members.forEach(member -> PERCENTILES.forEach(rank -> secondary.add(member + ":" + rank)));
+      benchmark
+          .members()
+          .forEach(member -> PERCENTILES.forEach(rank -> secondary.add(member + ":" + rank)));
     }
-    return secondary.stream().map(name -> new Figure(benchmark.key(), name));
+    Features features = benchmark.features();
+    return Stream.concat(
+            secondary.stream().map(name -> new Figure(benchmark.key(), name)),
+            Stream.concat(features.counters().stream(), features.events().stream())
+                .map(name -> new Figure(benchmark.key(), name, "", true)))
+        .toList();
+  }
+
+  /** The names of those that a fork reports for each turn, beside its score. */
+  static List<String> reported(List<Figure> figures) {
+    return figures.stream()
+        .filter(figure -> !figure.isAllocation() && !figure.isPercentile())
+        .map(Figure::secondary)
+        .filter(name -> !name.isEmpty())
+        .toList();
   }
 
   ListedBenchmark listed() {
@@ -44,18 +63,39 @@ record GatedBenchmark(Both<JmhSide> sides, List<Figure> figures) {
     return figures.stream().filter(Figure::isAllocation).findFirst();
   }
 
+  Pilot.Judged judged() {
+    List<Figure> times = figures.stream().filter(figure -> !figure.isAllocation()).toList();
+    return new Pilot.Judged(
+        times.stream()
+            .map(figure -> figure.isPercentile() ? "" : figure.secondary())
+            .distinct()
+            .toList(),
+        allocation().isPresent(),
+        times.stream().anyMatch(Figure::isPercentile),
+        figures.stream().mapToDouble(rules::limit).min().orElseThrow() - 1);
+  }
+
   /** The score is always among them, since it carries the allocation. */
-  List<TimedFigure> timed(CompareRules rules) {
+  List<TimedFigure> timed() {
     return Stream.concat(
             Stream.of(score()), figures.stream().filter(figure -> !figure.isAllocation()))
         .distinct()
-        .map(
+        .flatMap(
             figure ->
-                new TimedFigure(
-                    figure,
-                    figures.contains(figure)
-                        ? OptionalDouble.of(rules.limit(figure))
-                        : OptionalDouble.empty()))
+                measuresOf(figure)
+                    .map(measure -> new TimedFigure(figure, measure, limitOf(figure))))
         .toList();
+  }
+
+  private Stream<Measure> measuresOf(Figure figure) {
+    return listed().features().events().contains(figure.secondary())
+        ? Stream.of(Measure.RISE_IN_EVENTS, Measure.FALL_IN_EVENTS)
+        : Stream.of(Measure.TIME_OVER_BASELINE);
+  }
+
+  private OptionalDouble limitOf(Figure figure) {
+    return figures.contains(figure)
+        ? OptionalDouble.of(rules.limit(figure))
+        : OptionalDouble.empty();
   }
 }

@@ -38,7 +38,12 @@ final class PairNoise {
 
   private static double logRatio(PairedFork pair, int firstIterations) {
     return Math.log(
-        ForkTimings.harmonicMean(pair.candidate().nanos().subList(0, firstIterations))
-            / ForkTimings.harmonicMean(pair.control().nanos().subList(0, firstIterations)));
+        harmonicMean(pair.candidate().nanos().subList(0, firstIterations))
+            / harmonicMean(pair.control().nanos().subList(0, firstIterations)));
+  }
+
+  /** The parts of a fork have the same time, so this is their time over their operations. */
+  private static double harmonicMean(List<Double> nanos) {
+    return nanos.size() / nanos.stream().mapToDouble(each -> 1 / each).sum();
   }
 }

@@ -1,8 +1,11 @@
 package dev.rotakit.gate.jmh;
 
+import com.google.common.collect.Comparators;
 import dev.rotakit.gate.jmh.harness.Iterations;
+import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.run.Pilot;
+import dev.rotakit.gate.jmh.run.Stretch;
 import dev.rotakit.gate.run.ForkLoop;
 import dev.rotakit.gate.statistics.SequentialTest;
 import java.time.Duration;
@@ -39,7 +42,7 @@ record TimeEstimate(List<GatedBenchmark> benchmarks, JmhArgs args, SequentialTes
                 : "",
             limit.compareTo(steady) < 0
                 ? "--time-limit may leave some unmeasured."
-                : "Slow operations, setups or warm-ups add to that.");
+                : "Slow setups or warm-ups, lumps and growth add to that.");
   }
 
   private Duration timeFor(int pairs) {
@@ -53,9 +56,17 @@ record TimeEstimate(List<GatedBenchmark> benchmarks, JmhArgs args, SequentialTes
     if (benchmark.listed().is(Mode.SingleShotTime)) {
       return pair(USUAL_WARM_UP, USUAL_MEASUREMENT).multipliedBy(pairs);
     }
+    Stretch stretch = Stretch.of(benchmark.sides(), args);
+    Phases watched = stretch.watched();
+    Duration whole = pair(watched.warmUp(), watched.measurement());
+    if (Pilot.whyNoTurns(benchmark.sides()).isPresent()) {
+      return whole.multipliedBy(pairs);
+    }
     // A pilot tries each side alone, and then runs one long pair.
-    Duration pilot = JVM_TIME.plus(Pilot.firstLength(benchmark.sides(), args)).multipliedBy(2);
-    return pair(args.warmUp().over(USUAL_WARM_UP), args.measurement().over(USUAL_MEASUREMENT))
+    Duration pilot = JVM_TIME.plus(Pilot.length(stretch)).multipliedBy(2);
+    Duration usual =
+        pair(args.warmUp().isComplete() ? watched.warmUp() : USUAL_WARM_UP, USUAL_MEASUREMENT);
+    return (args.measurement().isComplete() ? whole : Comparators.min(whole, usual))
         .multipliedBy(pairs)
         .plus(pilot);
   }

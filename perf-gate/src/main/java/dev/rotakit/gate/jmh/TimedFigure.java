@@ -6,17 +6,16 @@ import dev.rotakit.gate.judge.Measure;
 import java.util.OptionalDouble;
 
 /**
- * A figure of a benchmark whose time is held to a limit: its score, a group's method or a
- * percentile.
+ * A figure of a benchmark that is held to a limit as a time is: its score, a group's method, a
+ * percentile or a counter.
  */
-record TimedFigure(Figure figure, OptionalDouble maxRatio) implements Benchmark {
+record TimedFigure(Figure figure, Measure time, OptionalDouble maxRatio) implements Benchmark {
   @Override
   public String name() {
     return figure.name();
   }
 
-  @Override
-  public Measure time() {
-    return Measure.TIME_OVER_BASELINE;
+  boolean countsEvents() {
+    return !time.equals(Measure.TIME_OVER_BASELINE);
   }
 }

@@ -1,8 +1,9 @@
 package dev.rotakit.gate.judge;
 
 import dev.rotakit.gate.io.Numbers;
-import dev.rotakit.gate.results.ForkTiming;
 import dev.rotakit.gate.statistics.Estimate;
+import dev.rotakit.gate.statistics.Outliers;
+import dev.rotakit.gate.statistics.SequentialTest;
 import dev.rotakit.gate.statistics.SignTest;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -10,46 +11,79 @@ import java.util.function.ToDoubleFunction;
 /** Holds the bytes that an operation allocates to a limit, over pairs of forks. */
 public final class AllocationJudge {
   /** JMH's own allocation leaves up to this much on an operation that has none. */
-  static final double STRAY_BYTES = 4;
+  public static final double STRAY_BYTES = 4;
 
-  /**
-   * Whether the JIT removes an allocation can differ between forks, so three in four must agree.
-   */
+  /** The JIT may remove an allocation in one fork and not the next, so three in four must agree. */
   private static final int QUARTILE = 25;
 
-  private AllocationJudge() {}
+  private final List<PairedFork> forks;
+  private final int allForks;
+  private final double limit;
+  private final double allowance;
+  private final SequentialTest test;
 
   /**
    * Needs at least one pair.
    *
-   * @param noise the bytes for an operation by which the count may be off, beyond the usual
+   * @param allowance the bytes for an operation that may come on top of the limit
    */
-  public static Finding judge(String name, List<PairedFork> forks, double limit, double noise) {
-    double allowance = STRAY_BYTES + noise;
-    ToDoubleFunction<PairedFork> rise = f -> bytes(f.candidate()) - limit * bytes(f.control());
-    ToDoubleFunction<PairedFork> fall = f -> bytes(f.control()) - limit * bytes(f.candidate());
-    Verdict verdict = Verdict.UNCHANGED;
-    if (SignTest.percentile(forks, rise, QUARTILE) > allowance) {
-      verdict = Verdict.REGRESSED;
-    } else if (SignTest.percentile(forks, rise, 50) > allowance) {
-      verdict = Verdict.INCONCLUSIVE;
-    } else if (SignTest.percentile(forks, fall, QUARTILE) > allowance) {
-      verdict = Verdict.IMPROVED;
+  public AllocationJudge(
+      List<PairedFork> all, double limit, double allowance, SequentialTest test) {
+    this.forks = all.size() < test.firstLook() ? all : test.counted(all);
+    this.allForks = all.size();
+    this.limit = limit;
+    this.allowance = allowance;
+    this.test = test;
+  }
+
+  /**
+   * A rise in fewer than three forks of four counts if it puts the mean past the limit, as plain
+   * JMH would show it, and if the baseline is not as unlucky in about as many.
+   */
+  public Verdict verdict() {
+    Outliers some = new Outliers(count(this::rise), count(this::fall), forks.size(), Double.NaN);
+    boolean meanIsPast = mean(this::rise) > allowance;
+    if (isUsually(this::rise) || (meanIsPast && some.showASlowdown(test.riskOfABenchmark()))) {
+      return Verdict.REGRESSED;
     }
-    double before = Math.rint(SignTest.percentile(forks, f -> bytes(f.control()), 50));
-    double after = Math.rint(SignTest.percentile(forks, f -> bytes(f.candidate()), 50));
+    if (SignTest.percentile(forks, this::rise, 50) > allowance
+        || (meanIsPast && !some.ruleOutASlowdown())) {
+      return Verdict.INCONCLUSIVE;
+    }
+    return isUsually(this::fall) ? Verdict.IMPROVED : Verdict.UNCHANGED;
+  }
+
+  /** The medians, or the means where the verdict rests on some of the forks. */
+  public Scores scores() {
+    boolean bySomeForks = verdict().compareTo(Verdict.INCONCLUSIVE) <= 0 && !isUsually(this::rise);
+    ToDoubleFunction<ToDoubleFunction<PairedFork>> usual =
+        bytes -> Math.rint(bySomeForks ? mean(bytes) : SignTest.percentile(forks, bytes, 50));
+    return Scores.bytes(
+        usual.applyAsDouble(fork -> fork.control().bytesPerOperation()),
+        usual.applyAsDouble(fork -> fork.candidate().bytesPerOperation()));
+  }
+
+  /** In how many forks it rose, and what to do if that decides nothing. Empty if in none. */
+  public String evidence(boolean hasFailed) {
+    int over = count(this::rise);
+    return (over == 0 ? "" : "past the limit in %s of %s forks".formatted(over, forks.size()))
+        + (verdict() == Verdict.INCONCLUSIVE
+            ? "; " + Advice.whatToDo(test, allForks, hasFailed)
+            : "");
+  }
+
+  /** As a ratio to the baseline. */
+  public Finding finding(String name, boolean hasFailed) {
+    Verdict verdict = verdict();
+    Scores bytes = scores();
     // No bytes at all is a good score, but nothing has a ratio to it.
-    double ratio = Math.max(1, after) / Math.max(1, before);
+    double ratio = Math.max(1, bytes.after()) / Math.max(1, bytes.before());
     boolean isNoise = verdict == Verdict.UNCHANGED && Math.max(ratio, 1 / ratio) > limit;
-    long over = forks.stream().filter(f -> rise.applyAsDouble(f) > allowance).count();
     String note =
         isNoise
             ? "within the %s that JMH's own allocation may account for"
                 .formatted(Numbers.amount(Math.rint(allowance), "B"))
-            : "%s to %s".formatted(Numbers.amount(before, "B"), Numbers.amount(after, "B"))
-                + (over == 0
-                    ? ""
-                    : "; past the limit in %s of %s forks".formatted(over, forks.size()));
+            : Numbers.amount(bytes.before(), "B") + " to " + Numbers.amount(bytes.after(), "B");
     return new Finding(
             name,
             Measure.ALLOCATION_OVER_BASELINE,
@@ -57,10 +91,27 @@ public final class AllocationJudge {
             Estimate.bare(isNoise ? 1 : ratio),
             limit,
             note)
-        .with(Scores.bytes(before, after));
+        .with(bytes)
+        .adding(evidence(hasFailed));
   }
 
-  private static double bytes(ForkTiming timing) {
-    return Math.max(0, SignTest.percentile(timing.allocated(), Double::doubleValue, 50));
+  private double rise(PairedFork fork) {
+    return fork.candidate().bytesPerOperation() - limit * fork.control().bytesPerOperation();
+  }
+
+  private double fall(PairedFork fork) {
+    return fork.control().bytesPerOperation() - limit * fork.candidate().bytesPerOperation();
+  }
+
+  private boolean isUsually(ToDoubleFunction<PairedFork> excess) {
+    return SignTest.percentile(forks, excess, QUARTILE) > allowance;
+  }
+
+  private int count(ToDoubleFunction<PairedFork> excess) {
+    return (int) forks.stream().mapToDouble(excess).filter(bytes -> bytes > allowance).count();
+  }
+
+  private double mean(ToDoubleFunction<PairedFork> bytes) {
+    return forks.stream().mapToDouble(bytes).average().orElseThrow();
   }
 }

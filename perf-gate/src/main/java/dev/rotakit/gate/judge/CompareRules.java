@@ -58,11 +58,28 @@ public record CompareRules(
     }
   }
 
-  /** Percentiles are too noisy to be judged unasked. */
+  /** Percentiles are too noisy to be judged unasked, and a counter may count failures. */
   public boolean asksFor(Figure figure) {
-    return !figure.isPercentile()
+    return !(figure.isPercentile() || figure.isCounter())
         || Stream.concat(includes.stream(), tolerances.stream().map(Tolerance::pattern))
             .anyMatch(figure::isNamedBy);
+  }
+
+  /** For the counters that are not asked for. Empty if there are none. */
+  public Optional<String> warningOfCounters(List<Figure> figures) {
+    List<String> names =
+        figures.stream()
+            .filter(figure -> figure.isCounter() && covers(figure) && !asksFor(figure))
+            .map(Figure::secondary)
+            .distinct()
+            .sorted()
+            .toList();
+    return names.stream()
+        .findFirst()
+        .map(
+            first ->
+                "these @AuxCounters are not judged unless named, as in --tolerance '%s=10%%': %s"
+                    .formatted(first, String.join(", ", names)));
   }
 
   public boolean covers(Figure figure) {

@@ -46,7 +46,7 @@ public final class Comparison {
           unjudged.add(metric.secondary());
         } else if (rules.asksFor(metric.figure())) {
           judged.add(metric);
-        } else {
+        } else if (metric.figure().isPercentile()) {
           unasked.add(metric.secondary());
         }
       } else if (metric.canBeJudged() && rules.asksFor(metric.figure())) {
@@ -54,7 +54,7 @@ public final class Comparison {
       }
     }
     List<Pairing> compared =
-        judged.stream().map(PairedMetric::pairing).filter(Pairing::isComplete).toList();
+        judged.stream().filter(metric -> !metric.isOnOneSide()).map(PairedMetric::pairing).toList();
     List<Finding> findings = new ArrayList<>();
     judged.forEach(metric -> findings.add(finding(metric, rules, compared.size(), isPaired)));
     // Without one pair nothing was judged, unless the missing rows already say so.
@@ -72,6 +72,10 @@ public final class Comparison {
       warnings.add(
           "not judged unless named, as in --tolerance 'p0.99=20%': " + String.join(", ", unasked));
     }
+    rules
+        .warningOfCounters(
+            all.stream().filter(PairedMetric::canBeJudged).map(PairedMetric::figure).toList())
+        .ifPresent(warnings::add);
     if (!unjudged.isEmpty()) {
       warnings.add(
           "not judged, for want of a known direction or of a figure on both sides: "
@@ -105,8 +109,8 @@ public final class Comparison {
   private static Finding finding(
       PairedMetric metric, CompareRules rules, int metrics, boolean isPaired) {
     Pairing pairing = metric.pairing();
-    if (!pairing.isComplete()) {
-      return rules.onOneSide(metric.figure(), pairing.base().isEmpty());
+    if (metric.isOnOneSide()) {
+      return rules.onOneSide(metric.figure(), metric.isNew());
     }
     long before = pairing.base().get(0).setup().batchSize();
     long after = pairing.candidate().get(0).setup().batchSize();

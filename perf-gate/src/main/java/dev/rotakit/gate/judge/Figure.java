@@ -9,14 +9,15 @@ import java.util.stream.Stream;
  *
  * @param secondary the name of a secondary metric, or empty for the score
  * @param variant what sets it apart, where there are several with this key
+ * @param isCounter whether it is one of the benchmark's {@code @AuxCounters}
  */
-public record Figure(JmhRow.Key key, String secondary, String variant) {
+public record Figure(JmhRow.Key key, String secondary, String variant, boolean isCounter) {
   public static final String ALLOCATION = "gc.alloc.rate.norm";
 
   private static final Pattern PERCENTILE = Pattern.compile("(.*:)?p[01]\\.\\d+");
 
   public Figure(JmhRow.Key key, String secondary) {
-    this(key, secondary, "");
+    this(key, secondary, "", false);
   }
 
   public String name() {
@@ -38,19 +39,25 @@ public record Figure(JmhRow.Key key, String secondary, String variant) {
   }
 
   /**
-   * Whether it is picked for its own sake. A match must reach a percentile's last digit, so that
-   * p0.99 is not p0.999.
+   * Whether it is picked for its own sake, by a pattern that leaves out the benchmark or has this
+   * figure as an alternative. A match must reach a percentile's last digit, so that p0.99 is not
+   * p0.999.
    */
   boolean isNamedBy(Pattern pattern) {
     int end = isPercentile() ? method().length() : 0;
-    return !picksTheBenchmark(pattern)
-        && Stream.of(method(), name())
+    return picksTheBenchmark(pattern)
+        ? pattern
+            .matcher(method())
+            .results()
+            .anyMatch(
+                match -> match.group().equals(secondary) || match.group().equals(":" + secondary))
+        : Stream.of(method(), name())
             .flatMap(label -> pattern.matcher(label).results())
             .anyMatch(match -> match.end() >= end);
   }
 
   private boolean picksTheBenchmark(Pattern pattern) {
-    return Stream.of(key.benchmark(), new Figure(key, "", variant).name())
+    return Stream.of(key.benchmark(), new Figure(key, "", variant, false).name())
         .anyMatch(pattern.asPredicate());
   }
 

@@ -31,6 +31,23 @@ public record Finding(
         name, measure, verdict, estimate, limit, note, measured, isBeyondNoise, reproduce);
   }
 
+  /** With one more clause in its note, unless that is empty. */
+  public Finding adding(String clause) {
+    String longer = note.isEmpty() || clause.isEmpty() ? note + clause : note + "; " + clause;
+    return new Finding(
+        name, measure, verdict, estimate, limit, longer, scores, isBeyondNoise, reproduce);
+  }
+
+  /** Whether its reader will want to measure it again. */
+  public boolean isInDoubtOrRegressed() {
+    return verdict == Verdict.REGRESSED || verdict == Verdict.INCONCLUSIVE;
+  }
+
+  /** Whether it passed because its code is the same, with no figure. */
+  public boolean isUntimed() {
+    return verdict == Verdict.UNCHANGED && Double.isNaN(estimate.value());
+  }
+
   public Finding reproducedBy(List<String> commands) {
     return new Finding(
         name, measure, verdict, estimate, limit, note, scores, isBeyondNoise, commands);

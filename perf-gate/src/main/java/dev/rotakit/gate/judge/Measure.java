@@ -11,6 +11,11 @@ public record Measure(String quantity, String control) {
   public static final Measure TIME_OVER_BASELINE = TIME.over(BASELINE);
   public static final Measure ALLOCATION_OVER_BASELINE = amount("allocation").over(BASELINE);
 
+  /** More events may be better or worse, so a fall is held to the limit as a rise is. */
+  public static final Measure RISE_IN_EVENTS = amount("rise in events").over(BASELINE);
+
+  public static final Measure FALL_IN_EVENTS = amount("fall in events").over(BASELINE);
+
   private static final String OVER = " / ";
 
   public static Measure amount(String quantity) {

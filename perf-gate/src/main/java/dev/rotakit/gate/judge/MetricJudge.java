@@ -49,6 +49,9 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
               + "'s score is unknown or zero"
               + why.map(failure -> ": " + failure.reason()).orElse(""));
     }
+    if (metric.countsEvents()) {
+      return events(Sample.pooled(before), Sample.pooled(after));
+    }
     Finding finding =
         isPaired
             ? paired(before, after).orElseGet(() -> unpaired(before, after))
@@ -56,6 +59,21 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
     return finding.verdict() == Verdict.INCONCLUSIVE
         ? farApart(finding, before, after).orElse(finding)
         : finding;
+  }
+
+  private Finding events(Sample before, Sample after) {
+    boolean fell = after.cost() < before.cost();
+    Estimate ratio = TTest.unpaired(fell ? after : before, fell ? before : after, metrics);
+    double value = ratio.value();
+    return new Finding(
+            metric.name(),
+            fell ? Measure.FALL_IN_EVENTS : Measure.RISE_IN_EVENTS,
+            Verdict.of(
+                Double.isNaN(ratio.low()) ? new Estimate(value, value, value) : ratio, limit),
+            ratio,
+            limit,
+            Numbers.change(after.cost() / before.cost()) + ", " + basis(before, after))
+        .with(Scores.count(before.score(), after.score()));
   }
 
   /** Empty where pairs add nothing: for bytes, which do not drift, and for a single pair. */
@@ -136,6 +154,8 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
     if (beyondNoise) {
       note += "; every sample is over twice the baseline's, which is not noise";
     }
+    // Too few samples say nothing of the noise, so they cannot put a slowdown down to it.
+    beyondNoise |= undecided && ratio.value() > limit && Double.isNaN(ratio.low());
     return new Finding(
         metric.name(),
         measure(),

@@ -27,9 +27,27 @@ record PairedMetric(Pairing pairing, String secondary) {
     return names.stream().map(name -> new PairedMetric(pairing, name));
   }
 
-  /** Whether it has a known direction, and every row has it. */
+  /**
+   * Whether it has a known direction, and every row has it; or it is a method of one side's group.
+   */
   boolean canBeJudged() {
-    return secondary.isEmpty() || pairing.rows().allMatch(this::hasADirectionIn);
+    return secondary.isEmpty() || isOnOneSide() || pairing.rows().allMatch(this::hasADirectionIn);
+  }
+
+  /** As a benchmark may be, or a method of a group. */
+  boolean isOnOneSide() {
+    return secondary.isEmpty()
+        ? !pairing.isComplete()
+        : isAMethod() && (isAbsentFrom(pairing.base()) || isAbsentFrom(pairing.candidate()));
+  }
+
+  boolean isNew() {
+    return isAbsentFrom(pairing.base());
+  }
+
+  private boolean isAbsentFrom(List<JmhRow> rows) {
+    return rows.stream()
+        .noneMatch(row -> secondary.isEmpty() || row.secondary().containsKey(secondary));
   }
 
   private boolean hasADirectionIn(JmhRow row) {
@@ -37,25 +55,33 @@ record PairedMetric(Pairing pairing, String secondary) {
     if (metric == null) {
       return false;
     }
-    if (figure().isPercentile()) {
+    Figure figure = new Figure(pairing.key(), secondary);
+    if (figure.isPercentile()) {
       return metric.kind() == Metric.Kind.TIME;
     }
-    return isAllocation() ? metric.kind() == Metric.Kind.BYTES : members(row).contains(secondary);
+    return figure.isAllocation()
+        ? metric.kind() == Metric.Kind.BYTES
+        : new SecondaryResults(row).methodsAndCounters().contains(secondary);
   }
 
-  /** JMH does not mark a group's methods. They are several, on threads of their own. */
-  private static List<String> members(JmhRow row) {
-    List<String> methods =
-        row.secondary().entrySet().stream()
-            .filter(entry -> entry.getKey().matches("\\p{javaJavaIdentifierPart}+"))
-            .filter(entry -> entry.getValue().kind() == row.primary().kind())
-            .map(entry -> entry.getKey())
-            .toList();
-    return row.key().threads() != 1 && methods.size() > 1 ? methods : List.of();
+  private boolean isAMethod() {
+    return pairing.rows().anyMatch(row -> new SecondaryResults(row).methods().contains(secondary));
+  }
+
+  private boolean isCounter() {
+    return !secondary.isEmpty()
+        && pairing
+            .rows()
+            .anyMatch(row -> new SecondaryResults(row).methodsAndCounters().contains(secondary))
+        && !isAMethod();
+  }
+
+  boolean countsEvents() {
+    return in(pairing.base()).get(0).kind() == Metric.Kind.EVENTS;
   }
 
   boolean isAllocation() {
-    return figure().isAllocation();
+    return secondary.equals(Figure.ALLOCATION);
   }
 
   List<Metric> in(List<JmhRow> rows) {
@@ -85,6 +111,6 @@ record PairedMetric(Pairing pairing, String secondary) {
   }
 
   Figure figure() {
-    return new Figure(pairing.key(), secondary, pairing.variant());
+    return new Figure(pairing.key(), secondary, pairing.variant(), isCounter());
   }
 }

@@ -184,6 +184,6 @@ record Pairing(JmhRow.Key key, String variant, List<JmhRow> base, List<JmhRow> c
   }
 
   String name() {
-    return new Figure(key, "", variant).name();
+    return new Figure(key, "", variant, false).name();
   }
 }

@@ -42,10 +42,27 @@ public final class TimeJudge {
     this.limit = benchmark.maxRatio().orElseThrow();
   }
 
+  /** While more forks may follow. */
   public Finding finding() {
+    return finding(/* isLast= */ false);
+  }
+
+  /**
+   * When none will. If that leaves it inconclusive, its note says what to do.
+   *
+   * @param hasFailed whether its forks stopped because another benchmark had regressed
+   */
+  public Finding lastFinding(boolean hasFailed) {
+    Finding last = finding(/* isLast= */ true);
+    return last.verdict() == Verdict.INCONCLUSIVE
+        ? last.adding(Advice.whatIsKnown(last)).adding(Advice.whatToDo(test, all.size(), hasFailed))
+        : last;
+  }
+
+  private Finding finding(boolean isLast) {
     Stalls stalls = new Stalls(forks);
     boolean stallsDiffer = stalls.differ(test);
-    Finding usual = usualFork(stallsDiffer);
+    Finding usual = usualFork(stallsDiffer, isLast);
     if (usual.verdict() == Verdict.REGRESSED) {
       return usual;
     }
@@ -75,40 +92,61 @@ public final class TimeJudge {
   }
 
   /** On the total time if the sides differ in their stalls, and else on the quieter steady time. */
-  private Finding usualFork(boolean differ) {
+  private Finding usualFork(boolean differ, boolean isLast) {
     Finding total =
         median(
-            PairedFork::totalRatio, ForkTiming::totalPerOperation, differ ? ", with stalls" : "");
+            PairedFork::totalRatio,
+            ForkTiming::totalPerOperation,
+            differ ? ", with stalls" : "",
+            isLast);
     return differ || total.verdict() == Verdict.REGRESSED
         ? total
-        : median(PairedFork::steadyRatio, ForkTiming::steadyPerOperation, "");
+        : median(PairedFork::steadyRatio, ForkTiming::steadyPerOperation, "", isLast);
   }
 
   /**
-   * Failing takes more certainty than passing. So an interval that is clear of the limit is widened
-   * to the lower bound that may fail a run, and the verdict is read from the interval as printed.
+   * Failing takes more certainty than passing. So an interval that might fail is widened to the
+   * lower bound that may fail a run, and the verdict is read from the interval as printed.
    */
   private Finding median(
-      ToDoubleFunction<PairedFork> ratio, ToDoubleFunction<ForkTiming> nanos, String which) {
-    Estimate estimate = test.interval(each(ratio), test.riskOfALook());
-    boolean isClear = estimate.low() > limit;
-    if (isClear) {
-      estimate =
-          new Estimate(
-              estimate.value(),
-              test.interval(each(ratio), test.riskOfABenchmark()).low(),
-              estimate.high());
-    }
-    Verdict verdict = Verdict.of(estimate, limit);
-    boolean isBeyondNoise = isClear && verdict == Verdict.INCONCLUSIVE;
-    boolean hasNoSpread = !forks.isEmpty() && Double.isNaN(estimate.high());
-    String note =
-        forks.size()
-            + " forks"
-            + which
-            + (hasNoSpread ? "; no spread to judge by, so it needs more forks" : "")
-            + (isBeyondNoise ? "; slower, but too few to fail one of " + test.benchmarks() : "");
+      ToDoubleFunction<PairedFork> ratio,
+      ToDoubleFunction<ForkTiming> nanos,
+      String which,
+      boolean isLast) {
     boolean againstBaseline = benchmark.time().isOverBaseline();
+    Limit near = new Limit(limit);
+    Estimate usual = test.interval(each(ratio), test.riskOfALook());
+    boolean isClear = usual.low() > limit || (againstBaseline && near.findsNoNoise(usual));
+    Estimate estimate =
+        isClear
+            ? new Estimate(
+                usual.value(),
+                test.interval(each(ratio), test.riskOfABenchmark()).low(),
+                usual.high())
+            : usual;
+    Verdict verdict = Verdict.of(estimate, limit);
+    String why = "";
+    if (verdict == Verdict.INCONCLUSIVE && againstBaseline) {
+      if (near.findsNoNoise(estimate) && (isLast || near.findsNarrow(usual))) {
+        verdict = Verdict.REGRESSED;
+        why = "; past the limit, and surely past half the tolerance";
+      } else if (estimate.value() <= limit && near.findsNarrow(usual)) {
+        verdict = Verdict.UNCHANGED;
+        why = "; near the limit, and measured closely enough for the estimate to decide";
+      }
+    }
+    boolean isBeyondNoise = false;
+    if (verdict == Verdict.INCONCLUSIVE) {
+      // A few forks say nothing of the noise, so they cannot put a slowdown down to it.
+      double passable = forks.size() < SequentialTest.FIRST ? limit : limit * NOISY_MARGIN;
+      isBeyondNoise = isClear || (againstBaseline && estimate.value() > passable);
+      if (isClear) {
+        why = "; slower, but too few to fail one of " + test.benchmarks();
+      } else if (!forks.isEmpty() && Double.isNaN(estimate.high())) {
+        why = "; no spread to judge by, so it needs more forks";
+      }
+    }
+    String note = forks.size() + " forks" + which + why;
     boolean passes = verdict == Verdict.UNCHANGED || verdict == Verdict.IMPROVED;
     return new Finding(
         benchmark.name(),
@@ -165,7 +203,10 @@ public final class TimeJudge {
 
   /** Whether it is worth deciding when the run has failed already, or is out of time. */
   public boolean looksFarSlower() {
-    return suspicion() == 1
+    Estimate usual = finding().estimate();
+    boolean lacksABound = Double.isNaN(usual.low()) && !Double.isNaN(usual.high());
+    return lacksABound
+        || suspicion() == 1
         || SignTest.percentile(forks, PairedFork::totalRatio, 50) > limit * NOISY_MARGIN
         || (!forks.isEmpty() && forks.stream().allMatch(fork -> fork.steadyRatio() > limit));
   }

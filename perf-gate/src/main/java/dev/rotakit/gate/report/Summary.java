@@ -154,11 +154,17 @@ public record Summary(Judgement judgement) {
     Map<Verdict, Long> counts =
         judgement.findings().stream()
             .collect(Collectors.groupingBy(Finding::verdict, TreeMap::new, Collectors.counting()));
+    long untimed = judgement.findings().stream().filter(Finding::isUntimed).count();
+    boolean timedNothing =
+        untimed > 0
+            && judgement.findings().stream().allMatch(f -> Double.isNaN(f.estimate().value()));
     return judgement.outcome().name()
+        + (timedNothing ? " WITHOUT TIMING" : "")
         + ": "
         + counts.entrySet().stream()
             .map(e -> e.getValue() + " " + e.getKey())
             .collect(Collectors.joining(", "))
+        + (untimed == 0 || timedNothing ? "" : "; " + untimed + " not timed")
         + (judgement.leftOut().isEmpty() ? "" : "; " + judgement.leftOut().size() + " left out");
   }
 

@@ -8,6 +8,7 @@ import com.google.common.base.Ascii;
 import dev.rotakit.gate.io.InputFile;
 import dev.rotakit.gate.io.Names;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,19 +57,23 @@ final class CsvTable {
 
   private Results read(String text) {
     TableRows rows = new TableRows(file);
+    char separator = separator(text).orElseThrow();
+    List<TableRows.Line> table = new ArrayList<>();
     try (MappingIterator<List<String>> lines =
         new CsvMapper()
             .readerForListOf(String.class)
             .withFeatures(CsvParser.Feature.WRAP_AS_ARRAY, CsvParser.Feature.TRIM_SPACES)
-            .with(CsvSchema.emptySchema().withColumnSeparator(separator(text).orElseThrow()))
+            .with(CsvSchema.emptySchema().withColumnSeparator(separator))
             .readValues(text)) {
       for (; lines.hasNextValue(); number++) {
         List<String> cells = lines.nextValue().stream().map(String::strip).toList();
         List<String> folded = cells.stream().map(Names::fold).toList();
         if (folded.containsAll(REQUIRED)) {
+          addAll(table, separator, rows);
+          table.clear();
           header = cells; // Files that were joined have one each.
         } else if (!header.isEmpty() && !String.join("", cells).isEmpty()) {
-          rows.add(line(cells));
+          table.add(line(cells));
         }
       }
     } catch (IOException e) {
@@ -78,7 +83,30 @@ final class CsvTable {
     if (header.isEmpty()) {
       throw file.error(1, "JMH's CSV needs the columns " + String.join(", ", REQUIRED));
     }
+    addAll(table, separator, rows);
     return rows.results(number - 1);
+  }
+
+  /** A number such as 4,118 goes by the rest of its line, or else of its table. */
+  private void addAll(List<TableRows.Line> table, char separator, TableRows rows) {
+    Optional<Character> usual =
+        DecimalMarks.shownBy(table.stream().flatMap(TableRows.Line::figures));
+    for (TableRows.Line line : table) {
+      Optional<Character> mark = line.decimalMark().or(() -> usual);
+      // Where points set thousands apart, spreadsheets do not separate cells by commas.
+      Optional<String> doubt =
+          line.figures()
+              .filter(figure -> mark.isEmpty() && DecimalMarks.isAmbiguous(figure))
+              .filter(figure -> figure.contains(",") || separator != ',')
+              .findFirst();
+      if (doubt.isPresent()) {
+        throw file.error(
+            line.number(),
+            "'%s' may have decimals or a thousands separator, and no other figure shows which. Save the file without separators and with more decimals, or use JMH's own"
+                .formatted(doubt.get()));
+      }
+      rows.add(line, mark);
+    }
   }
 
   private TableRows.Line line(List<String> cells) {
@@ -95,7 +123,7 @@ final class CsvTable {
         params.put(header.get(i).substring(PARAMETER.length()).strip(), cells.get(i));
       }
     }
-    String figure = TableRows.NUMBER + "|NaN|Infinity";
+    String figure = DecimalMarks.ANY + "|NaN|Infinity";
     return new TableRows.Line(
         number,
         cell(named, "benchmark", "\\P{Cc}+"),

@@ -2,6 +2,7 @@ package dev.rotakit.gate.results;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What one side did in one fork. In each round it ran two slices of the same work.
@@ -23,8 +24,21 @@ public record ForkTiming(
     long longestStallNanos,
     long hiddenStallNanos)
     implements Serializable {
+  /** For a figure that is judged as a time but has no rounds. Empty unless it is above zero. */
+  public static Optional<ForkTiming> ofOneFigure(double figure) {
+    long thousandfold = Math.round(1000 * figure);
+    return Optional.of(
+            new ForkTiming(List.of(figure), List.of(), 1000, thousandfold, thousandfold, 0, 0))
+        .filter(timing -> thousandfold > 0 && Double.isFinite(figure));
+  }
+
   public double steadyPerOperation() {
     return (double) steadyNanos / operations;
+  }
+
+  /** The mean of the iterations, as JMH's {@code gc.alloc.rate.norm} is. */
+  public double bytesPerOperation() {
+    return allocated.stream().mapToDouble(Double::doubleValue).average().orElse(0);
   }
 
   public double totalPerOperation() {

@@ -21,6 +21,7 @@ public record Metric(
     TIME,
     THROUGHPUT,
     BYTES,
+    EVENTS,
     OTHER
   }
 
@@ -51,8 +52,13 @@ public record Metric(
     Kind kind =
         nanos != null
             ? (rate.group(1) == null ? Kind.TIME : Kind.THROUGHPUT)
-            : (unit.equals("B/op") ? Kind.BYTES : Kind.OTHER);
+            : Map.of("B/op", Kind.BYTES, "#", Kind.EVENTS).getOrDefault(unit, Kind.OTHER);
     return new Metric(score, error, forks, kind, nanos == null ? 1 : nanos);
+  }
+
+  /** Whether it is counted, so that zero is a figure too and no spread means that it is exact. */
+  public boolean isCounted() {
+    return kind == Kind.BYTES || kind == Kind.EVENTS;
   }
 
   boolean suits(String mode) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Gathers the lines of JMH's text table or CSV into rows. A secondary metric follows its benchmark.
@@ -22,9 +23,16 @@ final class TableRows {
       SortedMap<String, String> params,
       String score,
       String error,
-      String unit) {}
+      String unit) {
+    Stream<String> figures() {
+      return Stream.of(score, error);
+    }
 
-  static final String NUMBER = "-?\\d+(?:[.,]\\d+)?(?:[eE][+-]?\\d{1,3})?";
+    /** Empty if its own figures do not show it. */
+    Optional<Character> decimalMark() {
+      return DecimalMarks.shownBy(figures());
+    }
+  }
 
   /** Below this many of its last digit, rounding alone can move a score by over 2.5%. */
   private static final BigInteger FEWEST_STEPS = BigInteger.valueOf(20);
@@ -36,10 +44,11 @@ final class TableRows {
     this.file = file;
   }
 
-  void add(Line line) {
+  /** With no decimal mark, 4,118 and 4.118 are both fractions. */
+  void add(Line line, Optional<Character> decimalMark) {
     String[] names = line.name.split(":", 2);
     JmhRow.Key key = new JmhRow.Key(names[0], line.mode, line.threads, line.params);
-    Metric metric = metric(line);
+    Metric metric = metric(line, decimalMark);
     if (names.length == 1) {
       if (!metric.suits(line.mode)) {
         throw file.error(line.number, Metric.unsuited(line.unit, line.mode));
@@ -61,27 +70,21 @@ final class TableRows {
     }
   }
 
-  private static Metric metric(Line line) {
-    Optional<BigDecimal> score = number(line.score);
+  private static Metric metric(Line line, Optional<Character> mark) {
+    Optional<BigDecimal> score = DecimalMarks.parse(line.score, mark);
     double value =
         score
             .filter(s -> s.scale() <= 0 || s.unscaledValue().compareTo(FEWEST_STEPS) >= 0)
             .map(BigDecimal::doubleValue)
             .orElse(Double.NaN);
-    if (line.unit.equals("B/op") && !line.score.equals("NaN")) {
+    if ((line.unit.equals("B/op") || line.unit.equals("#")) && !line.score.equals("NaN")) {
       value = score.map(BigDecimal::doubleValue).orElse(0.0); // A thousandth of a byte is none.
     }
     return Metric.of(
         value,
-        number(line.error).map(BigDecimal::doubleValue).orElse(Double.NaN),
+        DecimalMarks.parse(line.error, mark).map(BigDecimal::doubleValue).orElse(Double.NaN),
         List.of(),
         line.unit);
-  }
-
-  private static Optional<BigDecimal> number(String printed) {
-    return printed.matches(NUMBER)
-        ? Optional.of(new BigDecimal(printed.replace(',', '.')))
-        : Optional.empty();
   }
 
   Results results(int lastLine) {

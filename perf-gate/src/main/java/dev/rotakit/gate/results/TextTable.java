@@ -29,7 +29,7 @@ final class TextTable {
   private static final Pattern FIGURES =
       Pattern.compile(
           "(?:\\d+\\s+)?(N|NaN|[^\\d\\s]{1,4} (?:10\\S*|0))(?:\\s*[^\\d\\s]{1,4}\\s*(N))?\\s+([^\\d\\s]\\S*)"
-              .replaceAll("\\bN\\b", Matcher.quoteReplacement(TableRows.NUMBER)));
+              .replaceAll("\\bN\\b", Matcher.quoteReplacement(DecimalMarks.PLAIN)));
 
   private final InputFile file;
   private final TableRows rows;
@@ -88,7 +88,7 @@ final class TextTable {
   private void add(String line, Matcher row, int number) {
     Matcher figures = FIGURES.matcher(row.group(4).strip());
     if (figures.matches()) {
-      rows.add(
+      TableRows.Line parsed =
           new TableRows.Line(
               number,
               row.group(1),
@@ -97,7 +97,8 @@ final class TextTable {
               params(line, row, number),
               figures.group(1),
               Strings.nullToEmpty(figures.group(2)),
-              figures.group(3)));
+              figures.group(3));
+      rows.add(parsed, parsed.decimalMark());
     } else if (!row.group(1).contains(":") || row.group(1).endsWith("gc.alloc.rate.norm")) {
       // Other profilers print what they like, and none of it is judged.
       throw file.error(

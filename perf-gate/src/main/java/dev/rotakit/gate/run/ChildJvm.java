@@ -92,6 +92,10 @@ public final class ChildJvm implements AutoCloseable {
         .orElse("-Dsun.misc.unsafe.memory.access=allow");
   }
 
+  public long pid() {
+    return process.pid();
+  }
+
   public OutputStream input() {
     return process.getOutputStream();
   }

@@ -9,10 +9,12 @@ import dev.rotakit.gate.statistics.SequentialTest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
@@ -33,6 +35,7 @@ public final class ForkGroup<B extends Benchmark> {
   private final SequentialTest test;
   private final Map<B, List<PairedFork>> samples = new LinkedHashMap<>();
   private final Map<B, Finding> times = new HashMap<>();
+  private final Set<B> undecided = new HashSet<>();
   private int forks;
 
   public ForkGroup(List<B> benchmarks, PairedTimer<B> timer, SequentialTest test) {
@@ -46,9 +49,7 @@ public final class ForkGroup<B extends Benchmark> {
    * that look far slower, so that the worst is named.
    */
   List<B> next(boolean inTime) {
-    boolean hasFailed =
-        alive().stream()
-            .anyMatch(b -> b.time().isOverBaseline() && verdict(b) == Verdict.REGRESSED);
+    boolean hasFailed = hasFailed();
     Map<Boolean, List<B>> byFarSlower =
         undecided().stream()
             .filter(b -> test.toNextLook(forksOf(b).size()) > 0)
@@ -63,6 +64,15 @@ public final class ForkGroup<B extends Benchmark> {
           .forEach(next::add);
     }
     return next;
+  }
+
+  /** Whether one's time has regressed, after which the others get no more forks. */
+  public boolean hasFailed() {
+    return times.entrySet().stream()
+        .anyMatch(
+            time ->
+                time.getKey().time().isOverBaseline()
+                    && time.getValue().verdict() == Verdict.REGRESSED);
   }
 
   void prepare() {
@@ -107,6 +117,11 @@ public final class ForkGroup<B extends Benchmark> {
   private void add(B benchmark, List<PairedFork> more) {
     samples.computeIfAbsent(benchmark, unused -> new ArrayList<>()).addAll(more);
     judge(benchmark).ifPresent(judge -> times.put(benchmark, judge.finding()));
+    if (needsMoreForks(benchmark)) {
+      undecided.add(benchmark);
+    } else {
+      undecided.remove(benchmark);
+    }
   }
 
   int size() {
@@ -118,7 +133,7 @@ public final class ForkGroup<B extends Benchmark> {
   }
 
   List<B> undecided() {
-    return alive().stream().filter(b -> verdict(b) == Verdict.INCONCLUSIVE).toList();
+    return alive().stream().filter(undecided::contains).toList();
   }
 
   public List<B> alive() {
@@ -129,9 +144,21 @@ public final class ForkGroup<B extends Benchmark> {
     return samples.getOrDefault(benchmark, List.of());
   }
 
-  /** Empty if its time has no limit. */
+  /** Those that have had a fork, even if a later one failed. */
+  public List<B> measured() {
+    return samples.keySet().stream().filter(b -> !forksOf(b).isEmpty()).toList();
+  }
+
+  /** For when the loop has ended. Empty if its time has no limit. */
   public Optional<Finding> time(B benchmark) {
-    return Optional.ofNullable(times.get(benchmark));
+    return judge(benchmark).map(judge -> judge.lastFinding(hasFailed()));
+  }
+
+  /** A fork that failed leaves a benchmark unmeasured, but takes back no regression. */
+  public boolean stands(B benchmark, Finding finding) {
+    return timer.isAlive(benchmark)
+        || (finding.verdict() == Verdict.REGRESSED
+            && forksOf(benchmark).size() >= test.firstLook());
   }
 
   private Optional<TimeJudge> judge(B benchmark) {
@@ -140,9 +167,15 @@ public final class ForkGroup<B extends Benchmark> {
         : Optional.of(new TimeJudge(benchmark, forksOf(benchmark), test));
   }
 
-  private Verdict verdict(B benchmark) {
-    return time(benchmark)
-        .map(Finding::verdict)
-        .orElse(forksOf(benchmark).isEmpty() ? Verdict.INCONCLUSIVE : Verdict.WITHIN_BUDGET);
+  private boolean needsMoreForks(B benchmark) {
+    List<PairedFork> pairs = forksOf(benchmark);
+    Finding time = times.get(benchmark);
+    return pairs.isEmpty()
+        || (time != null && time.verdict() == Verdict.INCONCLUSIVE)
+        || timer
+            .allocation(benchmark, pairs)
+            .filter(
+                bytes -> pairs.size() < test.firstLook() || bytes.verdict() == Verdict.INCONCLUSIVE)
+            .isPresent();
   }
 }

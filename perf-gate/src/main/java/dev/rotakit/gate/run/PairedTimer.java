@@ -1,9 +1,11 @@
 package dev.rotakit.gate.run;
 
+import dev.rotakit.gate.judge.AllocationJudge;
 import dev.rotakit.gate.judge.Benchmark;
 import dev.rotakit.gate.judge.PairedFork;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A way of measuring: it times benchmarks beside their controls, a few forks at a time. */
 public interface PairedTimer<B extends Benchmark> {
@@ -18,6 +20,11 @@ public interface PairedTimer<B extends Benchmark> {
 
   /** Whatever must come before the first fork, and says nothing of how long a fork takes. */
   default void prepare() {}
+
+  /** Empty if its allocation is not held to its baseline's. It has had at least one fork. */
+  default Optional<AllocationJudge> allocation(B benchmark, List<PairedFork> forks) {
+    return Optional.empty();
+  }
 
   /** False once either side has crashed, hung or given a wrong result. */
   boolean isAlive(B benchmark);

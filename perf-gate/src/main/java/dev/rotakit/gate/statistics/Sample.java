@@ -70,7 +70,7 @@ public record Sample(
 
   private static Sample of(Metric metric, double mean, double error, int count, Basis basis) {
     // No bytes at all is a good score, but nothing has a ratio to it.
-    double figure = metric.kind() == Metric.Kind.BYTES ? Math.max(1, mean) : mean;
+    double figure = metric.isCounted() ? Math.max(1, mean) : mean;
     DoubleSummaryStatistics costs =
         metric.forksOrScore().stream()
             .flatMap(List::stream)

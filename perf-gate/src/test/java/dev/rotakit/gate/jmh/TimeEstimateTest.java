@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
+import dev.rotakit.gate.jmh.list.Features;
+import dev.rotakit.gate.jmh.list.ForkJvmArgs;
 import dev.rotakit.gate.jmh.list.IterationChoice;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSide;
+import dev.rotakit.gate.judge.CompareRules;
+import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.results.JmhRow;
 import java.time.Duration;
 import java.util.Collections;
@@ -24,21 +28,26 @@ class TimeEstimateTest {
   private static final IterationChoice OPEN =
       new IterationChoice(Optional.empty(), Optional.empty());
 
+  private static final CompareRules RULES =
+      new CompareRules(List.of(), List.of(), 0.1, List.of(), false, Judgement.Outcome.INCONCLUSIVE);
+
   private static TimeEstimate of(int benchmarks, String mode, IterationChoice warmUp, String args) {
     ListedBenchmark listed =
         new ListedBenchmark(
             new JmhRow.Key("a.B.c", mode, 1, new TreeMap<>()),
             List.of(),
             1,
-            List.of(),
-            List.of(),
+            ForkJvmArgs.NONE,
             warmUp,
             OPEN,
-            Optional.empty());
-    JmhSide side = new JmhSide(JmhSide.BASELINE, new BenchmarkBuild(List.of()), listed, Map.of());
+            Optional.empty(),
+            Features.NONE);
+    JmhSide side =
+        new JmhSide(JmhSide.BASELINE, new BenchmarkBuild(List.of()), listed, List.of(), Map.of());
     JmhArgs parsed = JmhArgs.parse(Splitter.on(' ').omitEmptyStrings().splitToList(args));
     return new TimeEstimate(
-        Collections.nCopies(benchmarks, new GatedBenchmark(new Both<>(side, side), List.of())),
+        Collections.nCopies(
+            benchmarks, new GatedBenchmark(new Both<>(side, side), List.of(), RULES)),
         parsed,
         BenchmarkGate.testFor(benchmarks, parsed));
   }
@@ -48,9 +57,9 @@ class TimeEstimateTest {
       delimiter = '|',
       value = {
         "1 | avgt | '' | 1 benchmark to time: about 1 min, or up to 7 min if it is noisy.",
-        "8 | avgt | '' | 8 benchmarks to time: about 8 min, or up to 23 min if they are noisy.",
-        "8 | avgt | -f 2 | 8 benchmarks to time: about 3 min.",
-        "1 | avgt | -f 5 -wi 5 -w 10s -i 5 -r 10s | 1 benchmark to time: about 17 min.",
+        "8 | avgt | '' | 8 benchmarks to time: about 10 min, or up to 30 min if they are noisy.",
+        "8 | avgt | -f 2 | 8 benchmarks to time: about 5 min.",
+        "1 | avgt | -f 5 -wi 5 -w 10s -i 5 -r 10s | 1 benchmark to time: about 20 min.",
         "1 | ss | -f 5 -wi 5 -w 10s -i 5 -r 10s | 1 benchmark to time: about 1 min."
       })
   void followsTheOptions(int benchmarks, String mode, String args, String expected) {
@@ -63,16 +72,16 @@ class TimeEstimateTest {
     IterationChoice annotated =
         new IterationChoice(Optional.of(5), Optional.of(Duration.ofSeconds(10)));
     assertThat(of(8, "avgt", annotated, "").announcement(Optional.empty()))
-        .contains("about 15 min");
+        .contains("about 17 min");
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "5 | about 8 min. --time-limit may leave some unmeasured.",
-        "12 | about 8 min, or up to 12 min if they are noisy. Slow",
-        "600 | about 8 min, or up to 53 min if they are noisy. Slow"
+        "5 | about 10 min. --time-limit may leave some unmeasured.",
+        "12 | about 10 min, or up to 12 min if they are noisy. Slow",
+        "600 | about 10 min, or up to 55 min if they are noisy. Slow"
       })
   void endsAtTheTimeLimitOrAtTheLastLook(int limit, String expected) {
     assertThat(of(8, "avgt", OPEN, "").announcement(Optional.of(Duration.ofMinutes(limit))))

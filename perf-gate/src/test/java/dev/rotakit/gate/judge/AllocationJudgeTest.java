@@ -3,6 +3,7 @@ package dev.rotakit.gate.judge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.statistics.SequentialTest;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ class AllocationJudgeTest {
     "100, 120, 8, 0, REGRESSED",
     "100, 120, 6, 0, INCONCLUSIVE",
     "100, 120, 3, 0, UNCHANGED",
+    "0, 1000, 3, 0, INCONCLUSIVE",
     "100, 110, 10, 0, UNCHANGED",
     "0, 3, 10, 0, UNCHANGED",
     "0, 500, 10, 2048, UNCHANGED",
@@ -32,6 +34,10 @@ class AllocationJudgeTest {
                 fork ->
                     new PairedFork(allocating(fork < ofTen ? after : before), allocating(before)))
             .toList();
-    assertThat(AllocationJudge.judge("a", forks, 1.1, noise).verdict()).isEqualTo(verdict);
+    assertThat(
+            new AllocationJudge(
+                    forks, 1.1, AllocationJudge.STRAY_BYTES + noise, new SequentialTest(1))
+                .verdict())
+        .isEqualTo(verdict);
   }
 }

@@ -87,7 +87,9 @@ class TimeJudgeTest {
                 }
                 verdict = judge(forks, cells).verdict();
               }
-              return verdict;
+              return new TimeJudge(BENCHMARK, forks, new SequentialTest(cells))
+                  .lastFinding(false)
+                  .verdict();
             })
         .collect(Collectors.toCollection(HashMultiset::create));
   }
@@ -109,11 +111,57 @@ class TimeJudgeTest {
     assertThat(count(Verdict.IMPROVED, noisy(0.75, 0.02), 76, 100)).isEqualTo(100);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.01", "0.05", "0.15"})
+  void atHalfTheToleranceAndAtOneAndAHalfTheRiskHoldsOverAllLooksAndCells(double noise) {
+    assertThat(count(Verdict.REGRESSED, noisy(1.05, noise), 1, 1000)).isLessThanOrEqualTo(50);
+    assertThat(count(Verdict.REGRESSED, noisy(1.05, noise), 10, 1000)).isLessThanOrEqualTo(5);
+    assertThat(count(Verdict.UNCHANGED, noisy(1.15, noise), 10, 1000)).isLessThanOrEqualTo(50);
+  }
+
+  private static List<PairedFork> between(double low, double high, int forks) {
+    return IntStream.range(0, forks).mapToObj(i -> fork(i % 2 == 0 ? low : high)).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1.075, 1.12, UNCHANGED, UNCHANGED, for the estimate to decide",
+    "1.09, 1.13, REGRESSED, REGRESSED, past half the tolerance",
+    "1.06, 1.2, INCONCLUSIVE, REGRESSED, past half the tolerance",
+    "1.06, 1.13, INCONCLUSIVE, INCONCLUSIVE, slower by 6 to 13%; a longer --time-limit",
+    "1.02, 1.2, INCONCLUSIVE, INCONCLUSIVE, slower by 2 to 20%",
+    "0.97, 1.2, INCONCLUSIVE, INCONCLUSIVE, between 3% faster and 20% slower"
+  })
+  void anIntervalWithTheLimitInItDecidesIfItIsNarrowOrIsTheLast(
+      double low, double high, Verdict meanwhile, Verdict atLast, String note) {
+    TimeJudge judge = new TimeJudge(BENCHMARK, between(low, high, 10), new SequentialTest(1));
+    assertThat(judge.finding().verdict()).isEqualTo(meanwhile);
+    assertThat(judge.lastFinding(false).verdict()).isEqualTo(atLast);
+    assertThat(judge.lastFinding(false).note()).contains(note);
+  }
+
   @Test
-  void onTheLimitTheRiskHoldsOverAllLooksAndCells() {
-    assertThat(count(Verdict.REGRESSED, noisy(1.1, 0.05), 1, 1000)).isBetween(10L, 50L);
-    assertThat(count(Verdict.REGRESSED, noisy(1.1, 0.05), 10, 1000)).isLessThanOrEqualTo(9);
-    assertThat(count(Verdict.UNCHANGED, noisy(1.1, 0.05), 10, 1000)).isBetween(10L, 50L);
+  void whatIsShortOfTheForksToFailGoesOnPastTheTimeLimit() {
+    assertThat(new TimeJudge(BENCHMARK, between(1.06, 1.2, 10), new SequentialTest(76)))
+        .matches(TimeJudge::looksFarSlower)
+        .matches(judge -> judge.lastFinding(false).isBeyondNoise());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 1.2, 0, INCONCLUSIVE",
+    "2, 1.1, 4, INCONCLUSIVE",
+    "10, 0.9, 3, INCONCLUSIVE",
+    "1, 1.05, 0, PASSED"
+  })
+  void noOptionPassesASlowdownThatHasTooFewForksOrIsFarPastTheLimit(
+      int forks, double low, double high, Judgement.Outcome outcome) {
+    Finding finding =
+        new TimeJudge(BENCHMARK, between(low, high, forks), new SequentialTest(1, List.of(forks)))
+            .lastFinding(false);
+    assertThat(finding.note()).contains("without -f");
+    assertThat(new Judgement(List.of(finding), List.of(), Judgement.Outcome.PASSED).outcome())
+        .isEqualTo(outcome);
   }
 
   @Test
@@ -212,7 +260,8 @@ class TimeJudgeTest {
           judge(
               Stream.generate(() -> machine.apply(random)).limit(random.nextInt(10, 41)).toList(),
               76);
-      if (!Double.isNaN(finding.estimate().high())) {
+      if (!Double.isNaN(finding.estimate().high())
+          && !finding.note().contains(" the limit, and ")) {
         assertThat(finding.verdict()).isEqualTo(Verdict.of(finding.estimate(), finding.limit()));
         seen.add(finding.verdict());
       }

@@ -113,8 +113,9 @@ class ForkLoopTest implements PairedTimer<Named> {
     return forks.stream().filter(fork -> fork.contains(name)).count();
   }
 
+  /** Too scattered for the estimate to decide. */
   private static double onTheLimit(int fork) {
-    return fork % 2 == 0 ? 1.08 : 1.12;
+    return fork % 2 == 0 ? 1.04 : 1.16;
   }
 
   @Test

@@ -5,7 +5,7 @@ import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.jmh.BenchmarkGate;
 import dev.rotakit.gate.jmh.BenchmarkPlan;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
-import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.list.TypedClassPath;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.judge.CompareRules;
@@ -38,9 +38,6 @@ import java.util.regex.Pattern;
  */
 public record BenchmarkCalibration(
     List<Pattern> includes, int runs, boolean withPlainJmh, List<String> jvmArgs, PrintWriter out) {
-  private static final JmhArgs OUR_BENCHMARKS =
-      JmhArgs.parse(List.of(Pattern.quote(Computing.class.getPackageName())));
-
   public List<Tally> run(List<BenchmarkScenario> scenarios) {
     return MachineLock.holding(
         out,
@@ -70,19 +67,24 @@ public record BenchmarkCalibration(
   private List<Tally> once(BenchmarkScenario scenario, Edit edit, Both<BenchmarkBuild> builds) {
     CompareRules rules =
         new CompareRules(
-            includes.isEmpty() ? scenario.usualIncludes() : includes,
+            includes.isEmpty() ? List.of(scenario.usualInclude(edit)) : includes,
             List.of(),
             scenario.tolerance,
             List.of(),
             false,
             Judgement.Outcome.INCONCLUSIVE);
     BenchmarkPlan.Part plan =
-        new BenchmarkPlan(builds, OUR_BENCHMARKS, rules, false).part(Shard.WHOLE);
+        new BenchmarkPlan(
+                builds.map(build -> new TypedClassPath("calibrate", build.classPath(), List.of())),
+                scenario.jmhArgs(),
+                rules,
+                false)
+            .part(Shard.WHOLE);
     long started = System.nanoTime();
     Run.Measured measured =
         BenchmarkGate.run(
             plan,
-            new JmhSettings(OUR_BENCHMARKS, jvmArgs, Optional.empty()),
+            new JmhSettings(scenario.jmhArgs(), jvmArgs, Optional.empty()),
             Optional.empty(),
             out);
     double seconds = (System.nanoTime() - started) / 1e9;
@@ -100,7 +102,10 @@ public record BenchmarkCalibration(
     measured.warnings().forEach(warning -> out.println("  " + warning));
     if (withPlainJmh) {
       started = System.nanoTime();
-      Both<List<JmhRow>> rows = PlainRuns.measure(builds, plan.listed(), seconds, jvmArgs);
+      Both<List<JmhRow>> rows =
+          scenario.isUneven()
+              ? PlainRuns.asWritten(builds, plan.listed(), scenario.jmhArgs(), jvmArgs)
+              : PlainRuns.measure(builds, plan.listed(), seconds, jvmArgs);
       seconds = (System.nanoTime() - started) / 1e9;
       List<Finding> compared =
           Comparison.judge(rows.baseline(), rows.candidate(), rules, false).findings();

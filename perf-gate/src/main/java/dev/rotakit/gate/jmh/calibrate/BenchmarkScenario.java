@@ -1,6 +1,8 @@
 package dev.rotakit.gate.jmh.calibrate;
 
 import dev.rotakit.gate.io.Names;
+import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.judge.Measure;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -10,7 +12,13 @@ public enum BenchmarkScenario {
   LOADED(5, 0.10),
   SLOWER_25(10, 0.10),
   ALL_SLOWER_25(1, 0.10),
-  SLOWER_6(10, 0.02);
+  SLOWER_6(10, 0.02),
+  LUMPS(3, 0.10),
+  BYTE_LUMPS(3, 0.10),
+  GROWTH(3, 0.10),
+  OTHER_THREAD(3, 0.10),
+  BATCHES(3, 0.10),
+  COUNTER(3, 0.10);
 
   final int runs;
   final double tolerance;
@@ -20,7 +28,7 @@ public enum BenchmarkScenario {
     this.tolerance = tolerance;
   }
 
-  /** Another stage is slowed in each run. */
+  /** Where there are several ways to make it, each run takes the next. */
   Edit edit(int run) {
     String stage = Computing.STAGES.get(run % Computing.STAGES.size());
     return switch (this) {
@@ -28,12 +36,41 @@ public enum BenchmarkScenario {
       case SLOWER_25 -> new Edit(stage, 25, false);
       case ALL_SLOWER_25 -> new Edit(Edit.ALL, 25, false);
       case SLOWER_6 -> new Edit(stage, 6, false);
+      case LUMPS -> new Edit(run % 2 == 0 ? "lumpsByCalls" : "lumpsByClock", 50, false);
+      case BYTE_LUMPS -> new Edit("chunks", 100, false);
+      case GROWTH -> new Edit(run % 2 == 0 ? "growsInAnIteration" : "growsForGood", 50, false);
+      case OTHER_THREAD -> new Edit("writes", 50, false);
+      case BATCHES -> new Edit("batches", -50, false);
+      case COUNTER -> new Edit("polls", 50, false);
     };
   }
 
-  /** So narrow a tolerance is for a steady benchmark. */
-  List<Pattern> usualIncludes() {
-    return this == SLOWER_6 ? List.of(Pattern.compile("computing")) : List.of();
+  /** The narrowest tolerance is for a steady benchmark. */
+  Pattern usualInclude(Edit edit) {
+    return Pattern.compile(
+        switch (this) {
+          case SLOWER_6 -> "computing";
+          case COUNTER -> "polls:successes";
+          default -> isUneven() ? edit.slowed() : ".";
+        });
+  }
+
+  JmhArgs jmhArgs() {
+    String benchmarks =
+        Pattern.quote(Computing.class.getPackageName())
+            + (isUneven() ? ".Uneven" : ".(Computing|Varied)");
+    return JmhArgs.parse(
+        this == BATCHES ? List.of(benchmarks, "-gc", "true") : List.of(benchmarks));
+  }
+
+  /** What must regress for a slowed benchmark to count as caught. */
+  Measure measure() {
+    return this == BYTE_LUMPS ? Measure.ALLOCATION_OVER_BASELINE : Measure.TIME_OVER_BASELINE;
+  }
+
+  /** Whether it is an edit of {@link Uneven}. */
+  boolean isUneven() {
+    return compareTo(LUMPS) >= 0;
   }
 
   @Override

@@ -56,7 +56,7 @@ record Edit(String slowed, int percent, boolean isReworked) {
 
   boolean slows(String benchmark) {
     return slowed.equals(ALL)
-        || (!slowed.isEmpty()
+        || (percent > 0
             && benchmark.endsWith(Computing.STAGES.contains(slowed) ? ".computing" : "." + slowed));
   }
 }

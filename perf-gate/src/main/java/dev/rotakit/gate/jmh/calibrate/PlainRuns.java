@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Streams;
 import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
+import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.judge.Finding;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 
@@ -42,22 +44,43 @@ final class PlainRuns {
       double seconds,
       List<String> jvmArgs) {
     double each = seconds / benchmarks.size() / 2;
+    return onEach(builds, benchmarks, benchmark -> lasting(each, benchmark), jvmArgs);
+  }
+
+  /** For benchmarks whose scores depend on their own iterations. */
+  static Both<List<JmhRow>> asWritten(
+      Both<BenchmarkBuild> builds,
+      List<ListedBenchmark> benchmarks,
+      JmhArgs args,
+      List<String> jvmArgs) {
+    String options = String.join(" ", args.definingWords()) + " -prof gc -f " + FORKS;
+    return onEach(builds, benchmarks, benchmark -> options.strip(), jvmArgs);
+  }
+
+  private static Both<List<JmhRow>> onEach(
+      Both<BenchmarkBuild> builds,
+      List<ListedBenchmark> benchmarks,
+      Function<ListedBenchmark, String> options,
+      List<String> jvmArgs) {
     return builds.map(
         build ->
             benchmarks.stream()
-                .flatMap(benchmark -> run(build, benchmark, each, jvmArgs).stream())
+                .flatMap(
+                    benchmark -> run(build, benchmark, options.apply(benchmark), jvmArgs).stream())
                 .toList());
   }
 
-  private static List<JmhRow> run(
-      BenchmarkBuild build, ListedBenchmark benchmark, double seconds, List<String> jvmArgs) {
+  private static String lasting(double seconds, ListedBenchmark benchmark) {
     String time =
         Math.max(100, Math.round(1000 * (seconds / FORKS - SECONDS_OF_A_FORK) / (2 * ITERATIONS)))
             + "ms";
-    String schedule =
-        benchmark.is(Mode.SingleShotTime)
-            ? "-f " + Math.max(FORKS, Math.round(seconds / (2 * SECONDS_OF_A_FORK)))
-            : "-f %s -wi %s -w %s -i %s -r %s".formatted(FORKS, ITERATIONS, time, ITERATIONS, time);
+    return benchmark.is(Mode.SingleShotTime)
+        ? "-f " + Math.max(FORKS, Math.round(seconds / (2 * SECONDS_OF_A_FORK)))
+        : "-f %s -wi %s -w %s -i %s -r %s".formatted(FORKS, ITERATIONS, time, ITERATIONS, time);
+  }
+
+  private static List<JmhRow> run(
+      BenchmarkBuild build, ListedBenchmark benchmark, String options, List<String> jvmArgs) {
     return TempFolder.during(
         folder -> {
           Path file = folder.resolve("result.json");
@@ -69,7 +92,7 @@ final class PlainRuns {
                       "json",
                       "-rff",
                       file.toString()));
-          args.addAll(Splitter.on(' ').splitToList(schedule));
+          args.addAll(Splitter.on(' ').splitToList(options));
           OutputTail output = new OutputTail();
           if (new ChildJvm(
                       jvmArgs,

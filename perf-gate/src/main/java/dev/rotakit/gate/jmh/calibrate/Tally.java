@@ -44,7 +44,9 @@ public record Tally(
       boolean isSlowed = edit.slows(benchmark.getKey());
       boolean fails =
           own.stream()
-              .anyMatch(f -> f.verdict().fails() && (!isSlowed || f.isTimeAgainstBaseline()));
+              .anyMatch(
+                  f ->
+                      f.verdict().fails() && (!isSlowed || f.measure().equals(scenario.measure())));
       slowed += isSlowed ? 1 : 0;
       caught += isSlowed && fails ? 1 : 0;
       falseAlarms += !isSlowed && fails ? 1 : 0;

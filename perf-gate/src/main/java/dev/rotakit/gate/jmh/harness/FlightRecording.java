@@ -18,6 +18,8 @@ public final class FlightRecording {
   public static final String IN_NATIVE_CODE = "jdk.NativeMethodSample";
   public static final String ALLOCATION = "jdk.ObjectAllocationSample";
 
+  public static final String COLLECTION = "jdk.GarbageCollection";
+
   private static final List<String> WAITS =
       List.of("jdk.ThreadSleep", "jdk.ThreadPark", "jdk.JavaMonitorEnter", "jdk.JavaMonitorWait");
 
@@ -34,6 +36,7 @@ public final class FlightRecording {
     next.enable(IN_JAVA).withPeriod(PERIOD);
     next.enable(IN_NATIVE_CODE).withPeriod(PERIOD);
     next.enable(ALLOCATION).withStackTrace().with("throttle", "1000/s");
+    next.enable(COLLECTION);
     WAITS.forEach(event -> next.enable(event).withStackTrace().withThreshold(SHORTEST_WAIT));
     next.start();
     if (recording != null) {

@@ -13,7 +13,12 @@ import java.util.Map;
  * All that one fork is to do. It travels to the host and the fork as a file in their folder.
  *
  * @param jmhArgs the user's options, which the other components override
+ * @param turns what JMH runs as its iterations
+ * @param written the author's iterations, at whose ends the fixtures run
+ * @param figures the secondary results that each turn reports
  * @param port where the gate hands out turns, on the loopback interface
+ * @param countsCalls whether an operation is one call, whatever the batch size
+ * @param collectsGarbage whether the user asked for that before each iteration
  * @param records whether Flight Recorder records the measured iterations
  */
 public record ForkRequest(
@@ -21,10 +26,14 @@ public record ForkRequest(
     String mode,
     Map<String, String> params,
     List<String> jmhArgs,
+    List<String> jvmArgsPrepend,
     List<String> jvmArgs,
     List<String> jvmArgsAppend,
-    Iterations warmUp,
-    Iterations measurement,
+    Phases turns,
+    Phases written,
+    List<String> figures,
+    boolean countsCalls,
+    boolean collectsGarbage,
     int port,
     boolean records)
     implements Serializable {
@@ -35,8 +44,9 @@ public record ForkRequest(
 
   private static final String FILE = "request";
 
-  int iterations() {
-    return warmUp.count() + measurement.count();
+  /** Whether the turns are parts of the author's iterations, and not those themselves. */
+  boolean dividesIterations() {
+    return !turns.equals(written);
   }
 
   public void writeTo(Path folder) throws IOException {

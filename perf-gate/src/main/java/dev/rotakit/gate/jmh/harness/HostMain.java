@@ -58,10 +58,11 @@ public final class HostMain {
             .mode(Mode.deepValueOf(request.mode()))
             .forks(1)
             .warmupForks(0)
-            .warmupIterations(request.warmUp().count())
-            .warmupTime(time(request.warmUp()))
-            .measurementIterations(request.measurement().count())
-            .measurementTime(time(request.measurement()))
+            .warmupIterations(request.turns().warmUp().count())
+            .warmupTime(time(request.turns().warmUp()))
+            .measurementIterations(request.turns().measurement().count())
+            .measurementTime(time(request.turns().measurement()))
+            .jvmArgsPrepend(request.jvmArgsPrepend().toArray(String[]::new))
             .jvmArgs(request.jvmArgs().toArray(String[]::new))
             .jvmArgsAppend(request.jvmArgsAppend().toArray(String[]::new))
             .addProfiler(TurnProfiler.class, folder.toString())
@@ -69,6 +70,12 @@ public final class HostMain {
             .resultFormat(ResultFormatType.JSON)
             .result(folder.resolve(ForkRequest.RESULT).toString());
     request.params().forEach(options::param);
+    if (request.dividesIterations()) {
+      options.shouldDoGC(false); // It sleeps for 400 ms, so the profiler collects instead.
+    }
+    if (request.countsCalls()) {
+      options.warmupBatchSize(1).measurementBatchSize(1);
+    }
     return options.build();
   }
 
@@ -150,7 +157,11 @@ public final class HostMain {
 
   /** Ends this JVM, and whatever it has started. */
   static void halt() {
-    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    endChildren();
     Runtime.getRuntime().halt(1);
+  }
+
+  static void endChildren() {
+    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
   }
 }

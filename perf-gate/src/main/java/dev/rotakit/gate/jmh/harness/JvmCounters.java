@@ -41,11 +41,29 @@ public final class JvmCounters {
     return count;
   }
 
+  /** Of the threads that the benchmark has started: neither the JVM's, nor JMH's, nor ours. */
+  long otherThreadsNanos() {
+    ThreadGroup application = Thread.currentThread().getThreadGroup();
+    Thread[] all = new Thread[2 * application.activeCount()];
+    return Stream.of(all)
+        .limit(application.enumerate(all))
+        .filter(thread -> !thread.equals(Thread.currentThread()))
+        .filter(thread -> !thread.getName().equals(TurnProfiler.LISTENER))
+        .filter(thread -> !Hooks.WORKERS.containsKey(thread.getId()))
+        .mapToLong(thread -> threads.getThreadCpuTime(thread.getId()))
+        .sum();
+  }
+
   long processorNanos() {
     return system.getProcessCpuTime();
   }
 
-  long allocatedBytes() {
+  /** By all threads but the caller. */
+  long bytesOfOthers() {
+    return allocatedBytes() - threads.getThreadAllocatedBytes(Thread.currentThread().getId());
+  }
+
+  private long allocatedBytes() {
     try {
       long bytes = total.isPresent() ? (Long) total.get().invoke(threads) : -1;
       return bytes >= 0

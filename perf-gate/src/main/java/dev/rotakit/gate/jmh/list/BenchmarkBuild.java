@@ -2,9 +2,7 @@ package dev.rotakit.gate.jmh.list;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Splitter;
 import dev.rotakit.gate.io.BadInput;
-import dev.rotakit.gate.io.Names;
 import dev.rotakit.gate.run.ClassPaths;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -12,17 +10,16 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
 
 /** The class path of one build of some JMH benchmarks, with its own JMH. */
@@ -37,41 +34,9 @@ public record BenchmarkBuild(List<Path> classPath) {
 
   /** This program's class path, which has our own benchmarks. */
   public static BenchmarkBuild ours() {
-    return parse("java.class.path", List.of(System.getProperty("java.class.path")));
-  }
-
-  /** Each text is one entry or a whole class path, as {@code java -cp} takes it. */
-  public static BenchmarkBuild parse(String option, List<String> texts) {
-    List<Path> entries = new ArrayList<>();
-    for (String text : texts) {
-      List<String> parts =
-          Splitter.on(File.pathSeparator).trimResults().omitEmptyStrings().splitToList(text);
-      // Build tools list folders that they never made, such as one for resources.
-      boolean mayLackFolders = parts.size() > 1;
-      for (String part : parts) {
-        if (part.equals("*") || part.endsWith("/*") || part.endsWith(File.separator + "*")) {
-          entries.addAll(jarsIn(Path.of(part.substring(0, part.length() - 1))));
-        } else if (!mayLackFolders || part.endsWith(".jar") || Files.exists(Path.of(part))) {
-          entries.add(ClassPaths.checked(Path.of(part)));
-        }
-      }
-    }
-    if (entries.isEmpty()) {
-      throw new BadInput(option + " names no jar or folder that exists");
-    }
-    return new BenchmarkBuild(entries.stream().distinct().toList());
-  }
-
-  private static List<Path> jarsIn(Path folder) {
-    try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
-      return files
-          .filter(file -> Names.fold(file.toString()).endsWith(".jar"))
-          .sorted()
-          .map(ClassPaths::checked)
-          .toList();
-    } catch (IOException e) {
-      throw BadInput.of(folder, e);
-    }
+    return new BenchmarkBuild(
+        TypedClassPath.parse("java.class.path", List.of(System.getProperty("java.class.path")))
+            .entries());
   }
 
   /** Refuses a build that cannot run. */
@@ -90,8 +55,8 @@ public record BenchmarkBuild(List<Path> classPath) {
       for (URL list : lists) {
         for (BenchmarkListEntry entry : entries(list)) {
           if (args.selects(entry.getUsername())) {
-            requireLoadable(files, entry, args);
-            benchmarks.addAll(ListedBenchmark.allOf(entry, args));
+            benchmarks.addAll(
+                ListedBenchmark.allOf(entry, generatedClass(files, entry, args), args));
           }
         }
       }
@@ -144,8 +109,9 @@ public record BenchmarkBuild(List<Path> classPath) {
     }
   }
 
-  private void requireLoadable(URLClassLoader files, BenchmarkListEntry entry, JmhArgs args)
-      throws IOException {
+  /** Refuses one that could not be loaded. */
+  private GeneratedClass generatedClass(
+      URLClassLoader files, BenchmarkListEntry entry, JmhArgs args) throws IOException {
     String generated =
         entry.generatedTarget().substring(0, entry.generatedTarget().lastIndexOf('.'));
     URL file = files.findResource(generated.replace('.', '/') + ".class");
@@ -165,6 +131,19 @@ public record BenchmarkBuild(List<Path> classPath) {
       throw new BadInput(
           "%s is compiled for Java %s, and rotakit is running on Java %s. Point JAVA_HOME at JDK %s or later, or compile with a lower --release"
               .formatted(this, release, Runtime.version().feature(), release));
+    }
+    try {
+      return new GeneratedClass(bytes);
+    } catch (RuntimeException e) {
+      throw new BadInput(this + ": the class " + generated + " is damaged; rebuild from clean", e);
+    }
+  }
+
+  /** The first that the class path has, by a name with slashes. */
+  public Optional<byte[]> classFile(String name) throws IOException {
+    try (URLClassLoader files = new URLClassLoader(ClassPaths.urls(classPath), null)) {
+      URL file = files.findResource(name + ".class");
+      return file == null ? Optional.empty() : Optional.of(ClassPaths.read(file));
     }
   }
 

@@ -16,15 +16,15 @@ public record IterationChoice(Optional<Integer> count, Optional<Duration> time) 
     return count.isEmpty() && time.isEmpty();
   }
 
-  /** Ours, as far as this leaves them open. A count or a time alone keeps our total. */
-  public Iterations over(Iterations ours) {
-    if (count.isEmpty()) {
-      return time.map(
-              given -> Iterations.filling(ours.total(), given.isZero() ? ours.time() : given))
-          .orElse(ours);
-    }
-    long millis =
-        Math.max(ours.time().toMillis(), ours.total().toMillis() / Math.max(1, count.get()));
-    return new Iterations(count.get(), time.orElse(Duration.ofMillis(millis)));
+  /** Whether it sets both the count and the time, which the gate then keeps to. */
+  public boolean isComplete() {
+    return count.isPresent() && time.isPresent();
+  }
+
+  /** Single shots have no time, whatever is set. */
+  Iterations over(Iterations usual) {
+    return new Iterations(
+        count.orElse(usual.count()),
+        time.filter(given -> !usual.time().isZero() && !given.isZero()).orElse(usual.time()));
   }
 }

@@ -15,6 +15,7 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.ProfilerConfig;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /** The user's {@code --jmh-args}, as typed and as JMH reads them. */
@@ -78,7 +79,10 @@ public record JmhArgs(List<String> words, CommandLineOptions options) {
     }
   }
 
-  /** The options that change what a score means, apart from modes and parameters. */
+  /**
+   * The options that change what a score means, apart from modes, parameters, iterations and JVM
+   * options.
+   */
   public List<String> definingWords() {
     List<String> defining = new ArrayList<>();
     BiConsumer<String, Optional<?>> add =
@@ -89,12 +93,27 @@ public record JmhArgs(List<String> words, CommandLineOptions options) {
     add.accept("-bs", plain(options.getMeasurementBatchSize()));
     add.accept("-opi", plain(options.getOperationsPerInvocation()));
     add.accept("-jvm", plain(options.getJvm()));
-    add.accept(
-        "-jvmArgsPrepend", plain(options.getJvmArgsPrepend()).map(args -> String.join(" ", args)));
-    add.accept("-jvmArgs", plain(options.getJvmArgs()).map(args -> String.join(" ", args)));
-    add.accept(
-        "-jvmArgsAppend", plain(options.getJvmArgsAppend()).map(args -> String.join(" ", args)));
+    add.accept("-wbs", plain(options.getWarmupBatchSize()));
+    add.accept("-gc", plain(options.shouldDoGC()));
+    add.accept("-si", plain(options.shouldSyncIterations()));
+    add.accept("-to", plain(options.getTimeout()).map(time -> typed(duration(time))));
+    for (ProfilerConfig profiler : options.getProfilers()) {
+      String settings = profiler.getOpts().isEmpty() ? "" : ":" + profiler.getOpts();
+      defining.addAll(List.of("-prof", profiler.getKlass() + settings));
+    }
     return defining;
+  }
+
+  /** As JMH's options take it. */
+  public static String typed(Duration time) {
+    long nanos = time.toNanos();
+    return nanos % 1_000_000_000 == 0
+        ? time.toSeconds() + "s"
+        : nanos % 1_000_000 == 0 ? time.toMillis() + "ms" : nanos + "ns";
+  }
+
+  public boolean collectsGarbage() {
+    return options.shouldDoGC().orElse(false);
   }
 
   public Optional<Integer> forks() {

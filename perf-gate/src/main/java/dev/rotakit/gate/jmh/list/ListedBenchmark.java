@@ -1,6 +1,8 @@
 package dev.rotakit.gate.jmh.list;
 
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.jmh.harness.Iterations;
+import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.results.JmhRow;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,25 +33,29 @@ public record ListedBenchmark(
     JmhRow.Key key,
     List<String> members,
     int batchSize,
-    List<String> jvmArgs,
-    List<String> jvmArgsAppend,
+    ForkJvmArgs jvmArgs,
     IterationChoice warmUp,
     IterationChoice measurement,
-    Optional<Duration> timeout) {
+    Optional<Duration> timeout,
+    Features features) {
+  /** {@code Threads.HALF_MAX}, which came after JMH 1.37. */
+  private static final int HALF_OF_THE_PROCESSORS = -2;
 
   /** One whose annotations set none of the rest. */
   public static ListedBenchmark plain(JmhRow.Key key) {
     IterationChoice open = new IterationChoice(Optional.empty(), Optional.empty());
     return new ListedBenchmark(
-        key, List.of(), 1, List.of(), List.of(), open, open, Optional.empty());
+        key, List.of(), 1, ForkJvmArgs.NONE, open, open, Optional.empty(), Features.NONE);
   }
 
   /** An option wins over an annotation, as in JMH. */
-  static List<ListedBenchmark> allOf(BenchmarkListEntry entry, JmhArgs args) {
+  static List<ListedBenchmark> allOf(
+      BenchmarkListEntry entry, GeneratedClass generated, JmhArgs args) {
     CommandLineOptions options = args.options();
     List<String> labels = List.copyOf(entry.getThreadGroupLabels().orElse(List.of()));
     List<ListedBenchmark> all = new ArrayList<>();
     for (Mode mode : modes(entry, options)) {
+      Features features = generated.features(mode, labels);
       for (SortedMap<String, String> params : params(entry, options)) {
         all.add(
             new ListedBenchmark(
@@ -57,13 +63,12 @@ public record ListedBenchmark(
                     entry.getUsername(), mode.shortLabel(), threads(entry, options), params),
                 labels.size() > 1 ? labels : List.of(),
                 options.getMeasurementBatchSize().orElse(entry.getMeasurementBatchSize().orElse(1)),
-                List.copyOf(options.getJvmArgs().orElse(entry.getJvmArgs().orElse(List.of()))),
-                List.copyOf(
-                    options.getJvmArgsAppend().orElse(entry.getJvmArgsAppend().orElse(List.of()))),
+                ForkJvmArgs.of(entry, options),
                 IterationChoice.of(entry.getWarmupIterations(), entry.getWarmupTime()),
                 IterationChoice.of(entry.getMeasurementIterations(), entry.getMeasurementTime()),
                 JmhArgs.plain(options.getTimeout().orAnother(entry.getTimeout()))
-                    .map(JmhArgs::duration)));
+                    .map(JmhArgs::duration),
+                features));
       }
     }
     return all;
@@ -78,8 +83,14 @@ public record ListedBenchmark(
   private static int threads(BenchmarkListEntry entry, Options options) {
     int wanted = options.getThreads().orElse(entry.getThreads().orElse(1));
     int inAGroup = IntStream.of(options.getThreadGroups().orElse(entry.getThreadGroups())).sum();
+    int processors = Runtime.getRuntime().availableProcessors();
     return Utils.roundUp(
-        wanted == Threads.MAX ? Runtime.getRuntime().availableProcessors() : wanted, inAGroup);
+        switch (wanted) {
+          case Threads.MAX -> processors;
+          case HALF_OF_THE_PROCESSORS -> (processors + 1) / 2;
+          default -> wanted;
+        },
+        inAGroup);
   }
 
   private static List<SortedMap<String, String>> params(BenchmarkListEntry entry, Options options) {
@@ -110,13 +121,32 @@ public record ListedBenchmark(
     return key.mode().equals(mode.shortLabel());
   }
 
-  /** Zero unless the annotation asks for one. */
-  public Duration annotatedWarmUp() {
-    return warmUp.isEmpty()
-        ? Duration.ZERO
-        : warmUp
-            .time()
-            .orElse(JmhArgs.duration(Defaults.WARMUP_TIME))
-            .multipliedBy(warmUp.count().orElse(Defaults.WARMUP_ITERATIONS));
+  ListedBenchmark with(ForkJvmArgs other) {
+    return new ListedBenchmark(
+        key, members, batchSize, other, warmUp, measurement, timeout, features);
+  }
+
+  /**
+   * In these modes a batch only divides JMH's count of calls, which it then rounds down. So forks
+   * count calls, and the gate divides.
+   */
+  public boolean countsCalls() {
+    return (is(Mode.Throughput) || is(Mode.AverageTime)) && !features.readsIterationParams();
+  }
+
+  /** The iterations that plain JMH would run with these options. */
+  public Phases written(JmhArgs args) {
+    Phases usual =
+        is(Mode.SingleShotTime)
+            ? new Phases(
+                new Iterations(Defaults.WARMUP_ITERATIONS_SINGLESHOT, Duration.ZERO),
+                new Iterations(Defaults.MEASUREMENT_ITERATIONS_SINGLESHOT, Duration.ZERO))
+            : new Phases(
+                new Iterations(Defaults.WARMUP_ITERATIONS, JmhArgs.duration(Defaults.WARMUP_TIME)),
+                new Iterations(
+                    Defaults.MEASUREMENT_ITERATIONS, JmhArgs.duration(Defaults.MEASUREMENT_TIME)));
+    return new Phases(
+        args.warmUp().over(warmUp.over(usual.warmUp())),
+        args.measurement().over(measurement.over(usual.measurement())));
   }
 }

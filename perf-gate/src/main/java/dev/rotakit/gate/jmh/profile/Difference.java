@@ -16,7 +16,10 @@ import java.util.stream.Collectors;
 final class Difference {
   private static final int MOST_RISES = 5;
 
-  /** Of an operation. Anything less is within the error of a few thousand samples. */
+  /** Standard errors. A smaller rise may be the luck of the samples, in code that is the same. */
+  private static final double LEAST_ERRORS = 2.5;
+
+  /** Of an operation. Anything less is not worth a row. */
   private static final double LEAST_RISE = 0.01;
 
   /** Of an operation. Anything less is too thin to see in the graph. */
@@ -41,12 +44,19 @@ final class Difference {
         grouped(all, stack -> Stacks.culprit(stack.frames)).entrySet().stream()
             .map(method -> share(method.getKey(), method.getValue()))
             .filter(share -> share.rise() > LEAST_RISE * whole)
+            .filter(share -> share.rise() > LEAST_ERRORS * error(share, stacks, totals))
             .sorted(Comparator.comparingDouble(share -> -share.rise()))
             .limit(MOST_RISES)
             .toList();
     List<Explanation.Call> calls = new ArrayList<>();
     addCalls("one operation", all, 0, LEAST_CALL * whole, calls);
     return new Explanation(name, totals.unit(), rises, calls);
+  }
+
+  private static double error(Explanation.Share share, Both<Stacks> stacks, Scores totals) {
+    return Math.sqrt(
+        stacks.baseline().varianceOf(share.before(), totals.before())
+            + stacks.candidate().varianceOf(share.after(), totals.after()));
   }
 
   private record Weighted(List<String> frames, double before, double after) {}

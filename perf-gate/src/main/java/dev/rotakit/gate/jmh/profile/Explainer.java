@@ -1,6 +1,6 @@
 package dev.rotakit.gate.jmh.profile;
 
-import dev.rotakit.gate.jmh.harness.Iterations;
+import com.google.common.collect.Comparators;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.ForkFailure;
 import dev.rotakit.gate.jmh.run.JmhRunner;
@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.openjdk.jmh.annotations.Mode;
 
 /**
  * Profiles regressions, worst first, while its time lasts. Whatever goes wrong is only a warning.
@@ -31,9 +30,13 @@ public final class Explainer {
   public record Regression(
       String name, Finding finding, Scores totals, Both<JmhSide> sides, Schedule schedule) {}
 
-  private static final Iterations RECORDED = new Iterations(3, Duration.ofSeconds(1));
+  private static final Duration RECORDED = Duration.ofSeconds(3);
 
-  /** A single shot may be over in a few samples, and then needs further forks. */
+  private static final Duration LONGEST_TURN = Duration.ofSeconds(1);
+
+  /**
+   * A single shot or a short iteration may be over in a few samples, and then needs further forks.
+   */
   private static final int ENOUGH_SAMPLES = 300;
 
   private static final int FEWEST_SAMPLES = 20;
@@ -82,14 +85,22 @@ public final class Explainer {
 
   private Stacks record(JmhSide side, Regression regression) {
     boolean isAllocation = regression.totals().unit().equals("B");
-    boolean isSingleShot = side.benchmark().is(Mode.SingleShotTime);
+    Schedule measured = regression.schedule();
+    // Nothing waits here, so its turns may be as long as its iterations.
     Schedule schedule =
-        isSingleShot ? regression.schedule() : regression.schedule().measuring(RECORDED);
+        measured.measuringAtLeast(
+            RECORDED, Comparators.min(LONGEST_TURN, measured.written().measurement().time()));
     Stacks stacks = new Stacks(isAllocation);
-    for (int fork = 0;
-        fork < (isSingleShot ? MOST_FORKS : 1) && stacks.samples() < ENOUGH_SAMPLES;
-        fork++) {
-      runner.record(side, schedule, stacks::read);
+    int forks = schedule.turns().measurement().total().compareTo(RECORDED) < 0 ? MOST_FORKS : 1;
+    for (int fork = 0; fork < forks && stacks.samples() < ENOUGH_SAMPLES; fork++) {
+      runner.record(
+          side,
+          schedule,
+          (file, turns) ->
+              stacks.read(
+                  file,
+                  turns.stream().mapToLong(turn -> turn.loop().nanos()).sum(),
+                  side.benchmark().key().threads()));
     }
     // A baseline may well allocate nothing.
     if (isAllocation

@@ -1,8 +1,11 @@
 package dev.rotakit.gate.jmh.profile;
 
+import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multiset;
 import dev.rotakit.gate.jmh.harness.FlightRecording;
+import dev.rotakit.gate.jmh.list.GeneratedClass;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -10,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import jdk.jfr.consumer.RecordedEvent;
 import jdk.jfr.consumer.RecordedFrame;
@@ -19,9 +23,6 @@ import jdk.jfr.consumer.RecordingFile;
  * The stacks of one side's recordings, each with the nanoseconds or the bytes that it stands for.
  */
 final class Stacks {
-  /** The loop that JMH times. Setup and teardown are in the same class, and outside it. */
-  private static final String MEASURED_LOOP = "_jmhStub";
-
   private static final Pattern LIBRARY =
       Pattern.compile(
           "(java|javax|jdk|sun|com\\.sun|org\\.openjdk\\.jmh\\.(infra|runner|util))\\..*|new .*");
@@ -32,30 +33,91 @@ final class Stacks {
   private final boolean isAllocation;
   private final Map<List<String>, Double> weights = new HashMap<>();
   private int samples;
+  private double squaredWeights;
 
   Stacks(boolean isAllocation) {
     this.isAllocation = isAllocation;
   }
 
-  void read(Path recording) {
-    try (RecordingFile file = new RecordingFile(recording)) {
-      while (file.hasMoreEvents()) {
-        add(file.readEvent());
-      }
+  /**
+   * Adds a recording.
+   *
+   * @param loopNanos how long JMH's threads ran its timed loop meanwhile, or 0 if that is unknown
+   */
+  void read(Path recording, long loopNanos, int threads) {
+    List<RecordedEvent> events;
+    try {
+      events = RecordingFile.readAllEvents(recording);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    double nativeWeight =
+        periodsInARound(
+            events.stream()
+                .filter(
+                    event -> event.getEventType().getName().equals(FlightRecording.IN_NATIVE_CODE))
+                .map(event -> event.getThread("sampledThread").getId())
+                .collect(ImmutableMultiset.toImmutableMultiset()));
+    List<Entry> entries =
+        events.stream().flatMap(event -> entry(event, nativeWeight, threads).stream()).toList();
+    // Waits and pauses are timed, but samples get lost, so they share whatever time is left.
+    double left = (double) loopNanos - weightOf(entries, Source.TIMED);
+    double scale = Math.max(1, left / Math.max(1, weightOf(entries, Source.SAMPLED)));
+    for (Entry entry : entries) {
+      if (entry.source == Source.TIMED) {
+        addExact(entry.frames, entry.weight);
+      } else {
+        add(entry.frames, entry.weight * (entry.source == Source.SAMPLED ? scale : 1));
+      }
+    }
   }
 
-  private void add(RecordedEvent event) {
+  /** Of the time in JMH's loop, or else of allocation or another thread's work. */
+  private enum Source {
+    TIMED,
+    SAMPLED,
+    OTHER
+  }
+
+  private record Entry(List<String> frames, double weight, Source source) {}
+
+  private static double weightOf(List<Entry> entries, Source source) {
+    return entries.stream()
+        .filter(entry -> entry.source == source)
+        .mapToDouble(Entry::weight)
+        .sum();
+  }
+
+  /**
+   * Flight Recorder samples one thread in native code in each period, in rotation, so a sample
+   * stands for a whole round. The thread that waits for the gate's turns has one in every round.
+   */
+  static double periodsInARound(Multiset<Long> nativeSamplesByThread) {
+    return (double) nativeSamplesByThread.size()
+        / nativeSamplesByThread.entrySet().stream()
+            .mapToInt(Multiset.Entry::getCount)
+            .max()
+            .orElse(1);
+  }
+
+  private Optional<Entry> entry(RecordedEvent event, double nativeWeight, int threads) {
     String type = event.getEventType().getName();
-    if (event.getStackTrace() == null || isAllocation != type.equals(FlightRecording.ALLOCATION)) {
-      return;
+    if (isAllocation != type.equals(FlightRecording.ALLOCATION)) {
+      return Optional.empty();
+    }
+    if (type.equals(FlightRecording.COLLECTION)) {
+      // One that was asked for is between iterations, as with -gc true.
+      double pause = (double) event.getDuration("sumOfPauses").toNanos();
+      return Optional.of(new Entry(List.of("garbage collection"), threads * pause, Source.TIMED))
+          .filter(entry -> !"System.gc()".equals(event.getString("cause")));
+    }
+    if (event.getStackTrace() == null) {
+      return Optional.empty();
     }
     List<String> frames = new ArrayList<>();
     boolean isMeasured = false;
     for (RecordedFrame frame : event.getStackTrace().getFrames()) {
-      isMeasured = frame.getMethod().getName().endsWith(MEASURED_LOOP);
+      isMeasured = frame.getMethod().getName().endsWith(GeneratedClass.LOOP);
       if (isMeasured) {
         break;
       }
@@ -66,21 +128,38 @@ final class Stacks {
     // Other threads count while they work for the benchmark, and not while they wait for work.
     boolean isWork = isAllocation || type.equals(FlightRecording.IN_JAVA);
     if (!isMeasured && (!isWork || frames.stream().anyMatch(HARNESS.asMatchPredicate()))) {
-      return;
+      return Optional.empty();
     }
     if (isAllocation) {
       frames.add("new " + typeName(event.getClass("objectClass").getName()));
-      add(frames, (double) event.getLong("weight"));
-    } else {
-      boolean isSample = isWork || type.equals(FlightRecording.IN_NATIVE_CODE);
-      add(frames, (double) (isSample ? FlightRecording.PERIOD : event.getDuration()).toNanos());
+      return Optional.of(new Entry(frames, (double) event.getLong("weight"), Source.OTHER));
     }
+    double period = (double) FlightRecording.PERIOD.toNanos();
+    return Optional.of(
+        switch (type) {
+          case FlightRecording.IN_JAVA ->
+              new Entry(frames, period, isMeasured ? Source.SAMPLED : Source.OTHER);
+          case FlightRecording.IN_NATIVE_CODE ->
+              new Entry(frames, nativeWeight * period, Source.SAMPLED);
+          default -> new Entry(frames, (double) event.getDuration().toNanos(), Source.TIMED);
+        });
   }
 
   /** From the outermost call to the innermost. */
   void add(List<String> frames, double weight) {
+    addExact(frames, weight);
+    squaredWeights += weight * weight;
+  }
+
+  private void addExact(List<String> frames, double weight) {
     weights.merge(List.copyOf(frames), weight, Double::sum);
     samples++;
+  }
+
+  /** The variance that sampling gives to a method's part of this total. */
+  double varianceOf(double part, double total) {
+    double all = weights.values().stream().mapToDouble(Double::doubleValue).sum();
+    return all == 0 ? 0 : part * Math.max(0, total - part) * squaredWeights / (all * all);
   }
 
   private static String typeName(String binaryName) {

@@ -1,5 +1,6 @@
 package dev.rotakit.gate.jmh.run;
 
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -7,6 +8,11 @@ import java.util.stream.Stream;
 public record Both<T>(T baseline, T candidate) {
   public <R> Both<R> map(Function<T, R> function) {
     return new Both<>(function.apply(baseline), function.apply(candidate));
+  }
+
+  public <U, R> Both<R> with(Both<U> other, BiFunction<T, U, R> function) {
+    return new Both<>(
+        function.apply(baseline, other.baseline), function.apply(candidate, other.candidate));
   }
 
   public Stream<T> stream() {

@@ -1,6 +1,6 @@
 package dev.rotakit.gate.jmh.run;
 
-import dev.rotakit.gate.jmh.harness.IterationReport;
+import dev.rotakit.gate.jmh.harness.TurnReport;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Results;
 import java.util.List;
@@ -8,10 +8,11 @@ import java.util.List;
 /**
  * What one fork measured.
  *
+ * @param turns those of the warm-up too
  * @param results JMH's file, with one row
  */
 public record ForkOutcome(
-    List<IterationReport> warmUp, List<IterationReport> measured, Results results, long mostHeap) {
+    List<TurnReport> turns, Results results, long mostHeap, boolean hasChildProcess) {
   public JmhRow row() {
     return results.rows().get(0);
   }

@@ -1,9 +1,10 @@
 package dev.rotakit.gate.jmh.run;
 
 import com.google.common.primitives.Ints;
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.jmh.harness.ForkRequest;
-import dev.rotakit.gate.jmh.harness.IterationReport;
+import dev.rotakit.gate.jmh.harness.TurnReport;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Results;
@@ -41,12 +42,13 @@ final class JmhFork implements AutoCloseable {
   private final Schedule schedule;
   private final Path folder;
   private final Duration patience;
-  private final List<IterationReport> reports = new ArrayList<>();
+  private final List<TurnReport> reports = new ArrayList<>();
   private final ServerSocket server;
   private final JmhHost host;
   private @Nullable Socket socket;
   private long mostHeap;
   private long process;
+  private boolean hasChildProcess;
 
   JmhFork(
       JmhSide side,
@@ -63,7 +65,7 @@ final class JmhFork implements AutoCloseable {
     this.patience = settings.patience(side.benchmark());
     server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
     request(settings, records).writeTo(folder);
-    host.start(folder);
+    host.start(side, folder);
   }
 
   /** The fork's options are all spelt out, since it would otherwise inherit the host's. */
@@ -71,9 +73,9 @@ final class JmhFork implements AutoCloseable {
     ListedBenchmark benchmark = side.benchmark();
     List<String> first = new ArrayList<>(List.of(ChildJvm.unsafeSetting()));
     first.addAll(FORK_OPTIONS);
-    first.addAll(benchmark.jvmArgs());
-    List<String> last = new ArrayList<>(benchmark.jvmArgsAppend());
-    last.addAll(settings.jvmArgs());
+    first.addAll(benchmark.jvmArgs().middle());
+    List<String> last =
+        new ArrayList<>(benchmark.jvmArgs().followedBy(settings.jvmArgs()).append());
     if (records) {
       last.addAll(RECORDING_OPTIONS);
       last.add("-XX:FlightRecorderOptions=stackdepth=512,repository=" + folder);
@@ -84,10 +86,14 @@ final class JmhFork implements AutoCloseable {
         key.mode(),
         key.params(),
         List.copyOf(settings.jmhArgs().words()),
+        List.copyOf(benchmark.jvmArgs().prepend()),
         first,
         last,
-        schedule.warmUp(),
-        schedule.measurement(),
+        schedule.turns(),
+        schedule.written(),
+        List.copyOf(side.figures()),
+        benchmark.countsCalls(),
+        settings.jmhArgs().collectsGarbage(),
         server.getLocalPort(),
         records);
   }
@@ -116,17 +122,29 @@ final class JmhFork implements AutoCloseable {
   }
 
   void takeTurn() {
-    Duration allowed = patience.plus(schedule.timeOf(reports.size()));
+    Duration allowed = patience.plus(schedule.turns().timeOf(reports.size()));
     try {
       release();
-      reports.add(IterationReport.readFrom(input(allowed)));
+      reports.add(TurnReport.readFrom(input(allowed)));
+      if (reports.size() == 2) {
+        hasChildProcess =
+            ProcessHandle.of(process).stream()
+                .flatMap(ProcessHandle::children)
+                .findAny()
+                .isPresent();
+      }
     } catch (SocketTimeoutException e) {
-      throw new ForkFailure(
-          side,
-          "hung: an iteration did not end within %s s. If it needs longer, pass --fork-timeout; if it waits for JMH's interrupt, --jmh-args=\"-to 1s -wi 2 -w 1s -r 1s\"%s"
-              .formatted(allowed.toSeconds(), host.outputClause()));
+      throw stuck(
+          "hung: an iteration did not end within %s s. If it needs longer, pass --fork-timeout; if it waits for JMH's interrupt, --jmh-args=\"-to 1s -wi 2 -w 1s -r 1s\""
+              .formatted(allowed.toSeconds()));
     } catch (IOException e) {
       throw failure();
+    }
+  }
+
+  void takeTurns(int count) {
+    for (int i = 0; i < count; i++) {
+      takeTurn();
     }
   }
 
@@ -154,7 +172,7 @@ final class JmhFork implements AutoCloseable {
   }
 
   ForkOutcome outcome() {
-    if (!host.finishesWithin(folder, patience.plus(LAST_WORDS))) {
+    if (!endsWithin(patience.plus(LAST_WORDS))) {
       throw failure();
     }
     Results results;
@@ -166,12 +184,26 @@ final class JmhFork implements AutoCloseable {
     if (results.rows().isEmpty()) {
       throw new ForkFailure(side, "gave no result" + host.outputClause());
     }
-    int warmUps = schedule.warmUp().count();
-    return new ForkOutcome(
-        List.copyOf(reports.subList(0, warmUps)),
-        List.copyOf(reports.subList(warmUps, reports.size())),
-        results,
-        mostHeap);
+    return new ForkOutcome(List.copyOf(reports), results, mostHeap, hasChildProcess);
+  }
+
+  /** Waits for its JVM and then for its host. False if it failed, or is still running. */
+  private boolean endsWithin(Duration time) {
+    long deadline = System.nanoTime() + time.toNanos();
+    while (isAlive() && System.nanoTime() < deadline) {
+      Uninterruptibles.sleepUninterruptibly(JmhHost.POLL);
+    }
+    if (isAlive()) {
+      return false;
+    }
+    if (socket != null) {
+      host.endOrphans();
+    }
+    return host.finishesWithin(folder, LAST_WORDS);
+  }
+
+  private boolean isAlive() {
+    return socket != null && ProcessHandle.of(process).filter(ProcessHandle::isAlive).isPresent();
   }
 
   private DataInput input(Duration allowed) throws IOException {
@@ -180,16 +212,28 @@ final class JmhFork implements AutoCloseable {
     return new DataInputStream(open.getInputStream());
   }
 
+  /** With no memory left, a fork may be unable to tell its host so. */
+  private ForkFailure stuck(String how) {
+    String output = host.outputClause();
+    return new ForkFailure(
+        side,
+        (output.contains(OutOfMemoryError.class.getSimpleName()) ? "ran out of memory" : how)
+            + output);
+  }
+
   private ForkFailure failure() {
-    OptionalInt exitCode = host.exitCodeWithin(LAST_WORDS);
-    if (exitCode.isEmpty()) {
-      return new ForkFailure(side, "hung between iterations" + host.outputClause());
+    boolean jmhSawNoError = endsWithin(LAST_WORDS);
+    OptionalInt exitCode = host.exitCode();
+    if (exitCode.isEmpty() && !jmhSawNoError) {
+      return stuck("hung between iterations");
     }
     String error;
     try {
       error = Files.readString(folder.resolve(ForkRequest.ERROR));
     } catch (IOException e) {
-      error = "its JVM ended with exit code " + exitCode.getAsInt() + " before the benchmark did";
+      error =
+          "its JVM ended with exit code %s before the benchmark did%s"
+              .formatted(exitCode.orElse(0), jmhSawNoError ? ", as through Runtime.halt" : "");
     }
     String all = error + host.outputClause();
     return new ForkFailure(

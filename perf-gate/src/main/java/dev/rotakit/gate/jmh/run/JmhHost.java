@@ -1,5 +1,7 @@
 package dev.rotakit.gate.jmh.run;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.rotakit.gate.jmh.harness.ForkRequest;
 import dev.rotakit.gate.jmh.harness.HostMain;
 import dev.rotakit.gate.run.ChildJvm;
@@ -10,7 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /**
@@ -18,27 +23,39 @@ import java.util.OptionalInt;
  * fork does, so it stays until one of them fails.
  */
 final class JmhHost implements AutoCloseable {
-  private static final Duration POLL = Duration.ofMillis(5);
+  static final Duration POLL = Duration.ofMillis(5);
+
+  /** Every process that a fork starts inherits it, and keeps it when its parent is gone. */
+  private static final String MARK = "ROTAKIT_HOST";
 
   private final JmhSide side;
   private final OutputTail output = new OutputTail();
+  private final Path hooked;
   private final ChildJvm jvm;
 
-  JmhHost(JmhSide side, Path harness, Path temporary) {
+  JmhHost(JmhSide side, List<String> options, Path harness, Path temporary) throws IOException {
     this.side = side;
+    hooked = Files.createTempDirectory(temporary, side.role());
+    List<String> all = new ArrayList<>(options);
+    // It only passes messages, and its compiler would take a core from the fork.
+    all.add("-XX:TieredStopAtLevel=1");
+    all.addAll(List.of("-Djmh.ignoreLock=true", "-Djava.io.tmpdir=" + temporary));
+    Map<String, String> environment = new HashMap<>(side.environment());
+    environment.put(MARK, mark());
     jvm =
         new ChildJvm(
-            List.of(
-                // It only passes messages, and its compiler would take a core from the fork.
-                "-XX:TieredStopAtLevel=1",
-                "-Djmh.ignoreLock=true",
-                "-Djava.io.tmpdir=" + temporary),
-            side.environment(),
-            harness + File.pathSeparator + side.build().joined(),
+            all,
+            environment,
+            String.join(
+                File.pathSeparator, harness.toString(), hooked.toString(), side.build().joined()),
             HostMain.class.getName(),
             List.of(),
             output,
             output);
+  }
+
+  private String mark() {
+    return String.valueOf(hooked.getFileName());
   }
 
   boolean canRun(JmhSide other) {
@@ -48,7 +65,8 @@ final class JmhHost implements AutoCloseable {
   }
 
   /** Starts the fork whose {@link ForkRequest} is in this folder. */
-  void start(Path folder) {
+  void start(JmhSide next, Path folder) throws IOException {
+    HookedClass.write(next, hooked);
     output.clear();
     try {
       DataOutputStream input = new DataOutputStream(jvm.input());
@@ -70,13 +88,32 @@ final class JmhHost implements AutoCloseable {
     return true;
   }
 
+  /**
+   * Ends what is left of a fork and its child processes, which could hold the host's pipes open. A
+   * fork ends its own children unless it crashes; orphans can be found only on Linux.
+   */
+  void endOrphans() {
+    ProcessHandle.allProcesses()
+        .filter(process -> process.pid() != jvm.pid() && hasOurMark(process))
+        .forEach(ProcessHandle::destroyForcibly);
+  }
+
+  private boolean hasOurMark(ProcessHandle process) {
+    try {
+      return Files.readString(Path.of("/proc", Long.toString(process.pid()), "environ"), ISO_8859_1)
+          .contains(MARK + "=" + mark() + "\0");
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   boolean hasEnded() {
     return jvm.endsWithin(Duration.ZERO);
   }
 
-  /** Empty if it is still running after that time. */
-  OptionalInt exitCodeWithin(Duration time) {
-    return jvm.endsWithin(time) ? OptionalInt.of(jvm.exitCode()) : OptionalInt.empty();
+  /** Empty if it is still running. */
+  OptionalInt exitCode() {
+    return hasEnded() ? OptionalInt.of(jvm.exitCode()) : OptionalInt.empty();
   }
 
   /** The end of what the latest fork printed, as a clause for a reason. */
@@ -87,5 +124,6 @@ final class JmhHost implements AutoCloseable {
   @Override
   public void close() {
     jvm.close();
+    endOrphans();
   }
 }

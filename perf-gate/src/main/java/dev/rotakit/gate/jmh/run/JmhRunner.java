@@ -3,11 +3,17 @@ package dev.rotakit.gate.jmh.run;
 import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.jmh.harness.FlightRecording;
 import dev.rotakit.gate.jmh.harness.ForkRequest;
+import dev.rotakit.gate.jmh.harness.Hooks;
 import dev.rotakit.gate.jmh.harness.HostMain;
-import dev.rotakit.gate.jmh.harness.IterationReport;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.JvmCounters;
+import dev.rotakit.gate.jmh.harness.Phases;
+import dev.rotakit.gate.jmh.harness.Turn;
 import dev.rotakit.gate.jmh.harness.TurnProfiler;
+import dev.rotakit.gate.jmh.harness.TurnReport;
+import dev.rotakit.gate.jmh.harness.Usage;
+import dev.rotakit.gate.jmh.harness.Wait;
+import dev.rotakit.gate.jmh.harness.WorkerCounters;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.run.ClassPaths;
 import java.io.IOException;
@@ -17,7 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /** Runs each fork on its side's own JMH. */
@@ -27,10 +33,16 @@ public final class JmhRunner implements Forks {
           FlightRecording.class,
           ForkRequest.class,
           HostMain.class,
-          IterationReport.class,
+          Hooks.class,
           Iterations.class,
           JvmCounters.class,
-          TurnProfiler.class);
+          Phases.class,
+          Turn.class,
+          TurnProfiler.class,
+          TurnReport.class,
+          Usage.class,
+          Wait.class,
+          WorkerCounters.class);
 
   /** Iterations. A pilot is nearly all warm-up, and needs its sides on one processor too. */
   private static final int LONGEST_UNHELD = 30;
@@ -53,11 +65,11 @@ public final class JmhRunner implements Forks {
         folder -> {
           JmhRunner runner = new JmhRunner(settings, folder);
           for (Class<?> type : HARNESS) {
-            String name = type.getName().replace('.', '/') + ".class";
-            Path file = runner.harness().resolve(name);
-            Files.createDirectories(Objects.requireNonNull(file.getParent()));
-            Files.write(
-                file, ClassPaths.read(Objects.requireNonNull(type.getResource("/" + name))));
+            String name = type.getName().replace('.', '/');
+            HookedClass.write(
+                runner.harness(),
+                name,
+                ClassPaths.read(Objects.requireNonNull(type.getResource("/" + name + ".class"))));
           }
           try {
             return work.apply(runner);
@@ -80,7 +92,7 @@ public final class JmhRunner implements Forks {
   public Both<ForkOutcome> pair(Both<JmhSide> sides, Schedule schedule, int index) {
     boolean isSwapped = index % 2 == 1;
     Both<JmhSide> ordered = sides.swappedIf(isSwapped);
-    return (schedule.whyNoTurns().isEmpty()
+    return (schedule.kind() != Schedule.Kind.WHOLE_FORKS
             ? inTurns(ordered, schedule)
             : ordered.map(side -> alone(side, schedule)))
         .swappedIf(isSwapped);
@@ -94,15 +106,18 @@ public final class JmhRunner implements Forks {
               JmhFork b = start(sides.candidate(), schedule, folder, false)) {
             Both<JmhFork> forks = new Both<>(a, b);
             forks.stream().forEach(JmhFork::awaitStart);
-            for (int i = 0; i < schedule.iterations(); i++) {
+            Phases turns = schedule.turns();
+            int alone = schedule.kind() == Schedule.Kind.PILOT ? turns.measurement().count() : 0;
+            for (int i = 0; i < turns.count() - alone; i++) {
               // Not from the start, since a thread that the benchmark starts would be held too.
-              if (i == Math.min(schedule.warmUp().count(), LONGEST_UNHELD)
+              if (i == Math.min(turns.warmUp().count(), LONGEST_UNHELD)
                   && forks.stream().allMatch(JmhFork::isSingleThreaded)) {
                 WorkerThread.holdTogether(
                     forks.map(JmhFork::process), sides.baseline().benchmark().key().benchmark());
               }
               forks.swappedIf(i % 2 == 1).stream().forEach(JmhFork::takeTurn);
             }
+            forks.stream().forEach(fork -> fork.takeTurns(alone));
             forks.stream().forEach(JmhFork::release);
             return forks.map(JmhFork::outcome);
           }
@@ -114,12 +129,14 @@ public final class JmhRunner implements Forks {
     return TempFolder.during(folder -> alone(side, schedule, folder, false));
   }
 
-  /** Runs one fork under Flight Recorder, and hands the recording to the reader. */
-  public void record(JmhSide side, Schedule schedule, Consumer<Path> reader) {
+  /** Runs one fork under Flight Recorder, and hands the reader the recording and its turns. */
+  public void record(JmhSide side, Schedule schedule, BiConsumer<Path, List<TurnReport>> reader) {
     TempFolder.during(
         folder -> {
           ForkOutcome outcome = alone(side, schedule, folder, true);
-          reader.accept(folder.resolve(side.role()).resolve(ForkRequest.RECORDING));
+          reader.accept(
+              folder.resolve(side.role()).resolve(ForkRequest.RECORDING),
+              outcome.turns().subList(schedule.turns().warmUp().count(), outcome.turns().size()));
           return outcome;
         });
   }
@@ -128,9 +145,7 @@ public final class JmhRunner implements Forks {
       throws IOException {
     try (JmhFork fork = start(side, schedule, folder, records)) {
       fork.awaitStart();
-      for (int i = 0; i < schedule.iterations(); i++) {
-        fork.takeTurn();
-      }
+      fork.takeTurns(schedule.turns().count());
       fork.release();
       return fork.outcome();
     }
@@ -147,12 +162,12 @@ public final class JmhRunner implements Forks {
         records);
   }
 
-  private JmhHost host(JmhSide side) {
+  private JmhHost host(JmhSide side) throws IOException {
     JmhHost host = hostsByRole.get(side.role());
     if (host != null && host.canRun(side)) {
       return host;
     }
-    JmhHost fresh = new JmhHost(side, harness(), temporary);
+    JmhHost fresh = new JmhHost(side, settings.hostOptions(), harness(), temporary);
     hostsByRole.put(side.role(), fresh);
     if (host != null) {
       host.close();

@@ -1,250 +1,285 @@
 package dev.rotakit.gate.jmh.run;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Comparators;
+import com.google.common.primitives.Doubles;
 import dev.rotakit.gate.io.Numbers;
-import dev.rotakit.gate.jmh.harness.IterationReport;
 import dev.rotakit.gate.jmh.harness.Iterations;
+import dev.rotakit.gate.jmh.harness.Phases;
+import dev.rotakit.gate.jmh.harness.TurnReport;
+import dev.rotakit.gate.jmh.list.Features;
 import dev.rotakit.gate.jmh.list.JmhArgs;
-import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.run.Machine;
-import dev.rotakit.gate.statistics.SignTest;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.runner.Defaults;
 
 /**
- * Runs a benchmark before any fork counts, to learn how long it warms up and whether it can take
- * turns.
+ * Runs a benchmark before any fork counts, to choose the quickest kind of fork that measures what
+ * plain JMH would.
  */
 public final class Pilot {
   /**
-   * What the pilot found.
+   * What the pilot chose.
    *
-   * @param fixedBytes what an iteration allocates however few its operations, as in its setup
+   * @param reason why short forks would not do, or empty
    */
-  public record Plan(Schedule schedule, Both<Double> fixedBytes, Optional<String> warning) {}
+  public record Plan(Schedule schedule, Stretch stretch, String reason) {}
+
+  /**
+   * What the gate judges of a benchmark.
+   *
+   * @param times the names of its figures, with the empty one for the score
+   * @param tolerance the narrowest of them all, as a fraction
+   */
+  public record Judged(
+      List<String> times, boolean allocation, boolean percentiles, double tolerance) {
+    /** A ratio may be off by this much without another kind of fork. */
+    double margin() {
+      return Doubles.constrainToRange(0.3 * tolerance, 0.01, 0.05);
+    }
+  }
 
   /** Short enough for the machine to be the same in both sides' turns. */
   public static final Duration TURN = Duration.ofMillis(20);
 
   public static final Duration MEASUREMENT = Duration.ofMillis(400);
 
+  private static final Duration ALONE = Duration.ofSeconds(2);
   private static final Duration LONGEST_TURN = Duration.ofMillis(250);
-  private static final Duration LONGEST_ITERATION = Duration.ofSeconds(1);
-  private static final Duration SHORTEST_PILOT = Duration.ofSeconds(4);
-  private static final Duration LONGEST_FIRST_PILOT = Duration.ofSeconds(30);
-  private static final Duration LONGEST_PILOT = Duration.ofSeconds(64);
   private static final Duration SPARE_WARM_UP = Duration.ofMillis(400);
-
-  /** So short that they show what an iteration costs apart from its operations. */
-  private static final Iterations EMPTY = new Iterations(4, Duration.ofNanos(1000));
-
   private static final double MOST_MEMORY = 0.8;
-  private static final double MOST_BUSY = 0.15;
 
   private final Forks runner;
   private final Both<JmhSide> sides;
-  private final ListedBenchmark benchmark;
-  private Optional<String> whyNoTurns = Optional.empty();
+  private final Judged judged;
+  private final JmhArgs args;
+  private Stretch stretch;
+  private Duration turn;
 
-  /** What an iteration takes beyond its time: its setup, and the operation that is under way. */
-  private Duration overrun = Duration.ZERO;
-
-  public Pilot(Forks runner, Both<JmhSide> sides) {
+  public Pilot(Forks runner, Both<JmhSide> sides, Judged judged) {
     this.runner = runner;
     this.sides = sides;
-    this.benchmark = sides.candidate().benchmark();
+    this.judged = judged;
+    args = runner.jmhArgs();
+    stretch = Stretch.of(sides, args);
+    turn = turnFor(Duration.ZERO);
   }
 
+  /** Only a failure that recurs, and that plain JMH does not have, is put down to the turns. */
   public Plan run() {
-    JmhArgs args = runner.jmhArgs();
-    if (benchmark.is(Mode.SingleShotTime)) {
-      return new Plan(singleShots(args), sides.map(side -> 0.0), Optional.empty());
+    Optional<String> known = whyNoTurns(sides);
+    if (known.isPresent()) {
+      return wholeForks(known.get());
     }
-    tryEachAlone();
-    boolean choosesWarmUp = choosesWarmUp(args);
-    Both<WarmUpCurve> first = longForks(firstLength(sides, args));
-    Both<WarmUpCurve> curves =
-        choosesWarmUp
-            ? new Both<>(
-                settled(sides.baseline(), first.baseline(), first.candidate()),
-                settled(sides.candidate(), first.candidate(), first.baseline()))
-            : first;
-    Duration cold =
-        Collections.max(curves.stream().map(WarmUpCurve::coldTime).toList())
-            .multipliedBy(5)
-            .dividedBy(4);
-    Iterations measurement = Iterations.filling(MEASUREMENT, iterationTime());
-    Schedule schedule =
-        new Schedule(
-            args.warmUp().over(lasting(cold.plus(SPARE_WARM_UP))),
-            args.measurement()
-                .over(new Iterations(Math.max(2, measurement.count()), measurement.time())),
-            whyNoTurns);
-    return new Plan(
-        schedule,
-        curves.map(WarmUpCurve::fixedBytes),
-        curves.stream()
-            .filter(curve -> choosesWarmUp && !curve.hasSettled())
-            .findFirst()
-            .map(
-                curve ->
-                    "was still getting faster after %s s; if it needs a longer warm-up, set one with --jmh-args"
-                        .formatted(curve.length().toSeconds())));
-  }
-
-  /** How long each side runs, unless it turns out to need longer. */
-  public static Duration firstLength(Both<JmhSide> sides, JmhArgs args) {
-    Duration annotated =
-        Collections.max(sides.stream().map(side -> side.benchmark().annotatedWarmUp()).toList());
-    return choosesWarmUp(args)
-        ? within(annotated.multipliedBy(3).dividedBy(2), SHORTEST_PILOT, LONGEST_FIRST_PILOT)
-        : within(args.warmUp().over(EMPTY).total(), SPARE_WARM_UP, SHORTEST_PILOT);
-  }
-
-  private static boolean choosesWarmUp(JmhArgs args) {
-    return args.warmUp().count().isEmpty() || args.warmUp().time().isEmpty();
-  }
-
-  /** The slower side runs for longer too, since a plateau looks like the final time. */
-  private WarmUpCurve settled(JmhSide side, WarmUpCurve first, WarmUpCurve other) {
-    WarmUpCurve curve = first;
-    boolean needsLonger =
-        !curve.hasSettled() || curve.finalNanos() > WarmUpCurve.MARGIN * other.finalNanos();
-    while (needsLonger && curve.length().compareTo(LONGEST_PILOT) < 0) {
-      Duration length = within(curve.length().multipliedBy(4), SHORTEST_PILOT, LONGEST_PILOT);
-      curve = new WarmUpCurve(runner.alone(side, longFork(length)), length);
-      needsLonger = !curve.hasSettled();
-    }
-    return curve;
-  }
-
-  /** To be cold is their point, so they keep the counts that they are annotated with. */
-  private Schedule singleShots(JmhArgs args) {
-    return new Schedule(
-        new Iterations(
-            args.warmUp()
-                .count()
-                .or(benchmark.warmUp()::count)
-                .orElse(Defaults.WARMUP_ITERATIONS_SINGLESHOT),
-            Duration.ZERO),
-        new Iterations(
-            args.measurement()
-                .count()
-                .or(benchmark.measurement()::count)
-                .orElse(Defaults.MEASUREMENT_ITERATIONS_SINGLESHOT),
-            Duration.ZERO),
-        Optional.of("it runs in single-shot mode"));
-  }
-
-  /** The first and the last iteration hold the trial's setup and teardown. */
-  private void tryEachAlone() {
-    Schedule three =
-        new Schedule(new Iterations(0, TURN), new Iterations(3, TURN), Optional.empty());
-    Both<ForkOutcome> forks = sides.map(side -> runner.alone(side, three));
-    overrun = overrun(forks.map(fork -> fork.measured().subList(1, 2)), TURN);
-    long longest =
-        forks.stream()
-            .flatMap(fork -> fork.measured().stream())
-            .mapToLong(IterationReport::elapsed)
-            .max()
-            .orElseThrow();
-    if (overrun.compareTo(LONGEST_TURN) > 0) {
-      giveUpTurns(
-          "an operation or its setup takes " + Numbers.amount((double) overrun.toNanos(), "ns"));
-    } else if (forks.stream().mapToDouble(ForkOutcome::mostHeap).sum()
-        > MOST_MEMORY * (double) Machine.memoryBytes()) {
-      giveUpTurns("the heaps of two JVMs may not fit in memory");
-    } else if (benchmark.timeout().filter(timeout -> timeout.toNanos() < 4 * longest).isPresent()) {
-      giveUpTurns("waiting for a turn would count against its timeout");
-    }
-  }
-
-  /** The overrun of cold code soon goes, so one that is no longer than an iteration is left out. */
-  private Schedule longFork(Duration length) {
-    int count =
-        Iterations.filling(length, Collections.max(List.of(iterationTime(), overrun))).count();
-    return new Schedule(new Iterations(Math.max(4, count), iterationTime()), EMPTY, whyNoTurns);
-  }
-
-  private Both<WarmUpCurve> longForks(Duration length) {
-    Schedule schedule = longFork(length);
-    Both<WarmUpCurve> forks =
-        (whyNoTurns.isEmpty() ? inTurnsIfPossible(schedule) : runner.pair(sides, schedule, 0))
-            .map(fork -> new WarmUpCurve(fork, length));
-    Both<List<IterationReport>> late = forks.map(WarmUpCurve::late);
-    overrun = overrun(late, schedule.warmUp().time());
-    if (late.stream().anyMatch(Pilot::isBusyWhileWaiting)) {
-      giveUpTurns("its JVM keeps using the processor while it waits");
-    }
-    return forks;
-  }
-
-  /**
-   * Only a failure that comes in both orders is put down to the other JVM. Any other is the
-   * benchmark's.
-   */
-  private Both<ForkOutcome> inTurnsIfPossible(Schedule schedule) {
     try {
-      return runner.pair(sides, schedule, 0);
+      return tryTurns();
     } catch (ForkFailure first) {
+      runner.alone(first.in(sides), Schedule.wholeForks(stretch.watched()));
       try {
-        runner.pair(sides, schedule, 1);
+        tryTurns();
       } catch (ForkFailure second) {
-        String why =
-            "two of its JVMs cannot run at once ("
-                + Ascii.truncate(String.valueOf(first.getMessage()), 120, "...")
-                + ")";
-        giveUpTurns(why);
-        return runner.pair(sides, schedule.withoutTurns(why), 0);
+        return wholeForks(
+            "it fails in short turns, or two of its JVMs cannot run at once (%s)"
+                .formatted(Ascii.truncate(String.valueOf(first.getMessage()), 120, "...")));
       }
       throw first;
     }
   }
 
-  private void giveUpTurns(String why) {
-    whyNoTurns = whyNoTurns.or(() -> Optional.of(why));
+  /** As far as that is known before anything has run. */
+  public static Optional<String> whyNoTurns(Both<JmhSide> sides) {
+    for (JmhSide side : sides.stream().toList()) {
+      Features features = side.benchmark().features();
+      if (side.benchmark().is(Mode.SingleShotTime)) {
+        return Optional.of("it runs in single-shot mode");
+      }
+      if (features.readsIterationParams()) {
+        return Optional.of("it reads its IterationParams");
+      }
+      if (!Collections.disjoint(side.figures(), features.events())
+          || (features.hasIterationFixtures()
+              && !Collections.disjoint(side.figures(), features.counters()))) {
+        return Optional.of("its counter is for a whole iteration");
+      }
+    }
+    return Optional.empty();
   }
 
-  /** Long enough for at least half of the time to be measured. */
-  private Duration iterationTime() {
-    return Duration.ofMillis(within(overrun, TURN, LONGEST_ITERATION).toMillis());
-  }
-
-  /** Iterations that take so long, with their overrun. */
-  private Iterations lasting(Duration total) {
-    return new Iterations(
-        Iterations.filling(total, iterationTime().plus(overrun)).count(), iterationTime());
-  }
-
-  private static Duration overrun(Both<List<IterationReport>> iterations, Duration time) {
-    double elapsed =
-        iterations.stream()
-            .mapToDouble(side -> SignTest.percentile(side, IterationReport::elapsed, 25))
-            .max()
-            .orElseThrow();
-    return Duration.ofNanos(Math.max(0, (long) elapsed - time.toNanos()));
+  private Plan tryTurns() {
+    Optional<String> obstacle = tryEachAlone();
+    if (obstacle.isPresent()) {
+      return wholeForks(obstacle.get());
+    }
+    PilotPair pair = warmedUp();
+    Optional<String> work = pair.workWhileWaiting();
+    if (work.isPresent()) {
+      stretch =
+          pair.isStillChanging(judged) && pair(1).isStillChanging(judged)
+              ? stretch.whole()
+              : stretch;
+      return wholeForks(work.get());
+    }
+    Phases shortFork = shortFork(pair);
+    return plan(gravestDistortion(pair, shortFork), shortFork);
   }
 
   /**
-   * In a short pilot the JIT is still at work now and then, so there it takes a JVM that is busy in
-   * most waits.
+   * One that two pairs show, since noise does not strike twice alike. Before one is dismissed that
+   * would hide a whole regression, a third pair is asked.
    */
-  private static boolean isBusyWhileWaiting(List<IterationReport> iterations) {
-    long waited = iterations.stream().mapToLong(IterationReport::waited).sum();
-    boolean isLasting =
-        waited > LONGEST_ITERATION.toNanos()
-            || (waited > 5 * TURN.toNanos()
-                && SignTest.percentile(iterations, IterationReport::busy, 25) > 0);
-    return isLasting
-        && iterations.stream().mapToDouble(IterationReport::busy).sum()
-            > MOST_BUSY * (double) waited;
+  private Optional<Distortion> gravestDistortion(PilotPair first, Phases shortFork) {
+    List<Map.Entry<Distortion, Double>> seen =
+        new ArrayList<>(first.distortions(shortFork, judged).entrySet());
+    for (int index = 1; index == 1 ? !seen.isEmpty() : index == 2 && hidesMuch(seen); index++) {
+      PilotPair again = pair(index);
+      Map<Distortion, Double> now = again.distortions(shortFork, judged);
+      Optional<Distortion> gravest =
+          seen.stream()
+              .filter(one -> one.getValue() * now.getOrDefault(one.getKey(), 0.0) > 0)
+              .map(Map.Entry::getKey)
+              .min(Distortion.GRAVEST_FIRST);
+      if (gravest.isPresent()) {
+        if (first.isStillChanging(judged) && again.isStillChanging(judged)) {
+          stretch = stretch.whole();
+        }
+        return gravest;
+      }
+      seen.addAll(now.entrySet());
+    }
+    return Optional.empty();
   }
 
-  private static Duration within(Duration time, Duration least, Duration most) {
-    return Collections.max(List.of(least, Collections.min(List.of(time, most))));
+  private boolean hidesMuch(List<Map.Entry<Distortion, Double>> seen) {
+    return seen.stream().anyMatch(one -> one.getValue() > judged.tolerance());
+  }
+
+  private Plan plan(Optional<Distortion> gravest, Phases shortFork) {
+    if (gravest.filter(kind -> kind.remedy == Schedule.Kind.WHOLE_FORKS).isPresent()) {
+      return wholeForks(gravest.get().reason);
+    }
+    Schedule longForks = Schedule.longForks(stretch.watched(), turn);
+    boolean mayShorten =
+        gravest.isEmpty()
+            && !judged.percentiles()
+            && !args.measurement().isComplete()
+            && shortFork.count() < longForks.turns().count();
+    return new Plan(
+        mayShorten
+            ? new Schedule(Schedule.Kind.SHORT_FORKS, shortFork, stretch.watched())
+            : longForks,
+        stretch,
+        gravest.map(kind -> kind.reason).orElse(""));
+  }
+
+  private Plan wholeForks(String reason) {
+    return new Plan(Schedule.wholeForks(stretch.watched()), stretch, reason);
+  }
+
+  /**
+   * Three turns, of which the first and the last hold the fixtures. Empty if turns are possible.
+   */
+  private Optional<String> tryEachAlone() {
+    Phases three = new Phases(new Iterations(0, turn), new Iterations(3, turn));
+    Both<ForkOutcome> forks =
+        sides.map(
+            side ->
+                runner.alone(
+                    side, new Schedule(Schedule.Kind.SHORT_FORKS, three, stretch.watched())));
+    Duration overrun =
+        Duration.ofNanos(
+                forks.stream()
+                    .mapToLong(fork -> loopNanos(fork.turns().subList(1, 3)))
+                    .max()
+                    .orElseThrow())
+            .minus(turn);
+    turn = turnFor(overrun);
+    long longestWait =
+        alone(stretch).total().toNanos()
+            + forks.stream()
+                .flatMap(fork -> fork.turns().stream())
+                .mapToLong(TurnReport::elapsed)
+                .max()
+                .orElseThrow();
+    if (overrun.compareTo(LONGEST_TURN) > 0) {
+      return Optional.of("an operation takes " + Numbers.amount((double) overrun.toNanos(), "ns"));
+    } else if (forks.stream().mapToDouble(ForkOutcome::mostHeap).sum()
+        > MOST_MEMORY * (double) Machine.memoryBytes()) {
+      return Optional.of("the heaps of two JVMs may not fit in memory");
+    } else if (forks.stream().anyMatch(ForkOutcome::hasChildProcess)) {
+      return Optional.of("a process that it starts would go on while it waits");
+    }
+    return sides
+        .candidate()
+        .benchmark()
+        .timeout()
+        .filter(timeout -> timeout.toNanos() < 2 * longestWait)
+        .map(timeout -> "waiting for a turn would count against its timeout");
+  }
+
+  /** Of a thread, in the shortest of these turns. */
+  private long loopNanos(List<TurnReport> turns) {
+    return turns.stream().mapToLong(report -> report.loop().nanos()).min().orElseThrow()
+        / sides.candidate().benchmark().key().threads();
+  }
+
+  /** As long as an operation, and no longer than an iteration. */
+  private Duration turnFor(Duration operation) {
+    Phases watched = stretch.watched();
+    Duration shortest = Comparators.min(watched.timeOf(0), watched.measurement().time());
+    return Comparators.min(
+        shortest, Duration.ofMillis(Math.max(TURN.toMillis(), operation.toMillis())));
+  }
+
+  /**
+   * Follows more of a warm-up that was cut while a side still gets faster, and once if one side is
+   * far slower, since a plateau looks like the final time.
+   */
+  private PilotPair warmedUp() {
+    PilotPair pair = pair(0);
+    Both<Double> last = pair.curves().map(WarmUpCurve::finalNanos);
+    boolean needsLonger =
+        Math.abs(Math.log(last.candidate() / last.baseline())) > Math.log(WarmUpCurve.MARGIN);
+    while (stretch.cutsWarmUp()
+        && (needsLonger || !pair.curves().stream().allMatch(WarmUpCurve::hasSettled))) {
+      stretch = Stretch.of(sides, args, stretch.watched().warmUp().total().multipliedBy(3));
+      pair = pair(0);
+      needsLonger = false;
+    }
+    return pair;
+  }
+
+  private PilotPair pair(int index) {
+    Phases watched = stretch.watched();
+    Iterations inTurns = new Iterations(Schedule.longForks(watched, turn).turns().count(), turn);
+    Schedule schedule =
+        new Schedule(Schedule.Kind.PILOT, new Phases(inTurns, alone(stretch)), watched);
+    return new PilotPair(sides, schedule, runner.pair(sides, schedule, index));
+  }
+
+  /** The author's own iterations, with no pause between them, unless those are long. */
+  private static Iterations alone(Stretch stretch) {
+    Iterations measurement = stretch.watched().measurement();
+    return Iterations.filling(
+        Comparators.min(ALONE, measurement.total()), Comparators.min(ALONE, measurement.time()));
+  }
+
+  /** How long one pair of the pilot runs each side. */
+  public static Duration length(Stretch stretch) {
+    return stretch.watched().total().plus(alone(stretch).total());
+  }
+
+  private Phases shortFork(PilotPair pair) {
+    int cold = pair.curves().stream().mapToInt(WarmUpCurve::coldTurns).max().orElseThrow();
+    Iterations warmUp =
+        args.warmUp().isComplete()
+            ? Schedule.longForks(stretch.watched(), turn).turns().warmUp()
+            : Iterations.filling(turn.multipliedBy(cold * 5L / 4).plus(SPARE_WARM_UP), turn);
+    return new Phases(
+        warmUp, new Iterations(Math.max(2, Iterations.filling(MEASUREMENT, turn).count()), turn));
   }
 }

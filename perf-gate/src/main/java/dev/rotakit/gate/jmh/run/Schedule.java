@@ -1,28 +1,54 @@
 package dev.rotakit.gate.jmh.run;
 
 import dev.rotakit.gate.jmh.harness.Iterations;
+import dev.rotakit.gate.jmh.harness.Phases;
+import dev.rotakit.gate.jmh.harness.TurnReport;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.List;
 
 /**
  * How each fork of a benchmark runs.
  *
- * @param whyNoTurns empty if the two sides take turns, and else why whole forks alternate
+ * @param turns what JMH runs as its iterations
+ * @param written the author's iterations, as far as the fork follows them
  */
-public record Schedule(Iterations warmUp, Iterations measurement, Optional<String> whyNoTurns) {
-  int iterations() {
-    return warmUp.count() + measurement.count();
+public record Schedule(Kind kind, Phases turns, Phases written) {
+  /** From the quickest to the most faithful, and then the one that chooses among them. */
+  public enum Kind {
+    /** Short turns, until the benchmark is warm and a little longer. */
+    SHORT_FORKS,
+    /** Short turns, through all of the written iterations. */
+    LONG_FORKS,
+    /** No turns: one side's fork ends before the other's starts. */
+    WHOLE_FORKS,
+    /** The warm-up is a long fork, and then each side is measured alone. */
+    PILOT
   }
 
-  Duration timeOf(int iteration) {
-    return (iteration < warmUp.count() ? warmUp : measurement).time();
+  public static Schedule wholeForks(Phases written) {
+    return new Schedule(Kind.WHOLE_FORKS, written, written);
   }
 
-  public Schedule measuring(Iterations other) {
-    return new Schedule(warmUp, other, whyNoTurns);
+  static Schedule longForks(Phases written, Duration turn) {
+    Iterations warmUp =
+        written.warmUp().count() == 0
+            ? new Iterations(0, turn)
+            : Iterations.filling(written.warmUp().total(), turn);
+    Iterations measurement = Iterations.filling(written.measurement().total(), turn);
+    return new Schedule(Kind.LONG_FORKS, new Phases(warmUp, measurement), written);
   }
 
-  Schedule withoutTurns(String why) {
-    return new Schedule(warmUp, measurement, whyNoTurns.or(() -> Optional.of(why)));
+  /** Only a short fork can grow. Any other is as long as its author made it. */
+  public Schedule measuringAtLeast(Duration total, Duration turn) {
+    return kind == Kind.SHORT_FORKS && total.compareTo(turns.measurement().total()) > 0
+        ? new Schedule(kind, new Phases(turns.warmUp(), Iterations.filling(total, turn)), written)
+        : this;
+  }
+
+  /** The turns that count. Slow ones use up the author's iterations early. */
+  List<TurnReport> measured(List<TurnReport> all) {
+    return kind == Kind.SHORT_FORKS
+        ? all.subList(turns.warmUp().count(), all.size())
+        : all.stream().filter(turn -> written.measures(turn.iteration())).toList();
   }
 }

@@ -14,6 +14,7 @@ import dev.rotakit.gate.rotation.measure.Gate;
 import dev.rotakit.gate.rotation.plan.GatePlan;
 import dev.rotakit.gate.rotation.plan.Selection;
 import dev.rotakit.gate.run.BurstyLoad;
+import dev.rotakit.gate.run.Lumps;
 import dev.rotakit.gate.run.MachineLock;
 import dev.rotakit.gate.run.Run;
 import java.io.IOException;
@@ -79,6 +80,7 @@ public record Calibration(
     Path folder = Files.createTempDirectory(parent, "build");
     copyClass(provider, edit, folder);
     copyClass(PlantedRegressions.class.getName(), UnaryOperator.identity(), folder);
+    copyClass(Lumps.class.getName(), UnaryOperator.identity(), folder);
     MoreFiles.createParentDirectories(folder.resolve(Build.SERVICE_FILE));
     Files.writeString(folder.resolve(Build.SERVICE_FILE), provider);
     return Build.checked(List.of(folder));

@@ -2,6 +2,7 @@ package dev.rotakit.gate.rotation.calibrate;
 
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.Sequence;
+import dev.rotakit.gate.run.Lumps;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -27,6 +28,7 @@ public final class PlantedRegressions {
   /** A longer one was held up by the JIT or the system, which is no work of the rotation. */
   private static final long LONGEST_CALL_NANOS = 2_000_000;
 
+  private static final Lumps LUMPS = new Lumps(0.3);
   private static final boolean UNLUCKY_JVM = new Random().nextDouble() < 0.3;
 
   private static boolean repeating;
@@ -34,7 +36,6 @@ public final class PlantedRegressions {
   private static long lastStall;
   private static long started;
   private static int weight;
-  private static double owedNanos;
 
   @SuppressWarnings("unused") // Kept, so that the JIT cannot drop the allocation.
   private static long @Nullable [] garbage;
@@ -119,12 +120,7 @@ public final class PlantedRegressions {
   /** Runs at the end of a call. It adds 30% to the time, but only once that makes a whole lump. */
   private static void pauseInLumps(int millis) {
     if (started != 0) {
-      long ended = System.nanoTime();
-      owedNanos += 0.3 * (double) Math.min(LONGEST_CALL_NANOS, (ended - started) * weight);
-      if (owedNanos >= millis * 1e6) {
-        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis));
-        owedNanos -= (double) (System.nanoTime() - ended);
-      }
+      LUMPS.after(Math.min(LONGEST_CALL_NANOS, (System.nanoTime() - started) * weight), millis);
     }
   }
 

@@ -3,19 +3,19 @@ package dev.rotakit.gate.rotation.measure;
 import static dev.rotakit.gate.statistics.SignTest.percentile;
 
 import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.judge.AllocationJudge;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Measure;
 import dev.rotakit.gate.judge.PairedFork;
 import dev.rotakit.gate.judge.Scores;
 import dev.rotakit.gate.judge.Verdict;
-import dev.rotakit.gate.results.ForkTiming;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.driver.ExactCosts;
 import dev.rotakit.gate.rotation.plan.GatedCell;
 import dev.rotakit.gate.statistics.Estimate;
+import dev.rotakit.gate.statistics.SequentialTest;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,22 +31,27 @@ public final class CostJudge {
 
   /** Needs at least one fork. */
   static List<Finding> judge(
-      GatedCell gated, ExactCosts candidate, ExactCosts control, List<PairedFork> forks) {
+      GatedCell gated,
+      ExactCosts candidate,
+      ExactCosts control,
+      List<PairedFork> forks,
+      SequentialTest test,
+      boolean hasFailed) {
     String caveat = candidate.hasRawPath() ? "portable path only" : "";
     double moves = candidate.movesPerElement();
     if (gated.isAgainstBaseline()) {
+      Finding allocation = allocation(gated, allocationJudge(forks, test), hasFailed);
       // What Rotator.preferred() chooses has no name to be counted by.
       return Double.isNaN(moves)
-          ? List.of(allocation(gated, forks))
-          : List.of(
-              moves(gated, moves, control.movesPerElement(), caveat), allocation(gated, forks));
+          ? List.of(allocation)
+          : List.of(moves(gated, moves, control.movesPerElement(), caveat), allocation);
     }
     List<Finding> findings = new ArrayList<>();
     gated
         .limits()
         .movesPerElement()
         .ifPresent(limit -> findings.add(budget(gated, MOVES, moves, limit, caveat)));
-    double allocated = percentile(forks, fork -> usualAllocation(fork.candidate()), 100);
+    double allocated = percentile(forks, fork -> fork.candidate().bytesPerOperation(), 100);
     gated
         .limits()
         .allocatedBytes()
@@ -68,27 +73,26 @@ public final class CostJudge {
         .with(Scores.count(before, now));
   }
 
-  /** A change must show in three forks of four, since linking a class allocates too. */
-  private static Finding allocation(GatedCell gated, List<PairedFork> forks) {
-    ToDoubleFunction<PairedFork> extra =
-        fork -> meanAllocation(fork.candidate()) - meanAllocation(fork.control());
-    double rise = percentile(forks, extra, 25);
-    double sure = rise > 0 ? rise : Math.min(0, percentile(forks, extra, 75));
-    Verdict verdict = change(gated, sure, ESCAPING_BYTES);
-    double now = Math.rint(percentile(forks, f -> meanAllocation(f.candidate()), 50));
-    double before = Math.rint(percentile(forks, f -> meanAllocation(f.control()), 50));
+  /** No rise is tolerated, beyond what escapes. */
+  static AllocationJudge allocationJudge(List<PairedFork> forks, SequentialTest test) {
+    return new AllocationJudge(forks, 1, ESCAPING_BYTES, test);
+  }
+
+  private static Finding allocation(GatedCell gated, AllocationJudge judge, boolean hasFailed) {
+    Verdict measured = judge.verdict();
+    boolean rose = measured == Verdict.REGRESSED || measured == Verdict.INCONCLUSIVE;
+    Verdict verdict = rose && gated.acceptsCosts() ? Verdict.ACCEPTED : measured;
+    Scores bytes = judge.scores();
+    String rise = Numbers.brief(bytes.after() - bytes.before()) + " more per rotation";
     return new Finding(
             gated.name(),
             ALLOCATION,
             verdict,
-            Estimate.bare(now),
-            before + ESCAPING_BYTES,
-            note(
-                gated,
-                verdict,
-                rise > ESCAPING_BYTES ? Numbers.brief(rise) + " more per rotation" : "",
-                ""))
-        .with(Scores.bytes(before, now));
+            Estimate.bare(bytes.after()),
+            bytes.before() + ESCAPING_BYTES,
+            note(gated, verdict, rose ? rise : "", ""))
+        .with(bytes)
+        .adding(verdict == Verdict.INCONCLUSIVE ? judge.evidence(hasFailed) : "");
   }
 
   static Verdict change(GatedCell gated, double rise, double allowance) {
@@ -114,13 +118,5 @@ public final class CostJudge {
         Estimate.bare(value),
         limit,
         note);
-  }
-
-  private static double usualAllocation(ForkTiming timing) {
-    return percentile(timing.allocated(), Double::doubleValue, 50);
-  }
-
-  private static double meanAllocation(ForkTiming timing) {
-    return timing.allocated().stream().mapToDouble(Double::doubleValue).average().orElseThrow();
   }
 }

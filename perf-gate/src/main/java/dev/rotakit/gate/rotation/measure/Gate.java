@@ -2,6 +2,7 @@ package dev.rotakit.gate.rotation.measure;
 
 import com.google.common.base.Functions;
 import com.google.common.primitives.Longs;
+import dev.rotakit.gate.judge.AllocationJudge;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.PairedFork;
 import dev.rotakit.gate.results.ForkTiming;
@@ -49,7 +50,10 @@ public final class Gate implements PairedTimer<GatedCell> {
 
   private final ForkRunner runner;
 
-  private Gate(ForkSettings settings) {
+  private final SequentialTest test;
+
+  private Gate(ForkSettings settings, SequentialTest test) {
+    this.test = test;
     runner = new ForkRunner(settings, BENCHMARK);
   }
 
@@ -60,8 +64,8 @@ public final class Gate implements PairedTimer<GatedCell> {
       ForkSettings settings,
       Optional<Duration> timeLimit,
       PrintWriter out) {
-    Gate gate = new Gate(settings);
     SequentialTest test = new SequentialTest(whole.timed());
+    Gate gate = new Gate(settings, test);
     List<ForkGroup<GatedCell>> groups = new ArrayList<>();
     List<Map<Side, ExactCosts>> costs = new ArrayList<>();
     try (Progress progress = new Progress(out)) {
@@ -75,24 +79,28 @@ public final class Gate implements PairedTimer<GatedCell> {
 
     List<Finding> findings = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
-      findings.addAll(findings(groups.get(i), Functions.forMap(costs.get(i)), settings.jvmArgs()));
+      findings.addAll(
+          gate.findings(groups.get(i), Functions.forMap(costs.get(i)), settings.jvmArgs()));
     }
     plan.untimed().forEach((algorithm, why) -> findings.add(why.about(algorithm)));
     return gate.runner.measured(findings);
   }
 
-  private static List<Finding> findings(
+  private List<Finding> findings(
       ForkGroup<GatedCell> group, Function<Side, ExactCosts> costs, List<String> jvmArgs) {
     List<Finding> findings = new ArrayList<>();
-    List<GatedCell> alive = group.alive();
+    List<GatedCell> measured = group.measured();
     List<ExactCosts.Probe> now = new ArrayList<>();
     List<ExactCosts.Probe> before = new ArrayList<>();
-    for (GatedCell gated : alive) {
+    for (GatedCell gated : measured) {
       ExactCosts candidate = costs.apply(gated.candidate());
       ExactCosts control = costs.apply(gated.control());
       Stream.concat(
               group.time(gated).stream(),
-              CostJudge.judge(gated, candidate, control, group.forksOf(gated)).stream())
+              CostJudge.judge(
+                  gated, candidate, control, group.forksOf(gated), test, group.hasFailed())
+                  .stream())
+          .filter(finding -> group.stands(gated, finding))
           .map(finding -> JmhCommands.addTo(finding, gated, jvmArgs))
           .forEach(findings::add);
       now.addAll(candidate.probes());
@@ -100,7 +108,7 @@ public final class Gate implements PairedTimer<GatedCell> {
     }
 
     if (!now.isEmpty()) {
-      findings.addAll(ProbeJudge.judge(alive.get(0), now, before));
+      findings.addAll(ProbeJudge.judge(measured.get(0), now, before));
     }
     return findings;
   }
@@ -144,6 +152,13 @@ public final class Gate implements PairedTimer<GatedCell> {
       longer.merge(inOrder.get(i), LONG_FORK_NANOS, Math::max);
     }
     return new Job.MeasurementTime(each, 2, longer);
+  }
+
+  @Override
+  public Optional<AllocationJudge> allocation(GatedCell gated, List<PairedFork> forks) {
+    return gated.isAgainstBaseline() && !gated.acceptsCosts()
+        ? Optional.of(CostJudge.allocationJudge(forks, test))
+        : Optional.empty();
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.rotakit.gate.rotation.measure;
 
 import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.judge.Finding;
-import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.rotation.plan.GatedCell;
 import dev.rotakit.gate.rotation.plan.Side;
 import dev.rotakit.gate.run.ClassPaths;
@@ -10,14 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The {@code rotakit jmh} commands with which a user can confirm a regression. */
+/** The {@code rotakit jmh} commands with which a user can measure a cell again. */
 final class JmhCommands {
   private JmhCommands() {}
 
   /** One for the control and one for the candidate, unless JMH cannot show what regressed. */
   static Finding addTo(Finding finding, GatedCell gated, List<String> jvmArgs) {
     boolean isAllocation = finding.measure().equals(CostJudge.ALLOCATION);
-    if (finding.verdict() != Verdict.REGRESSED
+    if (!finding.isInDoubtOrRegressed()
         || !(isAllocation || finding.measure().equals(gated.time()))) {
       return finding;
     }

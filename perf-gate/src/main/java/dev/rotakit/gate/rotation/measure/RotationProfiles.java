@@ -1,6 +1,7 @@
 package dev.rotakit.gate.rotation.measure;
 
 import dev.rotakit.gate.jmh.harness.Iterations;
+import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
@@ -29,7 +30,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.openjdk.jmh.annotations.Mode;
 
@@ -39,6 +39,7 @@ import org.openjdk.jmh.annotations.Mode;
 public final class RotationProfiles {
   private static final Duration PROFILING_TIME = Duration.ofSeconds(15);
   private static final Iterations WARM_UP = new Iterations(3, Duration.ofMillis(500));
+  private static final Iterations MEASUREMENT = new Iterations(3, Duration.ofSeconds(1));
 
   private RotationProfiles() {}
 
@@ -91,7 +92,7 @@ public final class RotationProfiles {
             : Scores.bytes(scores.before(), finding.estimate().value()),
         new Both<>(
             side(JmhSide.BASELINE, gated.control()), side(JmhSide.CANDIDATE, gated.candidate())),
-        new Schedule(WARM_UP, WARM_UP, Optional.empty()));
+        Schedule.wholeForks(new Phases(WARM_UP, MEASUREMENT)));
   }
 
   private static JmhSide side(String role, Side side) {
@@ -99,6 +100,10 @@ public final class RotationProfiles {
         new JmhRow.Key(
             Sweep.BENCHMARK, Mode.AverageTime.shortLabel(), 1, new TreeMap<>(side.cell().params()));
     return new JmhSide(
-        role, BenchmarkBuild.ours(), ListedBenchmark.plain(key), side.build().asEnvironment());
+        role,
+        BenchmarkBuild.ours(),
+        ListedBenchmark.plain(key),
+        List.of(),
+        side.build().asEnvironment());
   }
 }

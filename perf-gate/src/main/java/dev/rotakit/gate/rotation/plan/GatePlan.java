@@ -96,6 +96,8 @@ public record GatePlan(List<GatedCell> cells, Map<String, Untimed> untimed) {
     for (String name : names.stream().distinct().toList()) {
       if (!baseline.has(name)) {
         untimed.put(name, Untimed.NEW);
+        DefaultCells.of(name, wanted)
+            .forEach(cell -> cells.add(GatedCell.alone(Side.of(candidate, cell))));
         continue;
       }
       List<Cell> chosen = DefaultCells.of(baseline.resolve(name), wanted);

@@ -24,6 +24,12 @@ public record GatedCell(Side candidate, Side control, Limits limits, boolean acc
         new Side(cell, candidate, false), new Side(cell, baseline, true), limits, acceptsCosts);
   }
 
+  /** Has nothing to be held to, but must run and give the right result. */
+  static GatedCell alone(Side side) {
+    OptionalDouble none = OptionalDouble.empty();
+    return new GatedCell(side, side, new Limits(none, none, none), false);
+  }
+
   public Cell cell() {
     return candidate.cell();
   }

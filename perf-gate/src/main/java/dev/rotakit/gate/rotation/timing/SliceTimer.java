@@ -1,9 +1,8 @@
 package dev.rotakit.gate.rotation.timing;
 
 import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.results.TimingSum;
 import dev.rotakit.gate.rotation.plan.Side;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -23,30 +22,17 @@ final class SliceTimer {
   /** How often a slice goes through its shifts, so that a fast side's is not too short to time. */
   int repeats = 1;
 
-  private final List<Double> nanosByIteration = new ArrayList<>();
-  private final List<Double> bytesByIteration = new ArrayList<>();
+  private final TimingSum sum = new TimingSum();
   private long hiddenStallNanos;
-  private Totals round = new Totals();
-  private Totals iteration = new Totals();
-  private final Totals all = new Totals();
+  private Round round = new Round();
 
-  private static final class Totals {
+  private static final class Round {
     long rotations;
     long nanos;
     long steadyNanos;
     long waitingNanos;
     long stallNanos;
-    long longestStallNanos;
     long bytes;
-
-    void add(Totals part) {
-      rotations += part.rotations;
-      nanos += part.nanos;
-      steadyNanos += part.steadyNanos;
-      stallNanos += part.stallNanos;
-      longestStallNanos = Math.max(longestStallNanos, part.longestStallNanos);
-      bytes += part.bytes;
-    }
   }
 
   SliceTimer(
@@ -110,7 +96,6 @@ final class SliceTimer {
   void endRound(long fasterSlice) {
     round.steadyNanos = 2 * fasterSlice;
     round.stallNanos = Math.max(0, round.nanos - round.steadyNanos - round.waitingNanos);
-    round.longestStallNanos = round.stallNanos;
   }
 
   void dropRound(long compilationNanos) {
@@ -119,32 +104,25 @@ final class SliceTimer {
   }
 
   void keepRound() {
-    iteration.add(round);
+    sum.addRound(
+        (double) round.rotations,
+        (double) round.nanos,
+        (double) round.steadyNanos,
+        (double) round.stallNanos,
+        (double) round.bytes);
     forgetRound();
   }
 
   /** Drops whatever has run since a round was last kept, as the warm-up has. */
   void forgetRound() {
-    round = new Totals();
+    round = new Round();
   }
 
   void endIteration() {
-    if (iteration.rotations > 0) {
-      nanosByIteration.add((double) iteration.nanos / iteration.rotations);
-      bytesByIteration.add((double) iteration.bytes / iteration.rotations);
-      all.add(iteration);
-    }
-    iteration = new Totals();
+    sum.endIteration();
   }
 
   ForkTiming timing() {
-    return new ForkTiming(
-        nanosByIteration,
-        bytesByIteration,
-        all.rotations,
-        all.steadyNanos,
-        all.steadyNanos + all.stallNanos,
-        all.longestStallNanos,
-        hiddenStallNanos);
+    return sum.timing(hiddenStallNanos);
   }
 }

@@ -2,7 +2,10 @@ package dev.rotakit.gate.jmh.profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import dev.rotakit.gate.jmh.harness.Iterations;
+import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
@@ -27,15 +30,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DifferenceTest {
   private static Stacks sampled(int inParse, int inItsMap, int inEmit) {
     Stacks stacks = new Stacks(false);
-    stacks.add(List.of("a.B.run", "a.B.parse"), inParse);
-    stacks.add(List.of("a.B.run", "a.B.parse", "java.util.HashMap.get"), inItsMap);
-    stacks.add(List.of("a.B.run", "a.B.emit"), inEmit);
+    Map.of(
+            List.of("a.B.run", "a.B.parse"), inParse,
+            List.of("a.B.run", "a.B.parse", "java.util.HashMap.get"), inItsMap,
+            List.of("a.B.run", "a.B.emit"), inEmit)
+        .forEach(
+            (frames, samples) -> IntStream.range(0, samples).forEach(i -> stacks.add(frames, 1)));
     return stacks;
   }
 
@@ -60,6 +67,22 @@ class DifferenceTest {
   }
 
   @Test
+  void aRiseWithinTheLuckOfTheSamplesIsNotNamed() {
+    Both<Stacks> stacks = new Both<>(sampled(50, 0, 50), sampled(144, 0, 56));
+    assertThat(Difference.of("run", stacks, new Scores(100, 200, "ns")).rises())
+        .map(Explanation.Share::method)
+        .containsExactly("a.B.parse");
+  }
+
+  @Test
+  void aNativeSampleStandsForAllTheThreadsThatShareTheSampler() {
+    // Two threads wait on sockets, and the benchmark is in native code for half of its time.
+    Multiset<Long> samples = HashMultiset.create();
+    Map.of(1L, 400, 2L, 400, 3L, 200).forEach(samples::add);
+    assertThat(200 * Stacks.periodsInARound(samples)).isEqualTo(samples.size() / 2.0);
+  }
+
+  @Test
   void aProfileThatFailsIsOnlyAWarning(@TempDir Path empty) {
     JmhRow.Key key = new JmhRow.Key("a.B.run", "avgt", 1, new TreeMap<>());
     JmhSide side =
@@ -67,6 +90,7 @@ class DifferenceTest {
             JmhSide.BASELINE,
             new BenchmarkBuild(List.of(empty)),
             ListedBenchmark.plain(key),
+            List.of(),
             Map.of());
     Iterations one = new Iterations(1, Duration.ofMillis(1));
     Explainer.Regression regression =
@@ -75,7 +99,7 @@ class DifferenceTest {
             Finding.note("run", Measure.TIME_OVER_BASELINE, Verdict.REGRESSED, ""),
             new Scores(1, 2, "ns"),
             new Both<>(side, side),
-            new Schedule(one, one, Optional.empty()));
+            Schedule.wholeForks(new Phases(one, one)));
     List<String> warnings = new ArrayList<>();
     List<Explanation> explanations =
         JmhRunner.with(

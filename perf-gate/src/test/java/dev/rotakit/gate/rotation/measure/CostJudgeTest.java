@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The judging of moves, scratch and allocation. */
 class CostJudgeTest {
   private static final Cell CELL = new Cell("a", ElementType.INT, 400, Split.UNIFORM);
+  private static final SequentialTest TEST = new SequentialTest(1);
 
   private static GatedCell against(boolean accept) {
     return GatedCell.againstBaseline(CELL, Build.BUILT_IN, Build.BUILT_IN, 0.10, accept);
@@ -52,7 +53,9 @@ class CostJudgeTest {
   void anyRiseInMovesFailsUnlessAccepted(
       double moves, boolean accept, Verdict verdict, String note) {
     Finding finding =
-        CostJudge.judge(against(accept), moves(moves), moves(2), List.of(allocating(0, 0))).get(0);
+        CostJudge.judge(
+                against(accept), moves(moves), moves(2), List.of(allocating(0, 0)), TEST, false)
+            .get(0);
     assertThat(finding.verdict()).isEqualTo(verdict);
     assertThat(finding.note()).startsWith(note);
   }
@@ -62,14 +65,18 @@ class CostJudgeTest {
     "164,10,false,REGRESSED",
     "164,10,true,ACCEPTED",
     "148,10,false,UNCHANGED",
-    "9000,5,false,UNCHANGED",
+    "9000,5,false,INCONCLUSIVE",
+    "500,1,false,UNCHANGED",
     "0,10,false,IMPROVED"
   })
   void allocationMayRiseByWhatEscapesOrInSomeForks(
       double bytes, int inForks, boolean accept, Verdict verdict) {
     List<PairedFork> forks =
         IntStream.range(0, 10).mapToObj(i -> allocating(i < inForks ? bytes : 100, 100)).toList();
-    assertThat(CostJudge.judge(against(accept), moves(2), moves(2), forks).get(1).verdict())
+    assertThat(
+            CostJudge.judge(against(accept), moves(2), moves(2), forks, TEST, false)
+                .get(1)
+                .verdict())
         .isEqualTo(verdict);
   }
 
@@ -110,7 +117,7 @@ class CostJudgeTest {
             limits,
             false);
     List<PairedFork> forks = Collections.nCopies(10, allocating(64.2, 0));
-    assertThat(CostJudge.judge(gated, moves(2), moves(Double.NaN), forks))
+    assertThat(CostJudge.judge(gated, moves(2), moves(Double.NaN), forks, TEST, false))
         .hasSize(2)
         .allMatch(finding -> finding.verdict() == verdict);
     assertThat(new TimeJudge(gated, forks, new SequentialTest(1)).finding().verdict())

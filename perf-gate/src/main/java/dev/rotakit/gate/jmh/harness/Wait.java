@@ -1,0 +1,25 @@
+package dev.rotakit.gate.jmh.harness;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
+/**
+ * A fork's wait for its turn.
+ *
+ * @param processorNanos what its whole JVM used meanwhile
+ * @param otherThreadsRan whether a thread that the benchmark started did any of that
+ */
+public record Wait(long nanos, long processorNanos, boolean otherThreadsRan) {
+  static final Wait NONE = new Wait(0, 0, false);
+
+  void writeTo(DataOutput out) throws IOException {
+    out.writeLong(nanos);
+    out.writeLong(processorNanos);
+    out.writeBoolean(otherThreadsRan);
+  }
+
+  static Wait readFrom(DataInput in) throws IOException {
+    return new Wait(in.readLong(), in.readLong(), in.readBoolean());
+  }
+}

@@ -1,0 +1,34 @@
+package dev.rotakit.gate.jmh.list;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
+import org.openjdk.jmh.runner.options.Options;
+
+/**
+ * A fork's JVM options in JMH's three parts, each from an annotation or from {@code --jmh-args}.
+ */
+public record ForkJvmArgs(List<String> prepend, List<String> middle, List<String> append) {
+  public static final ForkJvmArgs NONE = new ForkJvmArgs(List.of(), List.of(), List.of());
+
+  static ForkJvmArgs of(BenchmarkListEntry entry, Options options) {
+    return new ForkJvmArgs(
+        List.copyOf(
+            options.getJvmArgsPrepend().orAnother(entry.getJvmArgsPrepend()).orElse(List.of())),
+        List.copyOf(options.getJvmArgs().orAnother(entry.getJvmArgs()).orElse(List.of())),
+        List.copyOf(
+            options.getJvmArgsAppend().orAnother(entry.getJvmArgsAppend()).orElse(List.of())));
+  }
+
+  public ForkJvmArgs followedBy(List<String> more) {
+    return new ForkJvmArgs(prepend, middle, Stream.concat(append.stream(), more.stream()).toList());
+  }
+
+  ForkJvmArgs map(UnaryOperator<String> edit) {
+    return new ForkJvmArgs(
+        prepend.stream().map(edit).toList(),
+        middle.stream().map(edit).toList(),
+        append.stream().map(edit).toList());
+  }
+}

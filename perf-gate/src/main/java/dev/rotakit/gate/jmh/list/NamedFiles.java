@@ -1,0 +1,94 @@
+package dev.rotakit.gate.jmh.list;
+
+import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
+import dev.rotakit.gate.run.ClassPaths;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The files that a benchmark's {@code @Fork} names by a relative path, such as an agent. Its author
+ * ran JMH in the project's folder, but both sides run in ours, where they would load the same file.
+ *
+ * @param benchmark with the paths of its own side's files
+ * @param paths where each is taken from, by its name in the annotation
+ */
+public record NamedFiles(ListedBenchmark benchmark, Map<String, Path> paths) {
+  /** The option, the path, and what follows it. Any other property counts if it has a slash. */
+  private static final Pattern OPTION =
+      Pattern.compile(
+          "(-javaagent:|-agentpath:|-Xbootclasspath/a:|--module-path=|--patch-module=[^=]+=|@|-XX:(?:Flags|\\w+File)="
+              + "|-D[^=]*(?:[pP]ath|[fF]ile|[dD]ir)=|-D[^=]+=(?=.*/))([^=]+)(=.*)?");
+
+  /** Looks in the folders above the entries that only this side has, nearest first. */
+  public static NamedFiles of(
+      ListedBenchmark listed, BenchmarkBuild build, BenchmarkBuild other, JmhArgs args) {
+    List<Path> own =
+        build.classPath().stream().filter(entry -> !other.classPath().contains(entry)).toList();
+    Map<String, Path> paths = new TreeMap<>();
+    UnaryOperator<String> locate =
+        name -> {
+          nearest(name, own).ifPresent(path -> paths.put(name, path));
+          return paths.containsKey(name) ? ClassPaths.fromHere(paths.get(name)) : name;
+        };
+    ForkJvmArgs located =
+        listed
+            .jvmArgs()
+            .map(
+                option -> {
+                  Matcher parts = OPTION.matcher(option);
+                  boolean isTyped = args.words().stream().anyMatch(word -> word.contains(option));
+                  return isTyped || !parts.matches()
+                      ? option
+                      : parts.group(1)
+                          + Splitter.on(File.pathSeparator)
+                              .splitToStream(parts.group(2))
+                              .map(locate)
+                              .collect(Collectors.joining(File.pathSeparator))
+                          + Strings.nullToEmpty(parts.group(3));
+                });
+    return new NamedFiles(listed.with(located), paths);
+  }
+
+  private static Optional<Path> nearest(String name, List<Path> entries) {
+    try {
+      Path relative = Path.of(name);
+      return name.matches("[./]*") || relative.isAbsolute()
+          ? Optional.empty()
+          : Stream.concat(
+                  entries.stream()
+                      .flatMap(entry -> Stream.iterate(entry, Objects::nonNull, Path::getParent)),
+                  Stream.of(Path.of("").toAbsolutePath()))
+              .map(folder -> folder.resolve(relative).normalize())
+              .filter(Files::exists)
+              .findFirst();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** When in doubt, they differ. */
+  public boolean areTheSameAs(NamedFiles other) {
+    return new BenchmarkBuild(List.copyOf(paths.values()))
+        .hasTheSameCodeAs(new BenchmarkBuild(List.copyOf(other.paths.values())));
+  }
+
+  /** Those that both sides take from one place, so that no change to them can show. */
+  public List<String> sharedWith(NamedFiles other) {
+    return paths.keySet().stream()
+        .filter(name -> Objects.equals(paths.get(name), other.paths.get(name)))
+        .toList();
+  }
+}

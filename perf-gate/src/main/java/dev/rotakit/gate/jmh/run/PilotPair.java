@@ -1,0 +1,236 @@
+package dev.rotakit.gate.jmh.run;
+
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
+import dev.rotakit.gate.jmh.harness.Phases;
+import dev.rotakit.gate.jmh.harness.TurnReport;
+import dev.rotakit.gate.jmh.harness.Usage;
+import dev.rotakit.gate.jmh.harness.Wait;
+import dev.rotakit.gate.jmh.list.ListedBenchmark;
+import dev.rotakit.gate.judge.AllocationJudge;
+import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.statistics.SignTest;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * What one pair of the pilot showed. Its JVMs ran the author's iterations in short turns, and then
+ * each ran alone. All parts are from the same two JVMs, so the JIT's luck cancels between them.
+ */
+final class PilotPair {
+  /** As many as a short fork measures, so that blocks show how far one may stray. */
+  private static final int TURNS_IN_A_BLOCK = 20;
+
+  /** Keeps a change of a few bytes from counting as a large ratio. */
+  private static final double FEW_BYTES = 100;
+
+  /** A thread that wakes more rarely is a timer, and has no backlog to work off. */
+  private static final double WAKE_UPS_IN_A_SECOND = 2;
+
+  private static final double MOST_BUSY = 0.15;
+
+  private final Schedule schedule;
+  private final Both<ListedBenchmark> benchmarks;
+  private final Both<List<TurnReport>> inTurns;
+  private final Both<TurnSample> written;
+  private final Both<TurnSample> alone;
+
+  PilotPair(Both<JmhSide> sides, Schedule schedule, Both<ForkOutcome> forks) {
+    this.schedule = schedule;
+    int count = schedule.turns().warmUp().count();
+    benchmarks = sides.map(JmhSide::benchmark);
+    Both<List<TurnReport>> all =
+        forks.map(fork -> fork.turns().stream().map(PilotPair::withoutLostTime).toList());
+    inTurns = all.map(turns -> turns.subList(0, count));
+    written = benchmarks.with(inTurns.map(schedule::measured), TurnSample::ofWhole);
+    alone = part(all.map(turns -> turns.subList(count, turns.size())));
+  }
+
+  /** A busy machine would otherwise pass for lumps. */
+  private static TurnReport withoutLostTime(TurnReport turn) {
+    Usage loop = turn.loop();
+    double kept = 1 - (double) loop.lostNanos() / (double) Math.max(1, loop.nanos());
+    return new TurnReport(
+        turn.iteration(),
+        Map.copyOf(Maps.transformValues(turn.scores(), score -> score * kept)),
+        turn.operations(),
+        loop,
+        turn.fixtureBytes(),
+        turn.elapsed(),
+        turn.before(),
+        turn.threads());
+  }
+
+  private Both<TurnSample> part(Both<List<TurnReport>> turns) {
+    return new Both<>(
+        TurnSample.ofPart(
+            benchmarks.baseline(), turns.baseline(), inTurns.baseline(), schedule.written()),
+        TurnSample.ofPart(
+            benchmarks.candidate(), turns.candidate(), inTurns.candidate(), schedule.written()));
+  }
+
+  private Both<TurnSample> part(int from, int to) {
+    return part(inTurns.map(turns -> turns.subList(from, to)));
+  }
+
+  Both<WarmUpCurve> curves() {
+    return inTurns.map(WarmUpCurve::new);
+  }
+
+  /** Empty unless a side gets work done, at no cost to its score, while it waits for its turn. */
+  Optional<String> workWhileWaiting() {
+    for (WarmUpCurve curve : curves().stream().toList()) {
+      List<Wait> waits = curve.late().stream().map(TurnReport::before).toList();
+      double nanos = waits.stream().mapToDouble(Wait::nanos).sum();
+      if (waits.stream().filter(Wait::otherThreadsRan).count()
+          > Math.max(2, WAKE_UPS_IN_A_SECOND * nanos / 1e9)) {
+        return Optional.of("its other threads go on while it waits");
+      }
+      // In a short pilot the JIT is still at work now and then, so there most waits must be busy.
+      boolean isLasting =
+          nanos > 2e9 || (nanos > 1e8 && SignTest.percentile(waits, Wait::processorNanos, 25) > 0);
+      if (isLasting && waits.stream().mapToDouble(Wait::processorNanos).sum() > MOST_BUSY * nanos) {
+        return Optional.of("its JVM keeps using the processor while it waits");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Those that are larger than both the margin and this pair's noise.
+   *
+   * @param shortFork the turns that a short fork would have
+   * @return the size of each, which is positive if it hides a slowdown and negative if it feigns
+   *     one
+   */
+  Map<Distortion, Double> distortions(Phases shortFork, Pilot.Judged judged) {
+    Map<Distortion, Double> found = new EnumMap<>(Distortion.class);
+    BiConsumer<Distortion, Double> note =
+        (kind, excess) -> {
+          if (Math.abs(excess) > judged.margin()) {
+            found.merge(kind, excess, Math::max);
+          }
+        };
+    int count = inTurns.baseline().size();
+    Both<TurnSample> early =
+        shortFork.count() < count ? part(shortFork.warmUp().count(), shortFork.count()) : written;
+    for (String figure : judged.times()) {
+      ToDoubleFunction<TurnSample> steady = log(figure, ForkTiming::steadyPerOperation);
+      ToDoubleFunction<TurnSample> total = log(figure, ForkTiming::totalPerOperation);
+      note.accept(
+          Distortion.GROWTH,
+          beyond(gap(written, steady) - gap(early, steady), noiseOfAShortFork(steady)));
+      note.accept(Distortion.LUMPS, gap(written, total) - gap(written, steady));
+      note.accept(Distortion.TIME_ALONE, aloneBeyondDrift(total));
+    }
+    if (!judged.times().isEmpty()) {
+      note.accept(Distortion.WAITING_ALONE, aloneBeyondDrift(TurnSample::waitingShare));
+    }
+    if (judged.allocation()) {
+      note.accept(Distortion.LATE_BYTES, bytesGap(written, early));
+      note.accept(Distortion.BYTES_ALONE, bytesGap(alone, written));
+    }
+    return found;
+  }
+
+  /** Whether a ratio still moves late in the pair, as with a state that never stops growing. */
+  boolean isStillChanging(Pilot.Judged judged) {
+    int quarter = inTurns.baseline().size() / 4;
+    if (quarter == 0) {
+      return true;
+    }
+    Both<TurnSample> second = part(quarter, 2 * quarter);
+    Both<TurnSample> last = part(3 * quarter, 4 * quarter);
+    double least = judged.margin() * 2 / 3;
+    return (judged.allocation() && Math.abs(bytesGap(last, second)) > least)
+        || judged.times().stream()
+            .map(figure -> log(figure, ForkTiming::steadyPerOperation))
+            .anyMatch(steady -> Math.abs(gap(last, steady) - gap(second, steady)) > least);
+  }
+
+  /** The sides run alone one after the other, so the machine's drift does not cancel there. */
+  private double aloneBeyondDrift(ToDoubleFunction<TurnSample> figure) {
+    List<Both<TurnSample>> blocks = blockStarts().mapToObj(this::block).toList();
+    double variance =
+        StatUtils.variance(blocks.stream().map(Both::baseline).mapToDouble(figure).toArray())
+            + StatUtils.variance(
+                blocks.stream().map(Both::candidate).mapToDouble(figure).toArray());
+    return beyond(gap(alone, figure) - gap(written, figure), Math.sqrt(variance));
+  }
+
+  /**
+   * From each block to the next, so that growth is not taken for noise; or to the same place in the
+   * next iteration, for growth that a fixture resets.
+   */
+  private double noiseOfAShortFork(ToDoubleFunction<TurnSample> figure) {
+    List<TurnReport> turns = inTurns.baseline();
+    int middle = turns.get(turns.size() / 2).iteration();
+    int inAnIteration = (int) turns.stream().filter(turn -> turn.iteration() == middle).count();
+    return IntStream.of(blockSize(), inAnIteration)
+        .mapToObj(
+            lag ->
+                blockStarts()
+                    .filter(from -> from >= lag)
+                    .mapToDouble(
+                        from -> Math.abs(gap(block(from), figure) - gap(block(from - lag), figure)))
+                    .toArray())
+        .filter(steps -> steps.length > 0)
+        .mapToDouble(steps -> StatUtils.percentile(steps, 25))
+        .min()
+        .orElse(0);
+  }
+
+  /** In all but the first third, which may be cold. */
+  private IntStream blockStarts() {
+    int count = inTurns.baseline().size();
+    return IntStream.iterate(
+        count / 3, from -> from + blockSize() <= count, from -> from + blockSize());
+  }
+
+  private Both<TurnSample> block(int from) {
+    return part(from, from + blockSize());
+  }
+
+  private int blockSize() {
+    return Ints.constrainToRange(inTurns.baseline().size() / 12, 1, TURNS_IN_A_BLOCK);
+  }
+
+  /** By how much more the candidate's allocation rises in one part than in another. */
+  private static double bytesGap(Both<TurnSample> one, Both<TurnSample> other) {
+    double noise = Math.max(allocationNoise(one), allocationNoise(other));
+    ToDoubleFunction<TurnSample> scaled = part -> Math.log(bytes(part) + FEW_BYTES + 10 * noise);
+    // A rise that JMH's own bytes hide in short turns counts in full.
+    double rise = gap(one, PilotPair::bytes);
+    return rise > allocationNoise(one) && rise < allocationNoise(other)
+        ? rise / Math.max(1, bytes(one.baseline()))
+        : gap(one, scaled) - gap(other, scaled);
+  }
+
+  private static double allocationNoise(Both<TurnSample> part) {
+    return AllocationJudge.STRAY_BYTES
+        + part.stream().mapToDouble(TurnSample::allocationNoise).max().orElseThrow();
+  }
+
+  private static double bytes(TurnSample part) {
+    return part.timing("").map(ForkTiming::bytesPerOperation).orElse(Double.NaN);
+  }
+
+  private static ToDoubleFunction<TurnSample> log(
+      String figure, ToDoubleFunction<ForkTiming> nanos) {
+    return part -> Math.log(part.timing(figure).map(nanos::applyAsDouble).orElse(Double.NaN));
+  }
+
+  private static double gap(Both<TurnSample> part, ToDoubleFunction<TurnSample> figure) {
+    return figure.applyAsDouble(part.candidate()) - figure.applyAsDouble(part.baseline());
+  }
+
+  private static double beyond(double difference, double noise) {
+    return Math.signum(difference) * Math.max(0, Math.abs(difference) - noise);
+  }
+}

@@ -1,0 +1,182 @@
+package dev.rotakit.gate.jmh;
+
+import com.google.common.base.Splitter;
+import dev.rotakit.gate.jmh.harness.Turn;
+import dev.rotakit.gate.jmh.harness.TurnReport;
+import dev.rotakit.gate.jmh.harness.Usage;
+import dev.rotakit.gate.jmh.harness.Wait;
+import dev.rotakit.gate.jmh.list.BenchmarkBuild;
+import dev.rotakit.gate.jmh.list.Features;
+import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.list.ListedBenchmark;
+import dev.rotakit.gate.jmh.run.Both;
+import dev.rotakit.gate.jmh.run.ForkFailure;
+import dev.rotakit.gate.jmh.run.ForkOutcome;
+import dev.rotakit.gate.jmh.run.JmhSide;
+import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.judge.CompareRules;
+import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.results.JmhRow;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+
+/** Runs {@link Code} on one simulated clock, which goes on while a side waits for its turn. */
+final class SimulatedForks extends FakeForks {
+  static final String COUNTER = "successes";
+
+  private final Both<Supplier<Code>> code;
+  private final RecordedNoise noise;
+  private final Random random;
+  private double clock;
+
+  /** Whether the pair with this number, or a lone fork for -1, fails on this schedule. */
+  BiPredicate<Schedule, Integer> fails = (schedule, index) -> false;
+
+  SimulatedForks(Both<Supplier<Code>> code, RecordedNoise noise, long seed, String args) {
+    super(JmhArgs.parse(Splitter.on(' ').omitEmptyStrings().splitToList(args)));
+    this.code = code;
+    this.noise = noise;
+    random = new Random(seed);
+    random.nextLong(); // Near seeds start alike.
+    clock = 1e11 * random.nextDouble();
+  }
+
+  /** One that has no annotations, with a counter if it is to be judged. */
+  static Both<JmhSide> sides(int batchSize, boolean hasFixtures, List<String> counters) {
+    ListedBenchmark plain =
+        ListedBenchmark.plain(new JmhRow.Key("a.B.c", "avgt", 1, new TreeMap<>()));
+    ListedBenchmark listed =
+        new ListedBenchmark(
+            plain.key(),
+            List.of(),
+            batchSize,
+            plain.jvmArgs(),
+            plain.warmUp(),
+            plain.measurement(),
+            Optional.empty(),
+            new Features("", hasFixtures, false, counters, List.of()));
+    return new Both<>(JmhSide.BASELINE, JmhSide.CANDIDATE)
+        .map(role -> new JmhSide(role, new BenchmarkBuild(List.of()), listed, counters, Map.of()));
+  }
+
+  /** At a tolerance of 10%, as one of so many benchmarks. */
+  List<Finding> gate(Both<JmhSide> sides, int benchmarks) {
+    CompareRules rules =
+        new CompareRules(
+            List.of(), List.of(), 0.1, List.of(), false, Judgement.Outcome.INCONCLUSIVE);
+    GatedBenchmark benchmark =
+        new GatedBenchmark(sides, GatedBenchmark.figuresOf(sides.candidate().benchmark()), rules);
+    return gate(
+        new BenchmarkPlan.Part(
+            List.of(benchmark), List.of(), List.of(), List.of(), List.of(), rules, benchmarks),
+        this);
+  }
+
+  @Override
+  public Both<ForkOutcome> pair(Both<JmhSide> sides, Schedule schedule, int index) {
+    if (fails.test(schedule, index)) {
+      throw new ForkFailure(sides.candidate(), "failed: address in use");
+    }
+    Both<Jvm> jvms = sides.map(side -> new Jvm(side, schedule));
+    List<Jvm> order = new ArrayList<>(jvms.stream().toList());
+    Collections.rotate(order, index);
+    int inTurns =
+        switch (schedule.kind()) {
+          case WHOLE_FORKS -> 0;
+          case PILOT -> schedule.turns().warmUp().count();
+          default -> schedule.turns().count();
+        };
+    for (int i = 0; i < inTurns; i++) {
+      order.get(i % 2).takeTurn();
+      order.get(1 - i % 2).takeTurn();
+    }
+    order.forEach(Jvm::finish);
+    return jvms.map(jvm -> outcome(jvm.reports));
+  }
+
+  @Override
+  public ForkOutcome alone(JmhSide side, Schedule schedule) {
+    if (fails.test(schedule, -1)) {
+      throw new ForkFailure(side, "failed: no luck");
+    }
+    Jvm jvm = new Jvm(side, schedule);
+    jvm.finish();
+    return outcome(jvm.reports);
+  }
+
+  private final class Jvm {
+    final List<TurnReport> reports = new ArrayList<>();
+    private final Schedule schedule;
+    private final Code own;
+    private final double luck = noise.luckOfAJvm(random);
+    private Turn turn = Turn.NONE;
+    private double took;
+    private double ended = clock;
+
+    Jvm(JmhSide side, Schedule schedule) {
+      this.schedule = schedule;
+      own = (side.role().equals(JmhSide.BASELINE) ? code.baseline() : code.candidate()).get();
+    }
+
+    void finish() {
+      while (reports.size() < schedule.turns().count()) {
+        takeTurn();
+      }
+      clock += 0.5e9;
+    }
+
+    void takeTurn() {
+      Duration time = schedule.turns().timeOf(reports.size());
+      turn =
+          turn.next(
+              (long) took,
+              time,
+              schedule.written(),
+              reports.size() == schedule.turns().count() - 1);
+      own.stepsInIteration = turn.startsIteration() ? 0 : own.stepsInIteration;
+      double started = clock;
+      double waited = started - ended;
+      double processor = 0;
+      double lost = 0;
+      double bytes = 0;
+      double successes = 0;
+      long calls = 0;
+      for (; clock - started < (double) time.toNanos(); own.steps++, own.stepsInIteration++) {
+        int moment = (int) (clock / (20 * Code.MILLI)) % noise.lost().length;
+        double work = own.work() * luck * noise.slowness()[moment];
+        double withLost = work / (1 - noise.lost()[moment]);
+        processor += work;
+        lost += withLost - work;
+        clock += withLost;
+        clock += own.pause(clock);
+        bytes += own.bytes();
+        successes += own.successes();
+        calls += Code.CALLS_IN_A_STEP;
+      }
+      took = clock - started;
+      ended = clock;
+      reports.add(
+          new TurnReport(
+              turn.iteration(),
+              Map.of("", took / (double) calls, COUNTER, took / successes),
+              calls,
+              new Usage((long) took, (long) processor, (long) lost, (long) bytes),
+              0,
+              (long) took,
+              new Wait(
+                  (long) waited,
+                  (long) (own.busyShare() * waited),
+                  waited > 0 && own.hasAThreadAtWork()),
+              1));
+    }
+  }
+}
