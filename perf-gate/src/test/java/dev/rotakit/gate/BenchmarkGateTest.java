@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Lists;
 import dev.rotakit.gate.results.Results;
+import dev.rotakit.gate.run.ChildJvm;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +23,8 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Real forks. Their tolerance is wide, since no time is certain on every machine. {@code
@@ -83,7 +88,12 @@ class BenchmarkGateTest {
     assertThat(run.json().at("/profiles/0/rises/0/method").asText())
         .isEqualTo("demo.Demo.pad: new long[]");
     String summary = Files.readString(folder.resolve("out/summary.md"));
-    assertThat(summary).contains("Where the allocation went", "demo.Demo.pad");
+    assertThat(summary)
+        .contains(
+            "Where the allocation went",
+            "demo.Demo.pad",
+            "(changed: Demo.java:5)",
+            "Demo.pad (added)");
     Cli.run("report", folder.resolve("out/results.json"), "--out", folder.resolve("again"))
         .exits(1);
     assertThat(folder.resolve("again/summary.md")).hasContent(summary);
@@ -206,7 +216,8 @@ class BenchmarkGateTest {
         "@Benchmark @BenchmarkMode(Mode.SingleShotTime) public void a() throws Exception { Thread.sleep(100); } @Benchmark public void b() {}";
     Cli run = gate(source, source, "--time-limit=1s").exits(3);
     assertThat(findings(run).get("b (avgt)").get("note").asText()).contains("--time-limit ran out");
-    assertThat(run.err()).contains("single-shot mode");
+    assertThat(folder.resolve("out/unfinished/run.json")).exists();
+    assertThat(gate(source, source, "--resume").exits(0).err()).contains("single-shot mode");
   }
 
   @Test
@@ -232,6 +243,70 @@ class BenchmarkGateTest {
     assertThat(run.err()).doesNotContain("fails in short turns");
     assertThat(findings(run).get("spin:gc.alloc.rate.norm (avgt)").get("after").asDouble())
         .isCloseTo(5000 * 1024, withinPercentage(1));
+  }
+
+  @Test
+  void aRunThatIsKilledLosesNothingNeverPassesAndGoesOn() throws Exception {
+    Path stop = folder.resolve("stop");
+    Path forks = folder.resolve("forks");
+    String source =
+        """
+        @State(Scope.Thread) public static class Counted { @Setup public void count() throws Exception { try (var out = new java.io.FileWriter("%s", true)) { out.write("x"); } } }
+        @State(Scope.Thread) public static class Held { @Setup public void hold() throws Exception {
+          if (new java.io.File("%2$s").exists()) { new java.io.File("%2$s.reached").createNewFile(); Thread.sleep(60_000); } } }
+        @Benchmark public void a(Counted counted) {}
+        @Benchmark public void b(Held held) {}
+        """
+            .formatted(forks, stop);
+    Path out = folder.resolve("out");
+    String build = JmhProject.classPath(folder.resolve("build"), source);
+    List<String> gate =
+        List.of(
+            "gate",
+            "--baseline=" + build,
+            "--benchmarks=" + build,
+            "--out=" + out,
+            "--tolerance=900%",
+            "--inconclusive=pass");
+    List<String> timing =
+        Stream.concat(gate.stream(), Stream.of("--measure-all", "--jmh-args=" + QUICK)).toList();
+    Cli.run(gate.toArray()).exits(0);
+    String earlier = Files.readString(out.resolve("verdict.json"));
+
+    Files.createFile(stop);
+    List<String> options = List.of("-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"));
+    try (ChildJvm stopped = new ChildJvm(options, Main.class, timing, Writer.nullWriter())) {
+      while (!Files.exists(folder.resolve("stop.reached"))) {
+        assertThat(stopped.endsWithin(Duration.ofMillis(100))).isFalse();
+      }
+    }
+    assertThat(out.resolve("verdict.json")).doesNotExist();
+    assertThat(out.resolve("verdict.json.old")).hasContent(earlier);
+    assertThat(
+            Cli.run("report", out.resolve("results.json"), "--out", folder.resolve("report"))
+                .exits(3)
+                .out())
+        .contains("stopped before its end")
+        .containsPattern("unmeasured .*Demo.b ");
+
+    Files.delete(stop);
+    long before = Files.size(forks);
+    Cli.run(Stream.concat(timing.stream(), Stream.of("--resume", "--jvm-args=-Dx=1")).toArray())
+        .isRefused("the same options");
+    Cli.run(Stream.concat(timing.stream(), Stream.of("--resume")).toArray()).exits(0);
+    assertThat(Files.size(forks)).isEqualTo(before);
+    assertThat(Results.read(out.resolve("results.json")).rows()).hasSize(4);
+    assertThat(out.resolve("unfinished")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"report.html", "results.json"})
+  void theVerdictIsPrintedThoughAFileCannotBeWritten(String file) throws IOException {
+    String source =
+        "@Setup public void block() { new java.io.File(\"%s/x\").mkdirs(); } @Benchmark public void a() {}"
+            .formatted(folder.resolve("out").resolve(file));
+    Cli run = gate(source, source).exits(2);
+    assertThat(run.out() + run.err()).containsPattern("(?i)passed").contains(file);
   }
 
   @Test

@@ -38,7 +38,8 @@ class FlameGraphTest {
         List.of(),
         Judgement.Outcome.INCONCLUSIVE,
         List.of(),
-        List.of(profile));
+        List.of(profile),
+        List.of(Fixtures.HOSTILE));
   }
 
   @Test

@@ -6,13 +6,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Compiles JMH benchmarks as a user's build would, into a class path that has none of our code. */
 final class JmhProject {
   private JmhProject() {}
 
   /** The members of the class {@code demo.Demo}, whose default mode is average time. */
-  static String classPath(Path folder, String members) throws IOException {
+  static String classPath(Path folder, String members, Path... libraries) throws IOException {
+    String more =
+        Stream.of(libraries)
+            .map(library -> library + File.pathSeparator)
+            .collect(Collectors.joining());
     Path source = Files.createDirectories(folder).resolve("Demo.java");
     Files.writeString(
         source,
@@ -29,11 +34,11 @@ final class JmhProject {
         "-processor",
         "org.openjdk.jmh.generators.BenchmarkProcessor",
         "-cp",
-        System.getProperty("java.class.path"),
+        more + System.getProperty("java.class.path"),
         "-d",
         classes.toString(),
         source.toString());
-    return classes + File.pathSeparator + jmh();
+    return classes + File.pathSeparator + more + jmh();
   }
 
   static String jmh() {

@@ -69,7 +69,7 @@ class SilentPassTest {
                 .exits(0)
                 .err())
         .as("on one thread they are counters, of no known direction")
-        .contains("gc.count, read, write");
+        .contains("gc.count", "not judged unless named", ": read, write");
     assertThat(sides.compare(allocating("gc.alloc.rate.norm", 24), with(1)).exits(0).err())
         .containsPattern("not judged.*gc.alloc.rate.norm");
   }

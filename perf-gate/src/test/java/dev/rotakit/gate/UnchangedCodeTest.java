@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -220,6 +221,36 @@ class UnchangedCodeTest {
         .isNotEmpty()
         .allMatch(
             gated -> gated.candidate().build().paths().equals(List.of(folder.resolve("new"))));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {Fixtures.FLIP + "| 0 | new", "throw new Error(); | 3 | unmeasured"})
+  void anAlgorithmThatOnlyTheCandidateHasMustRun(String body, int exitCode, String verdict)
+      throws IOException {
+    Path before = Fixtures.plugin(folder.resolve("old"), "Mine", "mine", Fixtures.FLIP);
+    Path after = Fixtures.plugin(folder.resolve("new"), "Mine", "mine", Fixtures.FLIP);
+    Fixtures.plugin(after, "Added", "added", body);
+    Files.writeString(after.resolve(Build.SERVICE_FILE), "Mine\nAdded");
+    List<Object> gate =
+        List.of(
+            "gate",
+            "--baseline",
+            before,
+            "--plugin",
+            after,
+            "--types=int",
+            "--sizes=1KiB",
+            "--splits=third",
+            "--out",
+            folder);
+    assertThat(Cli.run(gate.toArray()).exits(exitCode).out())
+        .containsPattern(verdict + " +added")
+        .contains("1 class: Added (added)");
+    assertThat(
+            Cli.run(Stream.concat(gate.stream(), Stream.of("--dry-run")).toArray()).exits(0).out())
+        .contains("1 to time; 1 reach nothing that differs", "it is new; 1 cells");
   }
 
   @Test

@@ -1,13 +1,15 @@
 package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.BadInput;
-import dev.rotakit.gate.jmh.BenchmarkGate;
 import dev.rotakit.gate.jmh.BenchmarkPlan;
+import dev.rotakit.gate.jmh.BenchmarkRun;
+import dev.rotakit.gate.jmh.StoredForks;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.TypedClassPath;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.report.DryRun;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.Split;
@@ -81,13 +83,26 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
       names = "--time-limit",
       paramLabel = "TIME",
       description =
-          "Start no extra forks past this (default: twice the time of the first ten, and at least 8m). With --benchmarks the default is three times, and one that has not had its first ten by then is unmeasured.")
+          "Start no extra forks past this (default: twice the time of the first ten, and at least 8m). With --benchmarks the default is three times, and a limit that is too short for all goes to those that look slowest; the rest are unmeasured.")
   private @Nullable Duration timeLimit;
 
   @Option(
       names = "--measure-all",
-      description = "Also time algorithms or benchmarks whose code is the same as the baseline's.")
+      description =
+          "Also time algorithms or benchmarks that reach nothing that differs from the baseline.")
   private boolean measureAll;
+
+  @Option(
+      names = "--dry-run",
+      description =
+          "Say what differs, what would be timed and why, and for how long. Time nothing, and write no file.")
+  private boolean dryRun;
+
+  @Option(
+      names = "--resume",
+      description =
+          "With --benchmarks: go on with the run in --out that was stopped or ran out of time, if the builds, options and machine are the same.")
+  private boolean resume;
 
   @Mixin private RunOptions options;
   @Mixin private FilterOptions filters;
@@ -121,9 +136,15 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
         new Both<>(
             TypedClassPath.parse("--baseline", baseline),
             TypedClassPath.parse("--benchmarks", benchmarks));
-    BenchmarkPlan plan = new BenchmarkPlan(builds, args, filters.rules(judging), measureAll);
-    BenchmarkPlan.Part mine = plan.part(options.shard);
+    BenchmarkPlan plan = new BenchmarkPlan(builds, args, filters.rules(judging));
     JmhSettings settings = options.forks.settings(args, plugins.jvm);
+    BenchmarkRun run =
+        new BenchmarkRun(plan, settings, options.shard, measureAll, Optional.ofNullable(timeLimit));
+    if (dryRun) {
+      console.refuse("has no effect with --dry-run", "--resume");
+      return print(run.dryRun(console.err()));
+    }
+    StoredForks store = new StoredForks(output.folder(), run.identity(), resume);
     return new Run(
             console.commandLine(),
             Split.DEFAULT_SEED,
@@ -133,8 +154,20 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
             console.err())
         .perform(
             plan.whole(),
-            () -> BenchmarkGate.run(mine, settings, Optional.ofNullable(timeLimit), console.err()),
-            this::publish);
+            keep -> run.run(Optional.of(store), keep, console.err()),
+            (results, judgement) -> {
+              int exitCode = publish(results, judgement);
+              if (!run.ranOutOfTime()) {
+                store.discard();
+              }
+              return exitCode;
+            });
+  }
+
+  private int print(DryRun dry) {
+    dry.warnings().forEach(console::warn);
+    console.print(dry.text(), dry.json());
+    return 0;
   }
 
   private int publish(Results results, Judgement judgement) {
@@ -142,16 +175,20 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
   }
 
   private int gateRotations() {
-    console.refuse("needs --benchmarks", JMH_ARGS, "--include", "--exclude", "--allow-missing");
+    console.refuse(
+        "needs --benchmarks", JMH_ARGS, "--include", "--exclude", "--allow-missing", "--resume");
     GatePlan plan = plan();
     ForkSettings settings = options.forks.settings(plugins.jvm, console);
     GatePlan mine = plan.part(options.shard);
+    if (dryRun) {
+      return print(mine.dryRun());
+    }
     List<Cell> cells = plan.cells().stream().map(GatedCell::cell).toList();
     return options
         .run(cells, settings, output, console)
         .perform(
             new Run.Whole(cells, plan.identity(), true, judging.inconclusiveMeans),
-            () ->
+            unused ->
                 RotationProfiles.addTo(
                     Gate.run(mine, plan, settings, Optional.ofNullable(timeLimit), console.err()),
                     mine,

@@ -30,15 +30,21 @@ final class OutputOptions {
     return new OutputFolder(path);
   }
 
-  /** Writes the verdict last, so that its presence means that the run completed. */
+  /**
+   * Writes the verdict last, so that its presence means that the run completed. It is printed even
+   * if a file cannot be written.
+   */
   int publishVerdict(Results results, Judgement judgement, Console console, ClassLoader plugins) {
     String verdict = VerdictFile.format(judgement, results.runs());
-    writePage(results, judgement, console, plugins);
-    folder().write(OutputFolder.SUMMARY, CiFiles.markdown(judgement));
-    folder().write(OutputFolder.JUNIT, CiFiles.junit(judgement));
-    folder().write(OutputFolder.VERDICT, verdict);
-    judgement.warnings().forEach(console::warn);
-    console.print(new Summary(judgement).text(), verdict);
+    try {
+      writePage(results, judgement, console, plugins);
+      folder().write(OutputFolder.SUMMARY, CiFiles.markdown(judgement));
+      folder().write(OutputFolder.JUNIT, CiFiles.junit(judgement));
+      folder().write(OutputFolder.VERDICT, verdict);
+    } finally {
+      judgement.warnings().forEach(console::warn);
+      console.print(new Summary(judgement).text(), verdict);
+    }
     return judgement.outcome().exitCode;
   }
 

@@ -17,7 +17,8 @@ import java.util.Set;
  */
 record StaleVerdicts(List<String> args, PrintWriter err) {
   static final Set<String> COMMANDS = Set.of("sweep", "gate", "compare", "report");
-  private static final Set<String> ONLY_ASKS = Set.of("-h", "--help", "-V", "--version");
+  private static final Set<String> ONLY_ASKS =
+      Set.of("-h", "--help", "-V", "--version", "--dry-run");
 
   void withdraw() {
     if (args.isEmpty()

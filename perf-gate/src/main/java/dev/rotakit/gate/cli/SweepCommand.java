@@ -58,7 +58,7 @@ final class SweepCommand implements Callable<Integer>, Relaunch.Forking {
         .run(plan.cells(), settings, output, console)
         .perform(
             new Run.Whole(plan.cells(), "", false, Judgement.Outcome.INCONCLUSIVE),
-            () -> new Sweep(settings, forks, console.err()).run(mine),
+            unused -> new Sweep(settings, forks, console.err()).run(mine),
             (results, failures) ->
                 output.publishTimes(results, failures, console, plugins.load().loader()));
   }

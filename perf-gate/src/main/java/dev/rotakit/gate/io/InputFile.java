@@ -32,6 +32,11 @@ public final class InputFile {
     }
   }
 
+  /** One of ours that is about to be written there. */
+  public static InputFile of(Path path, String text) {
+    return new InputFile(path, text.getBytes(StandardCharsets.UTF_8));
+  }
+
   private static boolean isGzip(byte[] bytes) {
     return bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
   }

@@ -19,7 +19,7 @@ public record OutputFolder(Path path) {
   public static final String REPORT = "report.html";
   private static final String WITHDRAWN = VERDICT + ".old";
 
-  void create() {
+  public void create() {
     try {
       Files.createDirectories(path);
       if (!Files.isWritable(path)) {
@@ -30,25 +30,44 @@ public record OutputFolder(Path path) {
     }
   }
 
-  /** Removes what could pass for this run's verdict. Results stay until new ones replace them. */
+  /** Where a gate keeps what it has until it ends. */
+  public OutputFolder unfinished() {
+    return new OutputFolder(path.resolve("unfinished"));
+  }
+
+  /** For when new results are at hand, to which no earlier verdict belongs. */
   public void clearVerdicts() {
+    prepare();
+    delete(WITHDRAWN);
+    unfinished().delete(VERDICT, RESULTS);
+    unfinished().deleteIfEmpty();
+  }
+
+  /** Leaves nothing that could pass for this run's verdict, and loses no figure of the last. */
+  public void prepare() {
     create();
-    try {
-      for (String name : List.of(VERDICT, WITHDRAWN, SUMMARY, JUNIT, REPORT)) {
-        Files.deleteIfExists(path.resolve(name));
-      }
-      // A run that was killed while it wrote has left these.
-      try (DirectoryStream<Path> partial =
-          Files.newDirectoryStream(
-              path,
-              ".{%s}.*.tmp"
-                  .formatted(String.join(",", RESULTS, VERDICT, SUMMARY, JUNIT, REPORT)))) {
-        for (Path file : partial) {
+    withdrawVerdicts();
+    delete(SUMMARY, JUNIT, REPORT);
+    // A run that was killed while it wrote has left these.
+    delete(".{%s}.*.tmp".formatted(String.join(",", RESULTS, VERDICT, SUMMARY, JUNIT, REPORT)));
+  }
+
+  /** By their names, which may be glob patterns. */
+  public void delete(String... names) {
+    for (String name : Files.isDirectory(path) ? names : new String[0]) {
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(path, name)) {
+        for (Path file : files) {
           Files.deleteIfExists(file);
         }
+      } catch (IOException e) {
+        throw BadInput.of(path, e);
       }
-    } catch (IOException e) {
-      throw BadInput.of(path, e);
+    }
+  }
+
+  public void deleteIfEmpty() {
+    if (Files.isDirectory(path)) {
+      path.toFile().delete();
     }
   }
 
@@ -79,10 +98,14 @@ public record OutputFolder(Path path) {
   }
 
   public void write(String name, String text) {
+    write(name, text.getBytes(UTF_8));
+  }
+
+  public void write(String name, byte[] bytes) {
     Path partial = path.resolve("." + name + "." + ProcessHandle.current().pid() + ".tmp");
     partial.toFile().deleteOnExit();
     try {
-      Files.write(partial, text.getBytes(UTF_8));
+      Files.write(partial, bytes);
       Files.move(partial, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw BadInput.of(path.resolve(name), e);

@@ -1,6 +1,7 @@
 package dev.rotakit.gate.jmh;
 
 import com.google.common.collect.Streams;
+import dev.rotakit.gate.code.BuildFiles;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
@@ -12,20 +13,22 @@ import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.judge.CompareRules;
 import dev.rotakit.gate.judge.Figure;
 import dev.rotakit.gate.judge.Finding;
-import dev.rotakit.gate.judge.Measure;
-import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Shard;
 import dev.rotakit.gate.run.Run;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Accounts for every benchmark of two builds: those to time, and what is said of the others. */
@@ -33,14 +36,15 @@ public final class BenchmarkPlan {
   private final CompareRules rules;
   private final JmhArgs args;
   private final Both<BenchmarkBuild> builds;
-  private final List<GatedBenchmark> timed = new ArrayList<>();
+  private final List<GatedBenchmark> paired = new ArrayList<>();
+  private final Map<JmhRow.Key, String> otherwiseDiffering = new HashMap<>();
+  private final Set<Path> namedFiles = new LinkedHashSet<>();
   private final List<JmhSide> added = new ArrayList<>();
   private final List<Finding> untimed = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  public BenchmarkPlan(
-      Both<TypedClassPath> typed, JmhArgs args, CompareRules rules, boolean measuresAll) {
+  public BenchmarkPlan(Both<TypedClassPath> typed, JmhArgs args, CompareRules rules) {
     this.rules = rules;
     this.args = args;
     builds =
@@ -57,7 +61,6 @@ public final class BenchmarkPlan {
               + (args.words().isEmpty() ? "" : " that --jmh-args selects"));
     }
     args.requireKnownParameters(keys);
-    boolean isSame = !measuresAll && builds.candidate().hasTheSameCodeAs(builds.baseline());
     List<Figure> all = new ArrayList<>();
     boolean hasPair = false;
     for (JmhRow.Key key : keys) {
@@ -73,17 +76,17 @@ public final class BenchmarkPlan {
       Both<List<Figure>> own = new Both<>(before, after).map(GatedBenchmark::figuresOf);
       List<Figure> figures = own.stream().flatMap(List::stream).distinct().toList();
       all.addAll(figures);
-      List<Figure> paired = new ArrayList<>();
+      List<Figure> onBoth = new ArrayList<>();
       for (Figure figure : judged(figures)) {
         if (own.stream().allMatch(side -> side.contains(figure))) {
-          paired.add(figure);
+          onBoth.add(figure);
         } else {
           untimed.add(rules.onOneSide(figure, own.candidate().contains(figure)));
         }
       }
-      if (!paired.isEmpty()) {
+      if (!onBoth.isEmpty()) {
         hasPair = true;
-        add(new Both<>(before, after), paired, isSame);
+        add(new Both<>(before, after), onBoth);
       }
     }
     rules.checkExcludes(all);
@@ -127,7 +130,7 @@ public final class BenchmarkPlan {
     }
   }
 
-  private void add(Both<ListedBenchmark> listed, List<Figure> figures, boolean isSame) {
+  private void add(Both<ListedBenchmark> listed, List<Figure> figures) {
     NamedFiles before =
         NamedFiles.of(listed.baseline(), builds.baseline(), builds.candidate(), args);
     NamedFiles after =
@@ -149,39 +152,82 @@ public final class BenchmarkPlan {
             rules);
     String name = benchmark.score().name();
     Both<Integer> batch = listed.map(ListedBenchmark::batchSize);
-    if (isSame && after.areTheSameAs(before)) {
-      untimed.add(
-          Finding.note(
-              name,
-              Measure.TIME_OVER_BASELINE,
-              Verdict.UNCHANGED,
-              "not timed: both sides have the same code"));
-    } else if (batch.baseline().equals(batch.candidate())) {
-      timed.add(benchmark);
-    } else {
+    if (!batch.baseline().equals(batch.candidate())) {
       untimed.add(Finding.ofOtherBatchSizes(name, batch.baseline(), batch.candidate()));
+      return;
     }
+    paired.add(benchmark);
+    namedFiles.addAll(before.paths().values());
+    namedFiles.addAll(after.paths().values());
+    after
+        .differenceFrom(before)
+        .map(file -> "its @Fork names " + file + ", which differs")
+        .or(
+            () ->
+                Optional.of("its annotations differ")
+                    .filter(why -> !listed.baseline().equals(listed.candidate())))
+        .ifPresent(why -> otherwiseDiffering.put(listed.candidate().key(), why));
+  }
+
+  Both<BenchmarkBuild> builds() {
+    return builds;
+  }
+
+  /** Those that both sides have, and that could be timed. */
+  List<GatedBenchmark> paired() {
+    return paired;
+  }
+
+  public List<ListedBenchmark> listed() {
+    return paired.stream().map(GatedBenchmark::listed).toList();
+  }
+
+  /** Why it must be timed, if something outside the builds' code differs. */
+  Optional<String> differenceOutsideTheCode(GatedBenchmark benchmark) {
+    return Optional.ofNullable(otherwiseDiffering.get(benchmark.listed().key()));
   }
 
   /** What all shards must agree on. */
   public Run.Whole whole() {
     List<String> names =
         Streams.concat(
-                timed.stream().map(b -> b.score().name()),
+                paired.stream().map(b -> b.score().name()),
                 added.stream().map(side -> side.benchmark().key().toString()),
                 untimed.stream().map(Finding::name))
             .toList();
     return new Run.Whole(names, rules + " " + args.words(), true, rules.inconclusiveMeans());
   }
 
-  /** Refuses more shards than there are benchmarks, since one would have nothing to say. */
-  public Part part(Shard shard) {
+  /** Changes with any file that either side is given. */
+  String digest() {
+    return Stream.concat(
+            builds.stream().map(BenchmarkBuild::classPath), Stream.of(List.copyOf(namedFiles)))
+        .map(
+            paths -> {
+              try (BuildFiles files = new BuildFiles(paths)) {
+                return files.digest();
+              }
+            })
+        .collect(Collectors.joining(" "));
+  }
+
+  /**
+   * Deals out the benchmarks to time first, so that shards share those evenly. Refuses more shards
+   * than there are benchmarks, since one would have nothing to say.
+   */
+  Part part(Shard shard, Choice choice) {
+    List<GatedBenchmark> timed = paired.stream().filter(choice::times).toList();
+    List<Finding> rest =
+        Stream.concat(
+                untimed.stream(),
+                paired.stream().filter(each -> !choice.times(each)).map(choice::skipped))
+            .toList();
     int run = timed.size() + added.size();
-    List<Integer> mine = shard.select(IntStream.range(0, run + untimed.size()).boxed().toList());
+    List<Integer> mine = shard.select(IntStream.range(0, run + rest.size()).boxed().toList());
     return new Part(
         among(timed, 0, mine),
         among(added, timed.size(), mine),
-        among(untimed, run, mine),
+        among(rest, run, mine),
         shard.selectAny(leftOut),
         List.copyOf(warnings),
         rules,
@@ -189,7 +235,8 @@ public final class BenchmarkPlan {
             timed.stream()
                 .flatMap(b -> b.figures().stream())
                 .filter(f -> !f.isAllocation())
-                .count());
+                .count(),
+        choice);
   }
 
   private static <T> List<T> among(List<T> items, int firstIndex, List<Integer> indices) {
@@ -205,16 +252,13 @@ public final class BenchmarkPlan {
    * @param added the benchmarks that only the candidate has
    * @param timesInAll how many times all shards judge, which sets the risk that each may take
    */
-  public record Part(
+  record Part(
       List<GatedBenchmark> timed,
       List<JmhSide> added,
       List<Finding> untimed,
       List<String> leftOut,
       List<String> warnings,
       CompareRules rules,
-      int timesInAll) {
-    public List<ListedBenchmark> listed() {
-      return timed.stream().map(GatedBenchmark::listed).toList();
-    }
-  }
+      int timesInAll,
+      Choice choice) {}
 }

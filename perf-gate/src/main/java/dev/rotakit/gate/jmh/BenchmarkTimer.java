@@ -28,8 +28,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BinaryOperator;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Runs the pairs of forks of one benchmark, after its pilot. */
@@ -41,30 +41,41 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
   private final Forks runner;
   private final Both<JoinedForks> rows;
   private final SequentialTest test;
-  private final BooleanSupplier isOutOfTime;
+  private final TimeBudget budget;
+  private final String roughLook;
   private final List<Double> allocationNoise = new ArrayList<>();
   private final List<PairedFork> firstPairs = new ArrayList<>();
 
   private Optional<Pilot.Plan> plan = Optional.empty();
   private Optional<String> failure = Optional.empty();
+  private boolean ranOutOfTime;
 
+  /** The rough look is a clause for a benchmark that gets no verdict, or is empty. */
   BenchmarkTimer(
-      GatedBenchmark benchmark, Forks runner, SequentialTest test, BooleanSupplier isOutOfTime) {
+      GatedBenchmark benchmark,
+      Forks runner,
+      SequentialTest test,
+      TimeBudget budget,
+      String roughLook) {
     this.benchmark = benchmark;
     this.runner = runner;
     this.test = test;
-    this.isOutOfTime = isOutOfTime;
+    this.budget = budget;
+    this.roughLook = roughLook;
     String name = benchmark.listed().key().benchmark();
     rows = new Both<>(new JoinedForks(name + "@" + JmhSide.BASELINE), new JoinedForks(name));
   }
 
   @Override
   public void prepare() {
+    // The estimate may be wrong, so the only benchmark of a run is always tried.
+    Duration needed = new TimeEstimate(List.of(benchmark), runner.jmhArgs(), test).ifSteady();
+    if (!budget.hasRoomFor(test.benchmarks() == 1 ? Duration.ZERO : needed)) {
+      runOutOfTime(0);
+      return;
+    }
     try {
-      plan =
-          hasTimeAfter(0)
-              ? Optional.of(new Pilot(runner, benchmark.sides(), benchmark.judged()).run())
-              : Optional.empty();
+      plan = Optional.of(new Pilot(runner, benchmark.sides(), benchmark.judged()).run());
     } catch (ForkFailure e) {
       failure = Optional.of(String.valueOf(e.getMessage()));
     }
@@ -75,13 +86,34 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
    * there.
    */
   private boolean hasTimeAfter(int forks) {
-    if (forks < test.firstLook() && isOutOfTime.getAsBoolean()) {
-      failure =
-          Optional.of(
-              "--time-limit ran out after %s of its first %s forks; raise it, or use --shard"
-                  .formatted(forks, test.firstLook()));
+    if (forks < test.firstLook() && budget.isUp()) {
+      runOutOfTime(forks);
     }
     return failure.isEmpty();
+  }
+
+  private void runOutOfTime(int forks) {
+    ranOutOfTime = true;
+    failure =
+        Optional.of(
+            "--time-limit ran out after %s forks; go on with --resume, or use --shard%s"
+                .formatted(forks, roughLook));
+  }
+
+  boolean ranOutOfTime() {
+    return ranOutOfTime;
+  }
+
+  /** The pilot has no ratio for whole forks, or for a percentile. */
+  @Override
+  public OptionalDouble pilotRatio(TimedFigure timed) {
+    return plan.stream()
+        .filter(
+            pilot ->
+                pilot.schedule().kind() != Schedule.Kind.WHOLE_FORKS
+                    && !timed.figure().isPercentile())
+        .mapToDouble(pilot -> pilot.ratios().getOrDefault(timed.figure().secondary(), Double.NaN))
+        .findFirst();
   }
 
   @Override
@@ -183,8 +215,12 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
     return rows.stream().filter(row -> !row.isEmpty());
   }
 
-  /** One for each judged figure, once the loop has ended; and one for a failure. */
-  List<Finding> findings(ForkGroup<TimedFigure> group) {
+  /**
+   * One for each judged figure, and one for a failure.
+   *
+   * @param isStopped whether to leave out all but its regressions, since it was to get more forks
+   */
+  List<Finding> findings(ForkGroup<TimedFigure> group, boolean isStopped) {
     Map<String, Finding> gravest = new LinkedHashMap<>();
     for (TimedFigure timed : group.measured()) {
       List<PairedFork> forks = group.forksOf(timed);
@@ -195,7 +231,7 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
                       judge ->
                           judge.finding(
                               benchmark.allocation().orElseThrow().name(), group.hasFailed())))
-          .filter(finding -> group.stands(timed, finding))
+          .filter(finding -> group.stands(timed, finding, isStopped))
           .forEach(
               finding ->
                   gravest.merge(
@@ -203,7 +239,12 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
     }
     return Stream.concat(
             gravest.values().stream(),
-            failure.stream()
+            failure
+                .or(
+                    () ->
+                        Optional.of("the run was stopped first; go on with --resume" + roughLook)
+                            .filter(why -> isStopped))
+                .stream()
                 .map(
                     why ->
                         Finding.note(

@@ -26,23 +26,39 @@ record TimeEstimate(List<GatedBenchmark> benchmarks, JmhArgs args, SequentialTes
   /** To start and end the two JVMs of a pair. */
   private static final Duration JVM_TIME = Duration.ofSeconds(1);
 
-  String announcement(Optional<Duration> timeLimit) {
-    Duration steady = timeFor(test.firstLook());
-    Duration limit = timeLimit.orElse(ForkLoop.usualLimit(steady, /* isOneByOne= */ true));
+  /** If every benchmark is steady and unchanged. */
+  Duration ifSteady() {
+    return timeFor(test.isAdaptive() ? SequentialTest.EARLY : test.firstLook());
+  }
+
+  /** Every benchmark that has changed or is noisy takes at least this. */
+  Duration ofFirstLooks() {
+    return timeFor(test.firstLook());
+  }
+
+  /** The total is that of the suite, of which these are a part. */
+  String announcement(int total, Optional<Duration> timeLimit) {
+    Duration steady = ifSteady();
+    Duration limit = timeLimit.orElse(ForkLoop.usualLimit(ofFirstLooks(), /* isOneByOne= */ true));
     Duration noisy = Collections.min(List.of(limit, timeFor(Collections.max(test.looks()))));
-    boolean isOne = benchmarks.size() == 1;
-    return "%s benchmark%s to time: about %s min%s. %s"
+    return "%s%s benchmark%s to time: about %s%s. %s"
         .formatted(
             benchmarks.size(),
-            isOne ? "" : "s",
-            minutes(steady),
+            total > benchmarks.size() ? " of " + total : "",
+            total == 1 ? "" : "s",
+            inWords(steady),
             minutes(noisy) > minutes(steady)
-                ? ", or up to %s min if %s noisy"
-                    .formatted(minutes(noisy), isOne ? "it is" : "they are")
+                ? ", or up to %s if %s noisy"
+                    .formatted(inWords(noisy), benchmarks.size() == 1 ? "it is" : "they are")
                 : "",
             limit.compareTo(steady) < 0
                 ? "--time-limit may leave some unmeasured."
                 : "Slow setups or warm-ups, lumps and growth add to that.");
+  }
+
+  private static String inWords(Duration time) {
+    long minutes = minutes(time);
+    return minutes < 60 ? minutes + " min" : "%s h %s min".formatted(minutes / 60, minutes % 60);
   }
 
   private Duration timeFor(int pairs) {
@@ -52,15 +68,16 @@ record TimeEstimate(List<GatedBenchmark> benchmarks, JmhArgs args, SequentialTes
   }
 
   private Duration timeFor(GatedBenchmark benchmark, int pairs) {
+    int withoutAPilot = Math.max(pairs, test.firstLook());
     // Single shots have no pilot, and their time is unknown until they run.
     if (benchmark.listed().is(Mode.SingleShotTime)) {
-      return pair(USUAL_WARM_UP, USUAL_MEASUREMENT).multipliedBy(pairs);
+      return pair(USUAL_WARM_UP, USUAL_MEASUREMENT).multipliedBy(withoutAPilot);
     }
     Stretch stretch = Stretch.of(benchmark.sides(), args);
     Phases watched = stretch.watched();
     Duration whole = pair(watched.warmUp(), watched.measurement());
     if (Pilot.whyNoTurns(benchmark.sides()).isPresent()) {
-      return whole.multipliedBy(pairs);
+      return whole.multipliedBy(withoutAPilot);
     }
     // A pilot tries each side alone, and then runs one long pair.
     Duration pilot = JVM_TIME.plus(Pilot.length(stretch)).multipliedBy(2);

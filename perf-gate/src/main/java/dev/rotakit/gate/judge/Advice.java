@@ -24,7 +24,7 @@ final class Advice {
   }
 
   static String whatToDo(SequentialTest test, int forks, boolean hasFailed) {
-    if (!test.looks().equals(SequentialTest.FORKS)) {
+    if (!test.isAdaptive()) {
       return "without -f, the gate adds forks until it can decide";
     }
     if (test.toNextLook(forks) == 0) {

@@ -53,6 +53,10 @@ public final class AllocationJudge {
     return isUsually(this::fall) ? Verdict.IMPROVED : Verdict.UNCHANGED;
   }
 
+  public boolean roseInAnyFork() {
+    return count(this::rise) > 0;
+  }
+
   /** The medians, or the means where the verdict rests on some of the forks. */
   public Scores scores() {
     boolean bySomeForks = verdict().compareTo(Verdict.INCONCLUSIVE) <= 0 && !isUsually(this::rise);

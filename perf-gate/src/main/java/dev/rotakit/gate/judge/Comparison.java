@@ -81,7 +81,8 @@ public final class Comparison {
           "not judged, for want of a known direction or of a figure on both sides: "
               + String.join(", ", unjudged));
     }
-    return new Judgement(findings, warnings, rules.inconclusiveMeans(), leftOut, List.of());
+    return new Judgement(
+        findings, warnings, rules.inconclusiveMeans(), leftOut, List.of(), List.of());
   }
 
   private static void requirePartners(List<JmhRow> base, List<JmhRow> candidate) {

@@ -1,6 +1,12 @@
 package dev.rotakit.gate.judge;
 
+import com.google.common.collect.Maps;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Where the time or the allocation of a regressed benchmark went, by a profile of each side. It has
@@ -9,8 +15,10 @@ import java.util.List;
  * @param unit of every share: {@code ns} or {@code B}, for an operation
  * @param rises the methods, or the allocation sites, that rose most, largest rise first
  * @param calls the call tree, each call followed by those that it makes
+ * @param changed the source file and line of each of its methods whose code differs
  */
-public record Explanation(String name, String unit, List<Share> rises, List<Call> calls) {
+public record Explanation(
+    String name, String unit, List<Share> rises, List<Call> calls, Map<String, String> changed) {
   /** What one method costs in an operation, on the baseline and on the candidate. */
   public record Share(String method, double before, double after) {
     public double rise() {
@@ -20,6 +28,31 @@ public record Explanation(String name, String unit, List<Share> rises, List<Call
 
   /** A method with all that it calls. The whole operation has depth 0. */
   public record Call(int depth, Share share) {}
+
+  public Explanation(String name, String unit, List<Share> rises, List<Call> calls) {
+    this(name, unit, rises, calls, Map.of());
+  }
+
+  /** With those of these changed methods that it shows. */
+  public Explanation marking(Map<String, String> places) {
+    Set<String> shown =
+        Stream.concat(rises.stream(), calls.stream().map(Call::share))
+            .map(Explanation::methodOf)
+            .collect(Collectors.toSet());
+    return new Explanation(
+        name, unit, rises, calls, new TreeMap<>(Maps.filterKeys(places, shown::contains)));
+  }
+
+  /** Such as {@code changed: Words.java:12}, or empty for a method that is the same. */
+  public String markOf(Share share) {
+    String place = changed.get(methodOf(share));
+    return place == null ? "" : place.isEmpty() ? "changed" : "changed: " + place;
+  }
+
+  /** An allocation site is a method, a colon and a type. */
+  private static String methodOf(Share share) {
+    return share.method.replaceFirst(": new .*", "");
+  }
 
   public boolean isAllocation() {
     return unit.equals("B");

@@ -8,13 +8,15 @@ import java.util.List;
  * All findings of a run, gravest first, and what they add up to.
  *
  * @param leftOut the names of what the user chose not to have judged
+ * @param differences lines that say what differs between the two builds
  */
 public record Judgement(
     List<Finding> findings,
     List<String> warnings,
     Outcome inconclusiveMeans,
     List<String> leftOut,
-    List<Explanation> explanations) {
+    List<Explanation> explanations,
+    List<String> differences) {
   /** Each has the exit code of the command. */
   public enum Outcome {
     PASSED(0),
@@ -38,7 +40,7 @@ public record Judgement(
   }
 
   public Judgement(List<Finding> findings, List<String> warnings, Outcome inconclusiveMeans) {
-    this(findings, warnings, inconclusiveMeans, List.of(), List.of());
+    this(findings, warnings, inconclusiveMeans, List.of(), List.of(), List.of());
   }
 
   public Outcome outcome() {
@@ -67,6 +69,7 @@ public record Judgement(
         parts.stream().flatMap(part -> part.warnings.stream()).distinct().toList(),
         policies.size() == 1 ? policies.get(0) : Outcome.INCONCLUSIVE,
         parts.stream().flatMap(part -> part.leftOut.stream()).toList(),
-        parts.stream().flatMap(part -> part.explanations.stream()).toList());
+        parts.stream().flatMap(part -> part.explanations.stream()).toList(),
+        parts.stream().flatMap(part -> part.differences.stream()).distinct().toList());
   }
 }

@@ -18,6 +18,11 @@ record Limit(double ratio) {
 
   /** Whether it is past the limit, and surely past half the tolerance. */
   boolean findsNoNoise(Estimate estimate) {
-    return estimate.value() > ratio && estimate.low() > (1 + ratio) / 2;
+    return estimate.value() > ratio && estimate.low() > half();
+  }
+
+  /** 1 plus half the tolerance. */
+  double half() {
+    return (1 + ratio) / 2;
   }
 }

@@ -9,6 +9,7 @@ import dev.rotakit.gate.statistics.SignTest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -57,6 +58,39 @@ public final class TimeJudge {
     return last.verdict() == Verdict.INCONCLUSIVE
         ? last.adding(Advice.whatIsKnown(last)).adding(Advice.whatToDo(test, all.size(), hasFailed))
         : last;
+  }
+
+  /**
+   * A pass before the first look, if all forks so far agree within half the tolerance and none is
+   * past that half. Its interval is their range.
+   *
+   * @param pilotRatio that of one more pair, which must not be past it either
+   */
+  public Optional<Finding> earlyPass(double pilotRatio) {
+    double half = new Limit(limit).half();
+    DoubleSummaryStatistics steady =
+        all.stream().mapToDouble(PairedFork::steadyRatio).summaryStatistics();
+    boolean agree =
+        pilotRatio <= half
+            && steady.getMax() <= Math.min(half, half * steady.getMin())
+            && steady.getMax() * PairedFork.stallRatio(all) <= half;
+    if (!agree) {
+      return Optional.empty();
+    }
+    Estimate range =
+        new Estimate(
+            SignTest.percentile(all, PairedFork::steadyRatio, 50),
+            steady.getMin(),
+            steady.getMax());
+    return Optional.of(
+        new Finding(
+                benchmark.name(),
+                benchmark.time(),
+                Verdict.of(range, limit),
+                range,
+                limit,
+                "%s, %s forks that agree".formatted(Numbers.change(range.value()), all.size()))
+            .with(Scores.medianNanos(all, ForkTiming::steadyPerOperation)));
   }
 
   private Finding finding(boolean isLast) {

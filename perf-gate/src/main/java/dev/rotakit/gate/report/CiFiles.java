@@ -24,6 +24,12 @@ public final class CiFiles {
     Summary summary = new Summary(judgement);
     List<String> parts = new ArrayList<>();
     parts.add("## Rotakit " + summary.headline());
+    if (!judgement.differences().isEmpty()) {
+      parts.add(
+          judgement.differences().stream()
+              .map(Text::markdown)
+              .collect(Collectors.joining("\n- ", Summary.WHAT_DIFFERS + ":\n\n- ", "")));
+    }
     parts.add(Summary.table(summary.shown()).markdown().strip());
     parts.add(summary.rest());
     judgement.explanations().forEach(e -> parts.add(new ExplanationSection(e).markdown()));

@@ -3,10 +3,14 @@ package dev.rotakit.gate.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Maps;
 import dev.rotakit.gate.io.Json;
+import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.judge.Explanation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The profiles in {@code verdict.json}. */
 final class ExplanationJson {
@@ -24,6 +28,9 @@ final class ExplanationJson {
               explanation.calls().stream()
                   .map(call -> format(call.share()).put("depth", call.depth()))
                   .toList());
+      if (!explanation.changed().isEmpty()) {
+        json.set("changed", JsonFile.tree(explanation.changed()));
+      }
     }
     return all;
   }
@@ -44,7 +51,11 @@ final class ExplanationJson {
                     json.required("name").text(),
                     json.required("unit").text(),
                     json.required("rises").elements().stream().map(ExplanationJson::share).toList(),
-                    calls(json.required("calls"))))
+                    calls(json.required("calls")),
+                    new TreeMap<>(
+                        Maps.transformValues(
+                            json.optional("changed").map(Json::members).orElse(Map.of()),
+                            Json::text))))
         .toList();
   }
 

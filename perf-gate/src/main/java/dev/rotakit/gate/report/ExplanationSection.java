@@ -30,7 +30,7 @@ record ExplanationSection(Explanation explanation) {
                 "+" + amount(share.rise()),
                 amount(share.before()),
                 amount(share.after()),
-                name.apply(share.method())));
+                name.apply(share.method()) + FlameGraph.inBrackets(explanation.markOf(share))));
   }
 
   private Table table() {
@@ -73,6 +73,6 @@ record ExplanationSection(Explanation explanation) {
         "table",
         table(),
         "graph",
-        FlameGraph.model(explanation.calls(), this::amount));
+        FlameGraph.model(explanation, this::amount));
   }
 }

@@ -15,7 +15,8 @@ import java.util.function.DoubleFunction;
 final class FlameGraph {
   private FlameGraph() {}
 
-  static Map<String, Object> model(List<Explanation.Call> calls, DoubleFunction<String> amount) {
+  static Map<String, Object> model(Explanation explanation, DoubleFunction<String> amount) {
+    List<Explanation.Call> calls = explanation.calls();
     double whole = calls.stream().mapToDouble(call -> width(call.share())).max().orElse(1);
     double largestChange =
         calls.stream().mapToDouble(call -> Math.abs(call.share().rise())).max().orElse(1);
@@ -24,6 +25,7 @@ final class FlameGraph {
     List<Map<String, Object>> boxes = new ArrayList<>();
     for (Explanation.Call call : calls) {
       Explanation.Share share = call.share();
+      String mark = inBrackets(explanation.markOf(share));
       double left = next[call.depth()];
       double width = width(share) / whole;
       next[call.depth()] = left + width;
@@ -36,15 +38,19 @@ final class FlameGraph {
               "change", share.rise() > 0 ? "rose" : "fell",
               "strength",
                   largestChange == 0 ? 0 : Math.round(60 * Math.abs(share.rise()) / largestChange),
-              "label", Text.withoutPackages(share.method()),
+              "label", Text.withoutPackages(share.method()) + mark,
               "detail",
                   "%s: %s to %s"
                       .formatted(
-                          share.method(),
+                          share.method() + mark,
                           amount.apply(share.before()),
                           amount.apply(share.after()))));
     }
     return Map.of("rows", rows, "boxes", boxes);
+  }
+
+  static String inBrackets(String mark) {
+    return mark.isEmpty() ? "" : " (" + mark + ")";
   }
 
   private static double width(Explanation.Share share) {

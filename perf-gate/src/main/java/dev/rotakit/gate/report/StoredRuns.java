@@ -28,7 +28,8 @@ public record StoredRuns(Results results, Judgement judgement, boolean isVerdict
     List<Judgement> verdicts = new ArrayList<>();
     List<Finding> failures = new ArrayList<>();
     List<Integer> lostVerdicts = new ArrayList<>();
-    for (Path file : files) {
+    for (Path given : files) {
+      Path file = latest(given, warn);
       Results results = Results.read(file);
       Path beside = OutputFolder.verdictBeside(file);
       boolean judged = results.runs().stream().anyMatch(RunInfo::judged);
@@ -60,6 +61,17 @@ public record StoredRuns(Results results, Judgement judgement, boolean isVerdict
         judgement,
         !verdicts.isEmpty(),
         gravest(lostVerdicts, judgement.outcome().exitCode));
+  }
+
+  /** The results beside a run that was stopped are an earlier run's, and may well have passed. */
+  private static Path latest(Path file, Consumer<String> warn) {
+    Path unfinished = new OutputFolder(file.resolveSibling("")).unfinished().path();
+    if (!file.endsWith(OutputFolder.RESULTS)
+        || !Files.exists(unfinished.resolve(OutputFolder.VERDICT))) {
+      return file;
+    }
+    warn.accept("the latest run there did not end, so this is a report on " + unfinished);
+    return unfinished.resolve(OutputFolder.RESULTS);
   }
 
   /** A sweep has no say in what inconclusive means. */

@@ -21,6 +21,8 @@ public record Summary(Judgement judgement) {
   /** With the headline and the progress, this many still fit a screen. */
   static final int ROWS_WHEN_ALL_IS_WELL = 15;
 
+  static final String WHAT_DIFFERS = "What differs";
+
   private static final int MOST_ROWS = 50;
 
   /** A finding without a figure, such as "not timed", is no less worth reading. */
@@ -43,12 +45,16 @@ public record Summary(Judgement judgement) {
   }
 
   private List<Finding> sorted(boolean passed) {
+    boolean fewAreUntimed =
+        judgement.findings().stream().filter(Finding::isUntimed).count()
+            <= ROWS_WHEN_ALL_IS_WELL / 3;
     // Of the passes, ratios say the most: an exact count sits right at its limit.
     return judgement.findings().stream()
         .filter(finding -> (judgement.outcomeOf(finding) == Judgement.Outcome.PASSED) == passed)
         .sorted(
             passed
-                ? Comparator.comparing(Finding::verdict)
+                ? Comparator.comparing((Finding finding) -> finding.isUntimed() && !fewAreUntimed)
+                    .thenComparing(Finding::verdict)
                     .thenComparing(finding -> !finding.measure().isRatio())
                     .thenComparing(WORST_FIRST)
                 : WORST_FIRST)
@@ -89,6 +95,7 @@ public record Summary(Judgement judgement) {
     String headline = headline() + end;
     List<Finding> shown = shown();
     return headline
+        + whatDiffers(judgement.differences())
         + end
         + new TerminalTable(shown, judgement).text()
         + (rest().isEmpty() ? "" : rest() + end)
@@ -96,6 +103,18 @@ public record Summary(Judgement judgement) {
             .map(e -> new ExplanationSection(e).text())
             .collect(Collectors.joining())
         + (shown.size() > ROWS_WHEN_ALL_IS_WELL ? end + headline : "");
+  }
+
+  /** For a terminal. Empty if nothing does. */
+  public static String whatDiffers(List<String> differences) {
+    Stream<String> lines =
+        differences.isEmpty()
+            ? Stream.of()
+            : Stream.concat(
+                Stream.of("", WHAT_DIFFERS + ":"),
+                differences.stream()
+                    .flatMap(line -> TerminalTable.wrapped(Text.oneLine(line)).stream()));
+    return lines.map(line -> line + System.lineSeparator()).collect(Collectors.joining());
   }
 
   static Table table(List<Finding> findings) {

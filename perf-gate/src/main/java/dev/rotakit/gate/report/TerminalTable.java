@@ -137,7 +137,7 @@ record TerminalTable(List<Finding> findings, Judgement judgement) {
         : name;
   }
 
-  private static List<String> wrapped(String text) {
+  static List<String> wrapped(String text) {
     return Pattern.compile("\\S.{0," + (WIDTH - INDENT.length() - 1) + "}(?= |$)|\\S+")
         .matcher(text)
         .results()

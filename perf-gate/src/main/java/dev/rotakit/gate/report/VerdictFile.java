@@ -60,6 +60,9 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
     if (!judgement.leftOut().isEmpty()) {
       root.set("leftOut", JsonFile.tree(judgement.leftOut()));
     }
+    if (!judgement.differences().isEmpty()) {
+      root.set("differences", JsonFile.tree(judgement.differences()));
+    }
     if (!judgement.explanations().isEmpty()) {
       root.set("profiles", ExplanationJson.format(judgement.explanations()));
     }
@@ -82,7 +85,8 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
             root.required("inconclusiveMeans")
                 .as(text -> Names.parse(Judgement.Outcome.class, "outcome", text)),
             texts(root, "leftOut"),
-            root.optional("profiles").map(ExplanationJson::read).orElse(List.of())),
+            root.optional("profiles").map(ExplanationJson::read).orElse(List.of()),
+            texts(root, "differences")),
         runs);
   }
 

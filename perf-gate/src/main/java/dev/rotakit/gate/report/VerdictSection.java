@@ -21,6 +21,10 @@ final class VerdictSection {
     model.put("outcome", judgement.outcome().toString());
     Summary summary = new Summary(judgement);
     model.put("headline", summary.headline());
+    if (!judgement.differences().isEmpty()) {
+      model.put(
+          "differences", Map.of("title", Summary.WHAT_DIFFERS, "lines", judgement.differences()));
+    }
     List<Finding> troubles = summary.troubles();
     int unfolded = Math.min(TROUBLES_UNFOLDED, troubles.size());
     putTable(model, "troubles", troubles.subList(0, unfolded));

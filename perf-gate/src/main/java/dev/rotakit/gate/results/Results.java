@@ -23,8 +23,11 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
     return read(InputFile.read(file));
   }
 
-  static Results read(InputFile file) {
-    Json root = JsonFile.read(file);
+  public static Results read(InputFile file) {
+    return read(JsonFile.read(file));
+  }
+
+  public static Results read(Json root) {
     if (!root.node().isArray()) {
       throw root.error("expected JMH's list of benchmarks");
     }
@@ -59,7 +62,7 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
     List<RunInfo> shards = all.runs.stream().filter(run -> run.shard().count() > 1).toList();
     if (shards.stream().map(run -> run.plan() + "/" + run.shard().count()).distinct().count() > 1) {
       throw new BadInput(
-          "these shards come from different plans: their cells, limits, JVM options, seed or number of shards differ");
+          "these shards come from different plans: their cells, limits, JVM options, seed or number of shards differ, or they chose different benchmarks to time");
     }
     int count = shards.isEmpty() ? 0 : shards.get(0).shard().count();
     for (int index = 1; index <= count; index++) {

@@ -11,6 +11,9 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -98,6 +101,21 @@ public final class ChildJvm implements AutoCloseable {
 
   public OutputStream input() {
     return process.getOutputStream();
+  }
+
+  /** Waits for it, or for a process of its own, to connect. Gives up as soon as it has ended. */
+  public Socket accept(ServerSocket server, Duration patience) throws IOException {
+    server.setSoTimeout(100);
+    long deadline = System.nanoTime() + patience.toNanos();
+    while (true) {
+      try {
+        return server.accept();
+      } catch (SocketTimeoutException e) {
+        if (endsWithin(Duration.ZERO) || System.nanoTime() > deadline) {
+          throw new IOException(e);
+        }
+      }
+    }
   }
 
   /** Ends its standard input. */

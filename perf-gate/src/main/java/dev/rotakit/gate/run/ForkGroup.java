@@ -116,7 +116,8 @@ public final class ForkGroup<B extends Benchmark> {
 
   private void add(B benchmark, List<PairedFork> more) {
     samples.computeIfAbsent(benchmark, unused -> new ArrayList<>()).addAll(more);
-    judge(benchmark).ifPresent(judge -> times.put(benchmark, judge.finding()));
+    judge(benchmark)
+        .ifPresent(judge -> times.put(benchmark, earlyPass(benchmark).orElseGet(judge::finding)));
     if (needsMoreForks(benchmark)) {
       undecided.add(benchmark);
     } else {
@@ -151,12 +152,30 @@ public final class ForkGroup<B extends Benchmark> {
 
   /** For when the loop has ended. Empty if its time has no limit. */
   public Optional<Finding> time(B benchmark) {
-    return judge(benchmark).map(judge -> judge.lastFinding(hasFailed()));
+    return earlyPass(benchmark)
+        .or(() -> judge(benchmark).map(judge -> judge.lastFinding(hasFailed())));
   }
 
-  /** A fork that failed leaves a benchmark unmeasured, but takes back no regression. */
-  public boolean stands(B benchmark, Finding finding) {
-    return timer.isAlive(benchmark)
+  /** Whether more forks could change a verdict. */
+  public boolean isUndecided() {
+    return !next(/* inTime= */ true).isEmpty();
+  }
+
+  private boolean mayPassEarly(B benchmark) {
+    return test.isAdaptive()
+        && forksOf(benchmark).size() == SequentialTest.EARLY
+        && timer.pilotRatio(benchmark).isPresent();
+  }
+
+  private Optional<Finding> earlyPass(B benchmark) {
+    return judge(benchmark)
+        .filter(unused -> mayPassEarly(benchmark))
+        .flatMap(judge -> judge.earlyPass(timer.pilotRatio(benchmark).orElseThrow()));
+  }
+
+  /** A fork that failed, or a stop, leaves a benchmark unmeasured, but takes back no regression. */
+  public boolean stands(B benchmark, Finding finding, boolean isStopped) {
+    return (timer.isAlive(benchmark) && !isStopped)
         || (finding.verdict() == Verdict.REGRESSED
             && forksOf(benchmark).size() >= test.firstLook());
   }
@@ -175,7 +194,10 @@ public final class ForkGroup<B extends Benchmark> {
         || timer
             .allocation(benchmark, pairs)
             .filter(
-                bytes -> pairs.size() < test.firstLook() || bytes.verdict() == Verdict.INCONCLUSIVE)
+                bytes ->
+                    pairs.size() < test.firstLook()
+                        ? !mayPassEarly(benchmark) || bytes.roseInAnyFork()
+                        : bytes.verdict() == Verdict.INCONCLUSIVE)
             .isPresent();
   }
 }

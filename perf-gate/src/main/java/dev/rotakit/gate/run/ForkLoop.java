@@ -1,5 +1,6 @@
 package dev.rotakit.gate.run;
 
+import com.google.common.collect.Comparators;
 import dev.rotakit.gate.judge.Benchmark;
 import dev.rotakit.gate.statistics.SequentialTest;
 import java.time.Duration;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Gives every benchmark its first look, then further forks to the undecided while time remains. */
 public final class ForkLoop<B extends Benchmark> {
@@ -25,6 +27,9 @@ public final class ForkLoop<B extends Benchmark> {
   private final boolean isOneByOne;
   private final Map<ForkGroup<B>, Duration> lastStep = new HashMap<>();
   private final Map<ForkGroup<B>, Duration> preparation = new HashMap<>();
+  private Optional<Duration> timeLimit = Optional.empty();
+
+  /** In force once every group has had its first look. */
   private Optional<Duration> limit = Optional.empty();
 
   /** The groups take turns, so that a busy spell does not fall on one alone. */
@@ -39,8 +44,8 @@ public final class ForkLoop<B extends Benchmark> {
   }
 
   /**
-   * For groups of one benchmark each. Each has its first look before the next starts, so that a run
-   * that is cut short has still decided some.
+   * For groups of one benchmark each. Each has its first look before the next starts, and further
+   * ones if it looks far slower, so that a run that is cut short has still decided some.
    */
   public static <B extends Benchmark> ForkLoop<B> oneByOne(
       List<ForkGroup<B>> groups, Progress progress) {
@@ -54,11 +59,20 @@ public final class ForkLoop<B extends Benchmark> {
   }
 
   public void run(Optional<Duration> timeLimit) {
+    run(timeLimit, group -> {});
+  }
+
+  /** The listener hears of each group that has just had forks. */
+  public void run(Optional<Duration> timeLimit, Consumer<ForkGroup<B>> listener) {
+    this.timeLimit = timeLimit;
     while (groups.stream().anyMatch(group -> !next(group).isEmpty())) {
       for (ForkGroup<B> group : groups) {
         do {
-          step(group);
-        } while (isOneByOne && awaitsFirstLook(group));
+          if (step(group)) {
+            listener.accept(group);
+          }
+        } while (isOneByOne
+            && (awaitsFirstLook(group) || !group.next(/* inTime= */ false).isEmpty()));
       }
       if (limit.isEmpty() && groups.stream().noneMatch(this::awaitsFirstLook)) {
         limit = timeLimit.or(() -> Optional.of(usualLimit(progress.elapsed(), isOneByOne)));
@@ -77,28 +91,39 @@ public final class ForkLoop<B extends Benchmark> {
     return group.next(limit.map(end -> progress.elapsed().compareTo(end) < 0).orElse(true));
   }
 
-  private void step(ForkGroup<B> group) {
+  /** Returns whether it ran forks. */
+  private boolean step(ForkGroup<B> group) {
     if (next(group).isEmpty()) {
-      return;
+      return false;
     }
-    tell();
+    // It looks at every group, which at every step would take quadratic time.
+    if (progress.isDue()) {
+      tell();
+    }
     if (!preparation.containsKey(group)) {
       Duration before = progress.elapsed();
       group.prepare();
       preparation.put(group, progress.elapsed().minus(before));
-      step(group); // Preparing may have shown that it cannot run.
-      return;
+      return step(group); // Preparing may have shown that it cannot run.
     }
     Duration started = progress.elapsed();
     group.addForks(next(group));
     lastStep.put(group, progress.elapsed().minus(started));
+    return true;
   }
 
   private void tell() {
     if (lastStep.isEmpty()) {
       progress.update("timing the first forks");
     } else {
-      progress.update(state(), timeLeft());
+      Duration left = timeLeft();
+      Duration allowed =
+          timeLimit
+              .filter(unused -> isOneByOne)
+              .map(end -> end.minus(progress.elapsed()))
+              .orElse(left);
+      progress.update(
+          state(), Comparators.min(left, Comparators.max(allowed, Duration.ofSeconds(1))));
     }
   }
 
@@ -114,8 +139,17 @@ public final class ForkLoop<B extends Benchmark> {
     Duration average = average(lastStep);
     Duration left =
         average(preparation).multipliedBy(groups.size() - preparation.size()).plusMillis(1);
+    int usualForks =
+        (int)
+            lastStep.keySet().stream()
+                .filter(group -> isOneByOne && !awaitsFirstLook(group))
+                .mapToInt(ForkGroup::forks)
+                .average()
+                .orElse(Integer.MAX_VALUE);
     for (ForkGroup<B> group : groups) {
-      int forks = group.toNextLook(next(group));
+      int forks =
+          Math.min(
+              group.toNextLook(next(group)), group.forks() == 0 ? usualForks : Integer.MAX_VALUE);
       left =
           left.plus(
               lastStep

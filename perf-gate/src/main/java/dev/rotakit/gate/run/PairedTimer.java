@@ -6,6 +6,7 @@ import dev.rotakit.gate.judge.PairedFork;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A way of measuring: it times benchmarks beside their controls, a few forks at a time. */
 public interface PairedTimer<B extends Benchmark> {
@@ -20,6 +21,14 @@ public interface PairedTimer<B extends Benchmark> {
 
   /** Whatever must come before the first fork, and says nothing of how long a fork takes. */
   default void prepare() {}
+
+  /**
+   * The ratio of a pair that ran while it prepared. Without one, nothing passes before the first
+   * look.
+   */
+  default OptionalDouble pilotRatio(B benchmark) {
+    return OptionalDouble.empty();
+  }
 
   /** Empty if its allocation is not held to its baseline's. It has had at least one fork. */
   default Optional<AllocationJudge> allocation(B benchmark, List<PairedFork> forks) {

@@ -1,10 +1,16 @@
 package dev.rotakit.gate.run;
 
+import com.google.common.primitives.Longs;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.rotakit.gate.io.Text;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
 /**
@@ -13,19 +19,32 @@ import java.util.function.LongSupplier;
  */
 public final class Progress implements AutoCloseable {
   private static final Duration LOG_INTERVAL = Duration.ofSeconds(10);
+  private static final Duration TERMINAL_INTERVAL = Duration.ofMillis(200);
+
+  /** One fork can take minutes, and a CI system may take silence for a hang. */
+  private static final Duration LONGEST_SILENCE = Duration.ofSeconds(25);
+
+  private static final ScheduledExecutorService TICKS =
+      Executors.newSingleThreadScheduledExecutor(
+          new ThreadFactoryBuilder().setDaemon(true).build());
 
   private final PrintWriter out;
   private final boolean inPlace;
   private final LongSupplier clock;
   private final long started;
+  private Optional<Future<?>> ticking = Optional.empty();
   private Duration told = LOG_INTERVAL.negated();
+  private String latest = "";
+  private long percent;
   private int shownWidth;
 
   public Progress(PrintWriter out) {
     this(out, isTerminal(), System::nanoTime);
+    ticking = Optional.of(TICKS.scheduleWithFixedDelay(this::tick, 1, 1, TimeUnit.SECONDS));
   }
 
-  Progress(PrintWriter out, boolean inPlace, LongSupplier clock) {
+  /** On another clock, with which it speaks only when it is called. */
+  public Progress(PrintWriter out, boolean inPlace, LongSupplier clock) {
     this.out = out;
     this.inPlace = inPlace;
     this.clock = clock;
@@ -47,41 +66,62 @@ public final class Progress implements AutoCloseable {
     return Duration.ofNanos(clock.getAsLong() - started);
   }
 
-  public void update(String doing) {
+  /** Whether an update is worth working out. */
+  synchronized boolean isDue() {
+    return elapsed().minus(told).compareTo(inPlace ? TERMINAL_INTERVAL : LOG_INTERVAL) >= 0;
+  }
+
+  public synchronized void update(String doing) {
+    latest = doing;
     if (inPlace) {
-      String line = minutes(elapsed()) + " " + Text.oneLine(doing);
+      told = elapsed();
+      String line = clockTime(told) + " " + Text.oneLine(doing);
       overwrite(line);
       shownWidth = line.length();
-    } else if (elapsed().minus(told).compareTo(LOG_INTERVAL) >= 0) {
+    } else if (isDue()) {
       print(doing);
     }
   }
 
-  /** With the share of the time that has passed, if the estimate holds. */
-  public void update(String doing, Duration left) {
+  /** With the share of the time that has passed, which stands still while the estimate grows. */
+  public synchronized void update(String doing, Duration left) {
     if (left.isZero()) {
       print("100% " + doing);
     } else {
-      update(
-          "%s%% %s; about %s left"
-              .formatted(
-                  Math.min(
-                      99, Math.round(100.0 * elapsed().toNanos() / elapsed().plus(left).toNanos())),
-                  doing,
-                  minutes(left)));
+      long share = Math.round(100.0 * elapsed().toNanos() / elapsed().plus(left).toNanos());
+      percent = Longs.constrainToRange(share, percent, 99);
+      update("%s%% %s; about %s left".formatted(percent, doing, clockTime(left)));
     }
   }
 
   /** A line that stays, however soon after the last. */
-  public void print(String doing) {
-    close();
+  public synchronized void print(String doing) {
+    latest = doing;
     told = elapsed();
-    out.println(minutes(told) + " " + Text.oneLine(doing));
+    println(clockTime(told) + " " + doing);
   }
 
-  /** Clears the line that was being rewritten. */
+  /** The same with no time before it, for what is no step of the run. */
+  public synchronized void println(String line) {
+    clear();
+    out.println(Text.oneLine(line));
+    out.flush();
+  }
+
+  synchronized void tick() {
+    if (!latest.isEmpty() && (inPlace || elapsed().minus(told).compareTo(LONGEST_SILENCE) >= 0)) {
+      update(latest);
+    }
+  }
+
   @Override
-  public void close() {
+  public synchronized void close() {
+    ticking.ifPresent(future -> future.cancel(false));
+    latest = "";
+    clear();
+  }
+
+  private void clear() {
     if (shownWidth > 0) {
       overwrite("");
       shownWidth = 0;
@@ -93,7 +133,14 @@ public final class Progress implements AutoCloseable {
     out.flush();
   }
 
-  private static String minutes(Duration time) {
-    return String.format(Locale.ROOT, "%d:%02d", time.toMinutes(), time.toSecondsPart());
+  private static String clockTime(Duration time) {
+    return time.toHours() == 0
+        ? String.format(Locale.ROOT, "%d:%02d", time.toMinutes(), time.toSecondsPart())
+        : String.format(
+            Locale.ROOT,
+            "%d:%02d:%02d",
+            time.toHours(),
+            time.toMinutesPart(),
+            time.toSecondsPart());
   }
 }

@@ -3,11 +3,17 @@ package dev.rotakit.gate.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
+import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.InputFile;
 import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.judge.Explanation;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.judge.Measure;
+import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.report.Summary;
+import dev.rotakit.gate.report.VerdictFile;
 import dev.rotakit.gate.results.ResultRow;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.results.ResultsWriter;
@@ -17,8 +23,10 @@ import java.io.PrintWriter;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToIntBiFunction;
+import java.util.stream.Stream;
 
 /** The steps around any measuring: queue, clear old verdicts, measure, store, publish. */
 public record Run(
@@ -37,45 +45,96 @@ public record Run(
   public record Whole(
       List<?> cells, String limits, boolean judged, Judgement.Outcome inconclusiveMeans) {}
 
-  /** The rows of {@code results.json}, and what is to be said about them. */
+  /**
+   * The rows of {@code results.json}, and what is to be said about them.
+   *
+   * @param differences lines that say what differs between the builds
+   * @param chosen what all shards together found worth timing, on which they must agree too
+   */
   public record Measured(
       List<? extends ResultRow> rows,
       List<Finding> findings,
       List<String> warnings,
       List<String> leftOut,
-      List<Explanation> explanations) {
+      List<Explanation> explanations,
+      List<String> differences,
+      String chosen) {
     public Measured(List<? extends ResultRow> rows, List<Finding> findings) {
-      this(rows, findings, List.of(), List.of(), List.of());
+      this(rows, findings, List.of(), List.of(), List.of(), List.of(), "");
     }
   }
 
-  /** Returns the exit code that {@code publish} gives. */
-  public int perform(
-      Whole whole, Supplier<Measured> measure, ToIntBiFunction<Results, Judgement> publish) {
+  private static final Finding STOPPED =
+      Finding.note(
+          "the whole run", Measure.TIME, Verdict.UNMEASURED, "it was stopped before its end");
 
-    folder.clearVerdicts();
+  /**
+   * Returns the exit code that {@code publish} gives.
+   *
+   * @param measure may hand over what it has so far, for a report in case it is stopped
+   */
+  public int perform(
+      Whole whole,
+      Function<Consumer<Measured>, Measured> measure,
+      ToIntBiFunction<Results, Judgement> publish) {
+    folder.prepare();
     return MachineLock.holding(
         out,
         () -> {
-          folder.clearVerdicts(); // The run that we waited for may have used this folder.
+          folder.prepare(); // The run that we waited for may have used this folder.
           Instant started = Instant.now();
-          Measured measured = measure.get();
-          Judgement judgement =
-              new Judgement(
-                  measured.findings().stream().sorted(Summary.WORST_FIRST).toList(),
-                  measured.warnings(),
-                  whole.inconclusiveMeans,
-                  measured.leftOut(),
-                  measured.explanations());
-          RunInfo info = describe(whole, started, judgement);
-          folder.write(OutputFolder.RESULTS, ResultsWriter.format(measured.rows(), info));
-          Results stored = Results.read(folder.path().resolve(OutputFolder.RESULTS));
-          return publish.applyAsInt(stored.of(List.of(info)), judgement);
+          if (whole.judged) {
+            keep(whole, started, new Measured(List.of(), List.of()));
+          }
+          Measured measured = measure.apply(soFar -> keep(whole, started, soFar));
+          Judgement judgement = judge(whole, measured, Stream.of());
+          RunInfo info =
+              describe(whole, started, measured, Optional.of(judgement.outcome().exitCode));
+          String text = ResultsWriter.format(measured.rows(), info);
+          Results results =
+              Results.read(InputFile.of(folder.path().resolve(OutputFolder.RESULTS), text))
+                  .of(List.of(info));
+          try {
+            folder.write(OutputFolder.RESULTS, text);
+            folder.clearVerdicts();
+          } catch (BadInput e) {
+            out.print(new Summary(judgement).text());
+            throw e;
+          }
+          return publish.applyAsInt(results, judgement);
         });
   }
 
-  private RunInfo describe(Whole whole, Instant started, Judgement judgement) {
-    String identity = whole + " " + seed + " " + jvmArgs;
+  /** A full disk now is no reason to stop measuring, since the verdict can still be printed. */
+  private void keep(Whole whole, Instant started, Measured soFar) {
+    RunInfo info = describe(whole, started, soFar, Optional.empty());
+    OutputFolder unfinished = folder.unfinished();
+    try {
+      unfinished.create();
+      unfinished.write(OutputFolder.RESULTS, ResultsWriter.format(soFar.rows(), info));
+      unfinished.write(
+          OutputFolder.VERDICT,
+          VerdictFile.format(judge(whole, soFar, Stream.of(STOPPED)), List.of(info)));
+    } catch (BadInput e) {
+      out.println(
+          Text.oneLine(
+              "warning: this run could not be kept in case it is stopped: " + e.getMessage()));
+    }
+  }
+
+  private static Judgement judge(Whole whole, Measured measured, Stream<Finding> more) {
+    return new Judgement(
+        Stream.concat(more, measured.findings().stream()).sorted(Summary.WORST_FIRST).toList(),
+        measured.warnings(),
+        whole.inconclusiveMeans,
+        measured.leftOut(),
+        measured.explanations(),
+        measured.differences());
+  }
+
+  private RunInfo describe(
+      Whole whole, Instant started, Measured measured, Optional<Integer> exitCode) {
+    String identity = whole + " " + seed + " " + jvmArgs + measured.chosen();
     return new RunInfo(
         command,
         seed,
@@ -86,6 +145,6 @@ public record Run(
         shard,
         whole.judged,
         jvmArgs,
-        Optional.of(judgement.outcome().exitCode));
+        exitCode);
   }
 }

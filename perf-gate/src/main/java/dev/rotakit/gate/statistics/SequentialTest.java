@@ -18,11 +18,19 @@ public record SequentialTest(int benchmarks, List<Integer> looks) {
 
   public static final int FIRST = FORKS.get(0);
 
+  /** After so many, forks that agree closely may pass before the first look. */
+  public static final int EARLY = 4;
+
   /** The chance of a false alarm, and of a false pass, for code that sits exactly on its limit. */
   static final double RISK = 0.05;
 
   public SequentialTest(int benchmarks) {
     this(benchmarks, FORKS);
+  }
+
+  /** Whether the number of forks is ours to choose. */
+  public boolean isAdaptive() {
+    return looks.equals(FORKS);
   }
 
   public int firstLook() {

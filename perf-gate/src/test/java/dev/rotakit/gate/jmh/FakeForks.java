@@ -14,8 +14,10 @@ import dev.rotakit.gate.run.Progress;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 
 /** Forks that start no JVM. */
 abstract class FakeForks implements Forks {
@@ -33,8 +35,16 @@ abstract class FakeForks implements Forks {
 
   /** All that the gate does between its plan and its profiles. */
   static List<Finding> gate(BenchmarkPlan.Part plan, Forks forks) {
-    return new BenchmarkGate(plan, new JmhSettings(forks.jmhArgs(), List.of(), Optional.empty()))
-        .measure(forks, Optional.empty(), new Progress(new PrintWriter(Writer.nullWriter())));
+    return gate(plan, forks, Optional.empty(), () -> 0).measured(List.of(), List.of()).findings();
+  }
+
+  static BenchmarkGate gate(
+      BenchmarkPlan.Part plan, Forks forks, Optional<Duration> limit, LongSupplier clock) {
+    BenchmarkGate gate =
+        new BenchmarkGate(plan, new JmhSettings(forks.jmhArgs(), List.of(), Optional.empty()));
+    Progress progress = new Progress(new PrintWriter(Writer.nullWriter()), false, clock);
+    gate.measure(forks, new TimeBudget(limit, progress), progress, () -> {});
+    return gate;
   }
 
   ForkOutcome outcome(List<TurnReport> turns) {

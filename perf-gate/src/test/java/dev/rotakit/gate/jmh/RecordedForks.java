@@ -3,10 +3,14 @@ package dev.rotakit.gate.jmh;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.jmh.harness.TurnReport;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.list.TypedClassPath;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.ForkOutcome;
@@ -91,13 +95,17 @@ record RecordedForks(String include, List<String> args, List<Fork> forks) {
             List.of(),
             false,
             Judgement.Outcome.INCONCLUSIVE);
-    return new BenchmarkPlan(
+    BenchmarkPlan plan =
+        new BenchmarkPlan(
             new Both<>(BenchmarkBuild.ours(), candidate)
                 .map(build -> new TypedClassPath("", build.classPath(), List.of())),
             args,
-            rules,
-            /* measuresAll= */ true)
-        .part(Shard.WHOLE);
+            rules);
+    return plan.part(
+        Shard.WHOLE,
+        new Choice(
+            Differences.NONE,
+            Maps.toMap(Lists.transform(plan.listed(), ListedBenchmark::key), key -> "")));
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.rotakit.gate.jmh;
 
 import com.google.common.base.Splitter;
+import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.jmh.harness.Turn;
 import dev.rotakit.gate.jmh.harness.TurnReport;
 import dev.rotakit.gate.jmh.harness.Usage;
@@ -27,13 +28,14 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Runs {@link Code} on one simulated clock, which goes on while a side waits for its turn. */
 final class SimulatedForks extends FakeForks {
   static final String COUNTER = "successes";
 
-  private final Both<Supplier<Code>> code;
+  private final Function<JmhSide, Supplier<Code>> code;
   private final RecordedNoise noise;
   private final Random random;
   private double clock;
@@ -41,7 +43,19 @@ final class SimulatedForks extends FakeForks {
   /** Whether the pair with this number, or a lone fork for -1, fails on this schedule. */
   BiPredicate<Schedule, Integer> fails = (schedule, index) -> false;
 
+  /** How many pairs have run. */
+  int pairs;
+
   SimulatedForks(Both<Supplier<Code>> code, RecordedNoise noise, long seed, String args) {
+    this(
+        side -> side.role().equals(JmhSide.BASELINE) ? code.baseline() : code.candidate(),
+        noise,
+        seed,
+        args);
+  }
+
+  SimulatedForks(
+      Function<JmhSide, Supplier<Code>> code, RecordedNoise noise, long seed, String args) {
     super(JmhArgs.parse(Splitter.on(' ').omitEmptyStrings().splitToList(args)));
     this.code = code;
     this.noise = noise;
@@ -68,17 +82,52 @@ final class SimulatedForks extends FakeForks {
         .map(role -> new JmhSide(role, new BenchmarkBuild(List.of()), listed, counters, Map.of()));
   }
 
-  /** At a tolerance of 10%, as one of so many benchmarks. */
-  List<Finding> gate(Both<JmhSide> sides, int benchmarks) {
+  /** Methods named m0, m1 and so on, each with a parameter n from 0. */
+  static BenchmarkPlan.Part suite(int methods, int values) {
+    List<Both<JmhSide>> all = new ArrayList<>();
+    for (int i = 0; i < methods * values; i++) {
+      ListedBenchmark listed =
+          ListedBenchmark.plain(
+              new JmhRow.Key(
+                  "m" + i / values, "avgt", 1, new TreeMap<>(Map.of("n", "" + i % values))));
+      all.add(
+          new Both<>(JmhSide.BASELINE, JmhSide.CANDIDATE)
+              .map(
+                  role ->
+                      new JmhSide(
+                          role, new BenchmarkBuild(List.of()), listed, List.of(), Map.of())));
+    }
+    return plan(all, all.size());
+  }
+
+  /** At a tolerance of 10%. */
+  private static BenchmarkPlan.Part plan(List<Both<JmhSide>> timed, int timesInAll) {
     CompareRules rules =
         new CompareRules(
             List.of(), List.of(), 0.1, List.of(), false, Judgement.Outcome.INCONCLUSIVE);
-    GatedBenchmark benchmark =
-        new GatedBenchmark(sides, GatedBenchmark.figuresOf(sides.candidate().benchmark()), rules);
-    return gate(
-        new BenchmarkPlan.Part(
-            List.of(benchmark), List.of(), List.of(), List.of(), List.of(), rules, benchmarks),
-        this);
+    return new BenchmarkPlan.Part(
+        timed.stream()
+            .map(
+                sides ->
+                    new GatedBenchmark(
+                        sides, GatedBenchmark.figuresOf(sides.candidate().benchmark()), rules))
+            .toList(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        rules,
+        timesInAll,
+        new Choice(Differences.NONE, Map.of()));
+  }
+
+  /** As one of so many benchmarks. */
+  List<Finding> gate(Both<JmhSide> sides, int benchmarks) {
+    return gate(plan(List.of(sides), benchmarks), this);
+  }
+
+  long nanos() {
+    return (long) clock;
   }
 
   @Override
@@ -86,6 +135,7 @@ final class SimulatedForks extends FakeForks {
     if (fails.test(schedule, index)) {
       throw new ForkFailure(sides.candidate(), "failed: address in use");
     }
+    pairs++;
     Both<Jvm> jvms = sides.map(side -> new Jvm(side, schedule));
     List<Jvm> order = new ArrayList<>(jvms.stream().toList());
     Collections.rotate(order, index);
@@ -124,7 +174,7 @@ final class SimulatedForks extends FakeForks {
 
     Jvm(JmhSide side, Schedule schedule) {
       this.schedule = schedule;
-      own = (side.role().equals(JmhSide.BASELINE) ? code.baseline() : code.candidate()).get();
+      own = code.apply(side).get();
     }
 
     void finish() {

@@ -151,7 +151,7 @@ class TimeJudgeTest {
   @CsvSource({
     "1, 1.2, 0, INCONCLUSIVE",
     "2, 1.1, 4, INCONCLUSIVE",
-    "10, 0.9, 3, INCONCLUSIVE",
+    "10, 0.5, 2.5, INCONCLUSIVE",
     "1, 1.05, 0, PASSED"
   })
   void noOptionPassesASlowdownThatHasTooFewForksOrIsFarPastTheLimit(

@@ -13,6 +13,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.Collectors;
@@ -251,6 +253,50 @@ class ForkLoopTest implements PairedTimer<Named> {
             "2:00 20% 2 of the first 10 forks, on 1 cells; about 8:00 left",
             "8:00 80% 8 of the first 10 forks, on 1 cells; about 2:00 left",
             "10:00 100% 10 forks; 1 of 1 cells decided");
+  }
+
+  @Test
+  void progressNeverRunsBackwardsOrFallsSilentAndGivesHours() {
+    AtomicLong seconds = new AtomicLong();
+    Progress progress =
+        new Progress(new PrintWriter(log), false, () -> TimeUnit.SECONDS.toNanos(seconds.get()));
+    seconds.set(3600);
+    progress.update("a", Duration.ofHours(1));
+    seconds.set(3620);
+    progress.update("b", Duration.ofHours(3));
+    for (int i = 0; i < 30; i++) {
+      seconds.incrementAndGet();
+      progress.tick();
+    }
+    assertThat(log.toString().lines())
+        .containsExactly(
+            "1:00:00 50% a; about 1:00:00 left",
+            "1:00:20 50% b; about 3:00:00 left", "1:00:45 50% b; about 3:00:00 left");
+  }
+
+  @Test
+  void theLoopsOwnWorkGrowsInProportionToTheBenchmarks() {
+    AtomicLong questions = new AtomicLong();
+    PairedTimer<Named> timer =
+        new PairedTimer<>() {
+          @Override
+          public Map<Named, List<PairedFork>> time(Map<Named, Long> nanos, int first, int count) {
+            PairedFork same = new PairedFork(timing(1e6, 0), timing(1e6, 0));
+            return Maps.transformValues(nanos, unused -> Collections.nCopies(count, same));
+          }
+
+          @Override
+          public boolean isAlive(Named benchmark) {
+            return questions.incrementAndGet() > 0;
+          }
+        };
+    List<ForkGroup<Named>> groups =
+        IntStream.range(0, 2000)
+            .mapToObj(
+                i -> new ForkGroup<>(List.of(new Named("b" + i)), timer, new SequentialTest(1)))
+            .toList();
+    ForkLoop.oneByOne(groups, new Progress(new PrintWriter(log), false, () -> 0)).run(timeLimit);
+    assertThat(questions.get() / groups.size()).isLessThan(100);
   }
 
   @Test

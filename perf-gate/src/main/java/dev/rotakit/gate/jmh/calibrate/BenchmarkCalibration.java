@@ -2,8 +2,8 @@ package dev.rotakit.gate.jmh.calibrate;
 
 import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.io.TempFolder;
-import dev.rotakit.gate.jmh.BenchmarkGate;
 import dev.rotakit.gate.jmh.BenchmarkPlan;
+import dev.rotakit.gate.jmh.BenchmarkRun;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.TypedClassPath;
 import dev.rotakit.gate.jmh.run.Both;
@@ -73,20 +73,16 @@ public record BenchmarkCalibration(
             List.of(),
             false,
             Judgement.Outcome.INCONCLUSIVE);
-    BenchmarkPlan.Part plan =
+    BenchmarkPlan plan =
         new BenchmarkPlan(
-                builds.map(build -> new TypedClassPath("calibrate", build.classPath(), List.of())),
-                scenario.jmhArgs(),
-                rules,
-                false)
-            .part(Shard.WHOLE);
+            builds.map(build -> new TypedClassPath("calibrate", build.classPath(), List.of())),
+            scenario.jmhArgs(),
+            rules);
+    JmhSettings settings = new JmhSettings(scenario.jmhArgs(), jvmArgs, Optional.empty());
     long started = System.nanoTime();
     Run.Measured measured =
-        BenchmarkGate.run(
-            plan,
-            new JmhSettings(scenario.jmhArgs(), jvmArgs, Optional.empty()),
-            Optional.empty(),
-            out);
+        new BenchmarkRun(plan, settings, Shard.WHOLE, /* measuresAll= */ false, Optional.empty())
+            .run(Optional.empty(), soFar -> {}, out);
     double seconds = (System.nanoTime() - started) / 1e9;
     List<Tally> tallies = new ArrayList<>();
     tallies.add(

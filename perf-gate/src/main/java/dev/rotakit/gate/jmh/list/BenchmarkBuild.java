@@ -147,15 +147,6 @@ public record BenchmarkBuild(List<Path> classPath) {
     }
   }
 
-  /** When in doubt, they differ. */
-  public boolean hasTheSameCodeAs(BenchmarkBuild other) {
-    try {
-      return ClassPaths.areTheSame(classPath, other.classPath);
-    } catch (IOException | RuntimeException e) {
-      return false;
-    }
-  }
-
   /** As {@code java -cp} takes it. */
   public String joined() {
     return classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));

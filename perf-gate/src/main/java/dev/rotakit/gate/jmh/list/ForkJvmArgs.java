@@ -1,6 +1,7 @@
 package dev.rotakit.gate.jmh.list;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
@@ -8,9 +9,13 @@ import org.openjdk.jmh.runner.options.Options;
 
 /**
  * A fork's JVM options in JMH's three parts, each from an annotation or from {@code --jmh-args}.
+ *
+ * @param jvm the {@code java} to run, if that is not ours
  */
-public record ForkJvmArgs(List<String> prepend, List<String> middle, List<String> append) {
-  public static final ForkJvmArgs NONE = new ForkJvmArgs(List.of(), List.of(), List.of());
+public record ForkJvmArgs(
+    List<String> prepend, List<String> middle, List<String> append, Optional<String> jvm) {
+  public static final ForkJvmArgs NONE =
+      new ForkJvmArgs(List.of(), List.of(), List.of(), Optional.empty());
 
   static ForkJvmArgs of(BenchmarkListEntry entry, Options options) {
     return new ForkJvmArgs(
@@ -18,17 +23,24 @@ public record ForkJvmArgs(List<String> prepend, List<String> middle, List<String
             options.getJvmArgsPrepend().orAnother(entry.getJvmArgsPrepend()).orElse(List.of())),
         List.copyOf(options.getJvmArgs().orAnother(entry.getJvmArgs()).orElse(List.of())),
         List.copyOf(
-            options.getJvmArgsAppend().orAnother(entry.getJvmArgsAppend()).orElse(List.of())));
+            options.getJvmArgsAppend().orAnother(entry.getJvmArgsAppend()).orElse(List.of())),
+        JmhArgs.plain(options.getJvm().orAnother(entry.getJvm())));
   }
 
   public ForkJvmArgs followedBy(List<String> more) {
-    return new ForkJvmArgs(prepend, middle, Stream.concat(append.stream(), more.stream()).toList());
+    return new ForkJvmArgs(
+        prepend, middle, Stream.concat(append.stream(), more.stream()).toList(), jvm);
+  }
+
+  public List<String> all() {
+    return Stream.of(prepend, middle, append).flatMap(List::stream).toList();
   }
 
   ForkJvmArgs map(UnaryOperator<String> edit) {
     return new ForkJvmArgs(
         prepend.stream().map(edit).toList(),
         middle.stream().map(edit).toList(),
-        append.stream().map(edit).toList());
+        append.stream().map(edit).toList(),
+        jvm);
   }
 }

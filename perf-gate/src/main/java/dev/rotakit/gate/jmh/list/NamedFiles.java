@@ -2,6 +2,9 @@ package dev.rotakit.gate.jmh.list;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import com.google.common.collect.Sets;
+import dev.rotakit.gate.code.BuildFiles;
+import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.run.ClassPaths;
 import java.io.File;
 import java.nio.file.Files;
@@ -17,6 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files that a benchmark's {@code @Fork} names by a relative path, such as an agent. Its author
@@ -79,10 +83,21 @@ public record NamedFiles(ListedBenchmark benchmark, Map<String, Path> paths) {
     }
   }
 
-  /** When in doubt, they differ. */
-  public boolean areTheSameAs(NamedFiles other) {
-    return new BenchmarkBuild(List.copyOf(paths.values()))
-        .hasTheSameCodeAs(new BenchmarkBuild(List.copyOf(other.paths.values())));
+  /** The name of one that differs. */
+  public Optional<String> differenceFrom(NamedFiles other) {
+    return Sets.union(paths.keySet(), other.paths.keySet()).stream()
+        .filter(name -> !areTheSame(paths.get(name), other.paths.get(name)))
+        .findFirst();
+  }
+
+  private static boolean areTheSame(@Nullable Path one, @Nullable Path other) {
+    if (one == null || other == null || one.equals(other)) {
+      return Objects.equals(one, other);
+    }
+    try (BuildFiles these = new BuildFiles(List.of(one));
+        BuildFiles those = new BuildFiles(List.of(other))) {
+      return Differences.between(these, those).isEmpty();
+    }
   }
 
   /** Those that both sides take from one place, so that no change to them can show. */

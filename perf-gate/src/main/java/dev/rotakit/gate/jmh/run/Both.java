@@ -19,7 +19,7 @@ public record Both<T>(T baseline, T candidate) {
     return Stream.of(baseline, candidate);
   }
 
-  Both<T> swappedIf(boolean swapped) {
+  public Both<T> swappedIf(boolean swapped) {
     return swapped ? new Both<>(candidate, baseline) : this;
   }
 }

@@ -35,7 +35,6 @@ final class JmhFork implements AutoCloseable {
   private static final List<String> RECORDING_OPTIONS =
       List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints");
 
-  private static final Duration POLL = Duration.ofMillis(100);
   private static final Duration LAST_WORDS = Duration.ofSeconds(10);
 
   private final JmhSide side;
@@ -101,17 +100,7 @@ final class JmhFork implements AutoCloseable {
   /** Returns when the fork is waiting for its first turn. */
   void awaitStart() {
     try {
-      server.setSoTimeout((int) POLL.toMillis());
-      long deadline = System.nanoTime() + patience.plus(LAST_WORDS).toNanos();
-      while (socket == null) {
-        try {
-          socket = server.accept();
-        } catch (SocketTimeoutException e) {
-          if (host.hasEnded() || System.nanoTime() > deadline) {
-            throw new IOException(e);
-          }
-        }
-      }
+      socket = host.accept(server, patience.plus(LAST_WORDS));
       socket.setTcpNoDelay(true);
       DataInput hello = input(patience.plus(LAST_WORDS));
       mostHeap = hello.readLong();

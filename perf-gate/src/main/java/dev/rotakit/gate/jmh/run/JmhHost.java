@@ -9,6 +9,8 @@ import dev.rotakit.gate.run.OutputTail;
 import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -75,6 +77,11 @@ final class JmhHost implements AutoCloseable {
     } catch (IOException e) {
       // It has ended, which the fork finds out when it waits.
     }
+  }
+
+  /** Returns when the fork has connected. */
+  Socket accept(ServerSocket server, Duration patience) throws IOException {
+    return jvm.accept(server, patience);
   }
 
   /** False if that fork failed, or is still running. */

@@ -19,7 +19,7 @@ public record JmhSettings(JmhArgs jmhArgs, List<String> jvmArgs, Optional<Durati
    * By how much an iteration may overrun. A benchmark with its own timeout may count on JMH's
    * interrupt.
    */
-  Duration patience(ListedBenchmark benchmark) {
+  public Duration patience(ListedBenchmark benchmark) {
     return forkTimeout.orElse(USUAL_TIMEOUT.plus(benchmark.timeout().orElse(Duration.ZERO)));
   }
 }

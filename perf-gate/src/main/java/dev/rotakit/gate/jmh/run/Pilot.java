@@ -2,6 +2,7 @@ package dev.rotakit.gate.jmh.run;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Comparators;
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.jmh.harness.Iterations;
@@ -27,8 +28,10 @@ public final class Pilot {
    * What the pilot chose.
    *
    * @param reason why short forks would not do, or empty
+   * @param ratios those of the first pair, by the names of its times; none if turns distort them
    */
-  public record Plan(Schedule schedule, Stretch stretch, String reason) {}
+  public record Plan(
+      Schedule schedule, Stretch stretch, String reason, Map<String, Double> ratios) {}
 
   /**
    * What the gate judges of a benchmark.
@@ -125,7 +128,10 @@ public final class Pilot {
       return wholeForks(work.get());
     }
     Phases shortFork = shortFork(pair);
-    return plan(gravestDistortion(pair, shortFork), shortFork);
+    return plan(
+        gravestDistortion(pair, shortFork),
+        shortFork,
+        Maps.toMap(judged.times(), figure -> pair.ratio(figure, judged)));
   }
 
   /**
@@ -158,7 +164,7 @@ public final class Pilot {
     return seen.stream().anyMatch(one -> one.getValue() > judged.tolerance());
   }
 
-  private Plan plan(Optional<Distortion> gravest, Phases shortFork) {
+  private Plan plan(Optional<Distortion> gravest, Phases shortFork, Map<String, Double> ratios) {
     if (gravest.filter(kind -> kind.remedy == Schedule.Kind.WHOLE_FORKS).isPresent()) {
       return wholeForks(gravest.get().reason);
     }
@@ -173,11 +179,12 @@ public final class Pilot {
             ? new Schedule(Schedule.Kind.SHORT_FORKS, shortFork, stretch.watched())
             : longForks,
         stretch,
-        gravest.map(kind -> kind.reason).orElse(""));
+        gravest.map(kind -> kind.reason).orElse(""),
+        ratios);
   }
 
   private Plan wholeForks(String reason) {
-    return new Plan(Schedule.wholeForks(stretch.watched()), stretch, reason);
+    return new Plan(Schedule.wholeForks(stretch.watched()), stretch, reason, Map.of());
   }
 
   /**

@@ -83,6 +83,18 @@ final class PilotPair {
     return inTurns.map(WarmUpCurve::new);
   }
 
+  /**
+   * Of the total times in the measured iterations, or of the bytes if those are judged and worse.
+   */
+  double ratio(String figure, Pilot.Judged judged) {
+    double ofBytes =
+        (bytes(written.candidate()) - allocationNoise(written))
+            / Math.max(1, bytes(written.baseline()));
+    return Math.max(
+        Math.exp(gap(written, log(figure, ForkTiming::totalPerOperation))),
+        judged.allocation() ? ofBytes : 0);
+  }
+
   /** Empty unless a side gets work done, at no cost to its score, while it waits for its turn. */
   Optional<String> workWhileWaiting() {
     for (WarmUpCurve curve : curves().stream().toList()) {

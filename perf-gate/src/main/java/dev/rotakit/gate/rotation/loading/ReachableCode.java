@@ -1,25 +1,19 @@
 package dev.rotakit.gate.rotation.loading;
 
 import com.google.common.collect.Sets;
-import dev.rotakit.gate.run.ClassPaths;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.URLClassLoader;
-import java.util.ArrayDeque;
+import dev.rotakit.gate.code.BuildFiles;
+import dev.rotakit.gate.code.Differences;
+import dev.rotakit.gate.code.LookUp;
+import dev.rotakit.gate.code.MethodCode;
+import dev.rotakit.gate.code.Reach;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tells whether all that an algorithm can reach is the same in two builds: the classes that its
@@ -39,20 +33,29 @@ public final class ReachableCode implements AutoCloseable {
   /** The API's own look-ups and caches only find the provider, which is where we start. */
   private static final Pattern API = Pattern.compile("dev/rotakit/(internal/)?[^/]+");
 
-  /** What some classes reach, outside the API. */
-  private record Reached(boolean changed, ClassReferences.LookUps lookUps, Set<String> withState) {}
+  private static final Pattern FINDS_PROVIDERS =
+      Pattern.compile("dev\\.rotakit\\.(RotationAlgorithms\\..*|Rotator\\.(named|preferred))");
+
+  /** What some classes reach in either build. Its look-ups and state are those outside the API. */
+  private record Reached(
+      boolean changed, boolean looksUp, boolean readsFiles, Set<String> withState) {}
 
   private final Build before;
   private final Build after;
-  private final Classes old;
-  private final Classes now;
-  private @Nullable Boolean sameFiles;
+  private final BuildFiles old;
+  private final BuildFiles now;
+  private final Differences differences;
 
   public ReachableCode(Build before, Build after) {
     this.before = before;
     this.after = after;
-    this.old = new Classes(PluginLoader.isolated(before), new HashMap<>());
-    this.now = new Classes(PluginLoader.isolated(after), new HashMap<>());
+    old = new BuildFiles(before.classPath());
+    now = new BuildFiles(after.classPath());
+    differences = Differences.between(old, now);
+  }
+
+  public Differences differences() {
+    return differences;
   }
 
   /** For a contender that is these providers, or that {@code choosesByName} among them. */
@@ -61,30 +64,26 @@ public final class ReachableCode implements AutoCloseable {
       // A factory may have set the algorithm up.
       Set<String> factories = after.moduleOnlyProviders();
       Reached mine = reachedFrom(Stream.concat(providers.stream(), factories.stream()).toList());
-      if (mine.changed
-          || !factories.equals(before.moduleOnlyProviders())
-          || mine.lookUps == ClassReferences.LookUps.ANYWHERE) {
+      if (mine.changed || !factories.equals(before.moduleOnlyProviders()) || mine.readsFiles) {
         return false;
       }
-      if (choosesByName || mine.lookUps == ClassReferences.LookUps.IN_THE_BUILD) {
-        return hasSameFiles()
-            && reachedFrom(after.allProviderClasses()).lookUps != ClassReferences.LookUps.ANYWHERE;
+      if (choosesByName || mine.looksUp) {
+        return differences.isEmpty() && !reachedFrom(after.allProviderClasses()).readsFiles;
       }
       return mine.withState.isEmpty() || noOtherProviderChanges(mine.withState);
-    } catch (IOException | RuntimeException e) {
+    } catch (RuntimeException e) {
       return false; // Such as a class file that is newer than our reader.
     }
   }
 
   /** A service loader creates every provider, in the order of their lists. */
-  private boolean noOtherProviderChanges(Set<String> state) throws IOException {
+  private boolean noOtherProviderChanges(Set<String> state) {
     boolean sameList =
         List.copyOf(before.allProviderClasses()).equals(List.copyOf(after.allProviderClasses()));
     for (String provider : Sets.union(before.allProviderClasses(), after.allProviderClasses())) {
       Reached theirs = reachedFrom(List.of(provider));
-      boolean byName = theirs.lookUps != ClassReferences.LookUps.NONE;
-      if (theirs.lookUps == ClassReferences.LookUps.ANYWHERE
-          || (byName && !hasSameFiles())
+      if (theirs.readsFiles
+          || (theirs.looksUp && !differences.isEmpty())
           || ((theirs.changed || !sameList) && !Collections.disjoint(theirs.withState, state))) {
         return false;
       }
@@ -92,65 +91,32 @@ public final class ReachableCode implements AutoCloseable {
     return true;
   }
 
-  private boolean hasSameFiles() throws IOException {
-    if (sameFiles == null) {
-      sameFiles = ClassPaths.areTheSame(before.classPath(), after.classPath());
-    }
-    return sameFiles;
-  }
-
-  /** In either build. */
   private Reached reachedFrom(Collection<String> providers) {
-    List<String> roots = providers.stream().map(name -> name.replace('.', '/')).toList();
-    Set<String> seen = new HashSet<>(ENTRY_POINTS);
-    seen.addAll(roots);
-    Queue<String> pending = new ArrayDeque<>(seen);
-    boolean changed = false;
-    Set<ClassReferences.LookUps> lookUps = EnumSet.of(ClassReferences.LookUps.NONE);
-    Set<String> withState = new HashSet<>();
-    while (!pending.isEmpty()) {
-      String name = pending.remove();
-      changed |= !old.read(name).equals(now.read(name));
-      for (ClassReferences found :
-          Stream.concat(old.read(name).stream(), now.read(name).stream()).toList()) {
-        if (roots.contains(name) || !API.matcher(name).matches()) {
-          lookUps.add(found.lookUps());
-          if (found.hasState()) {
-            withState.add(name);
-          }
-        }
-        found.classes().stream().filter(seen::add).forEach(pending::add);
-      }
-    }
-    return new Reached(changed, Collections.max(lookUps), withState);
+    List<String> own = providers.stream().map(name -> name.replace('.', '/')).toList();
+    List<String> roots = Stream.concat(ENTRY_POINTS.stream(), own.stream()).toList();
+    List<Reach> both = List.of(Reach.ofWholeClasses(old, roots), Reach.ofWholeClasses(now, roots));
+    Predicate<String> counts = name -> own.contains(name) || !API.matcher(name).matches();
+    List<MethodCode> methods =
+        both.stream()
+            .flatMap(reach -> reach.methods().stream())
+            .filter(method -> counts.test(method.name().owner()))
+            .toList();
+    Set<LookUp> lookUps =
+        methods.stream().flatMap(method -> method.lookUps().stream()).collect(Collectors.toSet());
+    return new Reached(
+        both.stream().anyMatch(reach -> reach.firstOf(differences).isPresent()),
+        !lookUps.isEmpty()
+            || methods.stream()
+                .flatMap(
+                    method -> Stream.concat(method.calls().stream(), method.handles().stream()))
+                .anyMatch(call -> FINDS_PROVIDERS.matcher(call.toString()).matches()),
+        lookUps.contains(LookUp.LOCATION) || lookUps.contains(LookUp.FILES),
+        both.stream().flatMap(Reach::withState).filter(counts).collect(Collectors.toSet()));
   }
 
   @Override
   public void close() {
-    try {
-      old.loader.close();
-      now.loader.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** Those of one build, each read once. */
-  private record Classes(URLClassLoader loader, Map<String, Optional<ClassReferences>> known) {
-    /** Empty for a class that the build lacks, as it does the JDK's. */
-    Optional<ClassReferences> read(String name) {
-      return known.computeIfAbsent(name + ".class", this::parse);
-    }
-
-    private Optional<ClassReferences> parse(String file) {
-      if (loader.findResource(file) == null) {
-        return Optional.empty();
-      }
-      try (InputStream in = loader.getResourceAsStream(file)) {
-        return Optional.of(ClassReferences.in(in.readAllBytes()));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+    old.close();
+    now.close();
   }
 }

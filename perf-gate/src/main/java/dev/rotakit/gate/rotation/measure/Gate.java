@@ -100,7 +100,7 @@ public final class Gate implements PairedTimer<GatedCell> {
               CostJudge.judge(
                   gated, candidate, control, group.forksOf(gated), test, group.hasFailed())
                   .stream())
-          .filter(finding -> group.stands(gated, finding))
+          .filter(finding -> group.stands(gated, finding, /* isStopped= */ false))
           .map(finding -> JmhCommands.addTo(finding, gated, jvmArgs))
           .forEach(findings::add);
       now.addAll(candidate.probes());

@@ -1,5 +1,6 @@
 package dev.rotakit.gate.rotation.measure;
 
+import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.openjdk.jmh.annotations.Mode;
 
 /**
@@ -43,6 +45,7 @@ public final class RotationProfiles {
 
   private RotationProfiles() {}
 
+  /** Also says what differs between the builds. */
   public static Run.Measured addTo(
       Run.Measured measured, GatePlan plan, ForkSettings settings, PrintWriter out) {
     Map<String, Finding> worst = new LinkedHashMap<>();
@@ -61,24 +64,34 @@ public final class RotationProfiles {
         worst.putIfAbsent(gated.group() + " " + finding.measure(), finding);
       }
     }
-    if (worst.isEmpty()) {
-      return measured;
-    }
     List<String> warnings = new ArrayList<>(measured.warnings());
+    List<Explainer.Regression> regressions =
+        worst.values().stream()
+            .map(finding -> regression(finding, Objects.requireNonNull(cells.get(finding.name()))))
+            .toList();
+    return new Run.Measured(
+        measured.rows(),
+        measured.findings(),
+        warnings,
+        measured.leftOut(),
+        explain(regressions, settings, out, warnings::add).stream()
+            .map(each -> each.marking(plan.differences().places()))
+            .toList(),
+        plan.differences().lines(Differences.BRIEFLY),
+        "");
+  }
+
+  private static List<Explanation> explain(
+      List<Explainer.Regression> regressions,
+      ForkSettings settings,
+      PrintWriter out,
+      Consumer<String> warn) {
     try (Progress progress = new Progress(out)) {
-      List<Explainer.Regression> regressions =
-          worst.values().stream()
-              .map(
-                  finding -> regression(finding, Objects.requireNonNull(cells.get(finding.name()))))
-              .toList();
-      List<Explanation> explanations =
-          JmhRunner.with(
+      return regressions.isEmpty()
+          ? List.of()
+          : JmhRunner.with(
               new JmhSettings(JmhArgs.parse(List.of()), settings.jvmArgs(), settings.timeout()),
-              runner ->
-                  new Explainer(runner, progress, warnings::add)
-                      .explain(regressions, PROFILING_TIME));
-      return new Run.Measured(
-          measured.rows(), measured.findings(), warnings, measured.leftOut(), explanations);
+              runner -> new Explainer(runner, progress, warn).explain(regressions, PROFILING_TIME));
     }
   }
 

@@ -1,9 +1,11 @@
 package dev.rotakit.gate.rotation.plan;
 
+import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Measure;
 import dev.rotakit.gate.judge.Verdict;
+import dev.rotakit.gate.report.DryRun;
 import dev.rotakit.gate.results.Shard;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.driver.AlgorithmNames;
@@ -19,7 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The cells of a gate, and the algorithms that need none. */
-public record GatePlan(List<GatedCell> cells, Map<String, Untimed> untimed) {
+public record GatePlan(
+    List<GatedCell> cells, Map<String, Untimed> untimed, Differences differences) {
   /** Why an algorithm does not meet its baseline. */
   public enum Untimed {
     NEW(Verdict.NEW, "not in the baseline"),
@@ -71,7 +74,7 @@ public record GatePlan(List<GatedCell> cells, Map<String, Untimed> untimed) {
       throw new BadInput(
           file + ": no budget matches the given algorithms, types, sizes and splits");
     }
-    return new GatePlan(cells, Map.of());
+    return new GatePlan(cells, Map.of(), Differences.NONE);
   }
 
   public static GatePlan ofBaseline(
@@ -119,7 +122,7 @@ public record GatePlan(List<GatedCell> cells, Map<String, Untimed> untimed) {
     baseline.own().stream()
         .filter(name -> wanted.algorithms().isEmpty() && !candidate.owns(name))
         .forEach(name -> untimed.put(name, Untimed.MISSING));
-    return new GatePlan(cells, untimed);
+    return new GatePlan(cells, untimed, code.differences());
   }
 
   private static boolean isIdentical(
@@ -133,7 +136,8 @@ public record GatePlan(List<GatedCell> cells, Map<String, Untimed> untimed) {
   }
 
   public GatePlan and(GatePlan budgets) {
-    return new GatePlan(Stream.concat(cells.stream(), budgets.cells.stream()).toList(), untimed);
+    return new GatePlan(
+        Stream.concat(cells.stream(), budgets.cells.stream()).toList(), untimed, differences);
   }
 
   /** The cells that share their forks. */
@@ -164,7 +168,33 @@ public record GatePlan(List<GatedCell> cells, Map<String, Untimed> untimed) {
     List<List<GatedCell>> mine =
         untimed.containsValue(Untimed.IDENTICAL) ? shard.selectAny(parts) : shard.select(parts);
     return new GatePlan(
-        mine.stream().flatMap(List::stream).toList(), shard.index() == 1 ? untimed : Map.of());
+        mine.stream().flatMap(List::stream).toList(),
+        shard.index() == 1 ? untimed : Map.of(),
+        differences);
+  }
+
+  /** Each algorithm, with the number of its cells. */
+  public DryRun dryRun() {
+    Map<String, String> timed = new LinkedHashMap<>();
+    for (List<GatedCell> own : groupedBy(gated -> gated.cell().algorithm())) {
+      String name = own.get(0).cell().algorithm();
+      String why =
+          untimed.containsKey(name)
+              ? "it is new"
+              : own.stream().anyMatch(GatedCell::isAgainstBaseline)
+                  ? "it may reach what differs"
+                  : "it has budgets";
+      timed.put(name, "%s; %s cells".formatted(why, own.size()));
+    }
+    return new DryRun(
+        differences.lines(DryRun.MOST_NAMES),
+        timed,
+        untimed.entrySet().stream()
+            .filter(each -> !timed.containsKey(each.getKey()))
+            .map(each -> each.getValue().about(each.getKey()))
+            .toList(),
+        List.of(),
+        "");
   }
 
   /**

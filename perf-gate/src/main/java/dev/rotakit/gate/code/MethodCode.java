@@ -1,0 +1,82 @@
+package dev.rotakit.gate.code;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * What one method does and refers to.
+ *
+ * @param classes all that it names, with slashes
+ * @param handles the bodies of its lambdas and its method references, which anything may call later
+ */
+public record MethodCode(
+    MethodName name,
+    boolean isStatic,
+    Set<String> classes,
+    Set<MethodName> calls,
+    Set<MethodName> handles,
+    Set<LookUp> lookUps) {
+  static MethodCode of(String owner, MethodNode method) {
+    NameCollector names = new NameCollector();
+    method.accept(new ClassRemapper(new ClassNode(), names));
+    MethodCode code =
+        new MethodCode(
+            new MethodName(owner, method.name, method.desc),
+            (method.access & Opcodes.ACC_STATIC) != 0,
+            names.classes,
+            new HashSet<>(),
+            new HashSet<>(),
+            EnumSet.noneOf(LookUp.class));
+    method.instructions.forEach(code::add);
+    Stream.concat(code.calls.stream(), code.handles.stream())
+        .map(LookUp::madeBy)
+        .forEach(code.lookUps::addAll);
+    if ((method.access & Opcodes.ACC_NATIVE) != 0) {
+      code.lookUps.addAll(List.of(LookUp.FILES, LookUp.MEMBERS));
+    }
+    return code;
+  }
+
+  private void add(AbstractInsnNode step) {
+    if (step instanceof MethodInsnNode call) {
+      calls.add(new MethodName(call.owner, call.name, call.desc));
+    } else if (step instanceof LdcInsnNode constant) {
+      addConstant(constant.cst);
+    } else if (step instanceof InvokeDynamicInsnNode dynamic) {
+      addConstant(dynamic.bsm);
+      Stream.of(dynamic.bsmArgs).forEach(this::addConstant);
+      // A lambda is an instance of its interface, and so has that one's default methods.
+      handles.add(
+          new MethodName(
+              Type.getReturnType(dynamic.desc).getInternalName(), MethodName.CONSTRUCTOR, ""));
+    }
+  }
+
+  private void addConstant(Object constant) {
+    if (constant instanceof Handle handle) {
+      handles.add(new MethodName(handle.getOwner(), handle.getName(), handle.getDesc()));
+    } else if (constant instanceof ConstantDynamic dynamic) {
+      addConstant(dynamic.getBootstrapMethod());
+      IntStream.range(0, dynamic.getBootstrapMethodArgumentCount())
+          .mapToObj(dynamic::getBootstrapMethodArgument)
+          .forEach(this::addConstant);
+    } else if (constant.equals("java.class.path")) {
+      lookUps.add(LookUp.LOCATION);
+    }
+  }
+}

@@ -1,0 +1,242 @@
+package dev.rotakit.gate.code;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * All the code of a build that may run, starting from some classes. It follows every call on every
+ * path. A virtual call reaches the methods of each class that has an instance, as in rapid type
+ * analysis, and a {@link Trace} adds what only a run can tell.
+ */
+public final class Reach {
+  private final BuildFiles build;
+  private final Predicate<String> isOpaque;
+  private final boolean takesWholeClasses;
+  private final Set<MethodName> complete = new HashSet<>();
+  private final Set<String> classes = new HashSet<>();
+  private final Set<String> named = new HashSet<>();
+  private final Set<String> instantiated = new HashSet<>();
+  private final Set<String> calledSignatures = new HashSet<>();
+  private final ListMultimap<String, MethodCode> notYetCalled = ArrayListMultimap.create();
+  private final Map<MethodName, MethodCode> followed = new LinkedHashMap<>();
+  private final List<MethodCode> traced = new ArrayList<>();
+  private final Queue<Runnable> pending = new ArrayDeque<>();
+
+  private Reach(BuildFiles build, Predicate<String> isOpaque, boolean takesWholeClasses) {
+    this.build = build;
+    this.isOpaque = isOpaque;
+    this.takesWholeClasses = takesWholeClasses;
+  }
+
+  /** With every method of every class that is named, for code that no run was traced for. */
+  public static Reach ofWholeClasses(BuildFiles build, Collection<String> roots) {
+    Reach reach = new Reach(build, name -> false, true);
+    roots.forEach(reach::name);
+    return reach.finish();
+  }
+
+  /**
+   * What the trace has, and what the root's methods may do besides.
+   *
+   * @param isSetup whether a method runs only once, so that its trace is all that it does
+   * @param isOpaque whether a class counts as the JDK's
+   */
+  public static Reach of(
+      BuildFiles build,
+      String root,
+      Trace trace,
+      Predicate<MethodName> isSetup,
+      Predicate<String> isOpaque) {
+    Reach reach = new Reach(build, isOpaque, false);
+    trace.methods().stream()
+        .filter(method -> method.name().equals(MethodName.INITIALISER) || isSetup.test(method))
+        .forEach(reach.complete::add);
+    reach.classes.addAll(trace.classes());
+    trace.methods().forEach(reach::addTraced);
+    reach.takeWhole(root);
+    // It may define a class from these bytes, where no probe can see it.
+    trace.resources().stream()
+        .filter(BuildFiles::isClass)
+        .forEach(
+            file -> reach.takeWhole(file.substring(0, file.length() - BuildFiles.CLASS.length())));
+    if (reach.finish().mayMake(LookUp.MEMBERS).isPresent()) {
+      reach.traced.forEach(reach::follow);
+    }
+    return reach.finish();
+  }
+
+  private Reach finish() {
+    while (!pending.isEmpty()) {
+      pending.remove().run();
+    }
+    return this;
+  }
+
+  private Optional<ClassCode> code(String name) {
+    return isOpaque.test(name) ? Optional.empty() : build.code(name);
+  }
+
+  private Optional<MethodCode> declared(String owner, String signature) {
+    return code(owner).map(type -> type.methods().get(signature));
+  }
+
+  private void addTraced(MethodName name) {
+    declared(name.owner(), name.signature())
+        .ifPresent(
+            method -> {
+              traced.add(method);
+              method.handles().forEach(this::call);
+              if (!method.isStatic()) {
+                instantiate(name.owner());
+              }
+            });
+  }
+
+  private void takeWhole(String name) {
+    name(name);
+    instantiate(name);
+    code(name).ifPresent(type -> type.methods().values().forEach(this::follow));
+  }
+
+  private void name(String name) {
+    classes.add(name);
+    if (named.add(name)) {
+      code(name).ifPresent(type -> pending.add(() -> use(name, type)));
+    }
+  }
+
+  private void use(String name, ClassCode type) {
+    if (takesWholeClasses) {
+      type.classes().forEach(this::name);
+      type.methods().values().forEach(this::follow);
+    } else {
+      type.supertypes().forEach(this::name);
+      declared(name, MethodName.INITIALISER + "()V").ifPresent(this::follow);
+    }
+  }
+
+  private void follow(MethodCode method) {
+    if (!complete.contains(method.name()) && followed.putIfAbsent(method.name(), method) == null) {
+      pending.add(
+          () -> {
+            method.classes().forEach(this::name);
+            method.calls().forEach(this::call);
+            method.handles().forEach(this::call);
+          });
+    }
+  }
+
+  private void call(MethodName target) {
+    name(target.owner());
+    if (target.name().equals(MethodName.CONSTRUCTOR)) {
+      instantiate(target.owner());
+      declared(target.owner(), target.signature()).ifPresent(this::follow);
+      return;
+    }
+    inherited(target.owner(), target.signature()).forEach(this::follow);
+    if (calledSignatures.add(target.signature())) {
+      notYetCalled.removeAll(target.signature()).forEach(this::follow);
+    }
+  }
+
+  private List<MethodCode> inherited(String owner, String signature) {
+    return declared(owner, signature)
+        .map(List::of)
+        .orElseGet(
+            () -> supertypes(owner).flatMap(type -> inherited(type, signature).stream()).toList());
+  }
+
+  private Stream<String> supertypes(String name) {
+    return code(name).stream().flatMap(type -> type.supertypes().stream());
+  }
+
+  private Stream<String> hierarchy(String name) {
+    return Stream.concat(Stream.of(name), supertypes(name).flatMap(this::hierarchy));
+  }
+
+  private void instantiate(String name) {
+    if (!instantiated.add(name)) {
+      return;
+    }
+    List<String> hierarchy = hierarchy(name).distinct().toList();
+    List<Optional<Set<String>>> outside =
+        hierarchy.stream().filter(type -> code(type).isEmpty()).map(JdkTypes::overridable).toList();
+    for (ClassCode type : hierarchy.stream().flatMap(each -> code(each).stream()).toList()) {
+      type.methods()
+          .forEach(
+              (signature, method) -> {
+                if (method.isStatic() || method.name().name().equals(MethodName.CONSTRUCTOR)) {
+                  return;
+                }
+                // Code outside the build may call whatever overrides a method of its own.
+                if (calledSignatures.contains(signature)
+                    || outside.stream()
+                        .anyMatch(
+                            known -> known.map(all -> all.contains(signature)).orElse(true))) {
+                  follow(method);
+                } else {
+                  notYetCalled.put(signature, method);
+                }
+              });
+    }
+  }
+
+  /** Those that it may run, on whatever path. Of its setup, only the trace tells. */
+  public Collection<MethodCode> methods() {
+    return followed.values();
+  }
+
+  /** The classes that it uses and that have static state. */
+  public Stream<String> withState() {
+    return classes.stream().filter(name -> code(name).filter(ClassCode::hasState).isPresent());
+  }
+
+  /** A method that may look this up later than the trace could see. */
+  public Optional<MethodName> mayMake(LookUp lookUp) {
+    return first(followed.values().stream(), lookUp);
+  }
+
+  /** The same, or one that ran. */
+  public Optional<MethodName> madeOrMayMake(LookUp lookUp) {
+    return first(Stream.concat(traced.stream(), followed.values().stream()), lookUp);
+  }
+
+  private static Optional<MethodName> first(Stream<MethodCode> methods, LookUp lookUp) {
+    return methods
+        .filter(method -> method.lookUps().contains(lookUp))
+        .map(MethodCode::name)
+        .min(Comparator.comparing(MethodName::toString));
+  }
+
+  public boolean uses(String className) {
+    return classes.contains(className);
+  }
+
+  /** In words, one of these that it reaches without any look-up. */
+  public Optional<String> firstOf(Differences differences) {
+    Set<MethodName> ran = traced.stream().map(MethodCode::name).collect(Collectors.toSet());
+    Set<MethodName> methods = differences.methods().keySet();
+    return Stream.of(
+            methods.stream().filter(ran::contains).map(method -> "it runs " + method),
+            methods.stream().filter(followed::containsKey).map(method -> "it may run " + method),
+            differences.classes().keySet().stream()
+                .filter(this::uses)
+                .map(name -> "it uses the class " + name.replace('/', '.')))
+        .flatMap(reasons -> reasons.limit(1))
+        .findFirst();
+  }
+}

@@ -1,0 +1,144 @@
+package dev.rotakit.gate.jmh;
+
+import dev.rotakit.gate.jmh.profile.Explainer;
+import dev.rotakit.gate.jmh.run.JmhRunner;
+import dev.rotakit.gate.jmh.run.JmhSettings;
+import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.report.DryRun;
+import dev.rotakit.gate.results.Shard;
+import dev.rotakit.gate.run.Machine;
+import dev.rotakit.gate.run.Progress;
+import dev.rotakit.gate.run.Run;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * The steps of {@code gate --benchmarks}: choose what to time, time it, and profile what regressed.
+ */
+public final class BenchmarkRun {
+  /** Keeping all results takes longer as they grow, so it may take only one part in so many. */
+  private static final int PARTS_OF_THE_TIME = 50;
+
+  private final BenchmarkPlan plan;
+  private final JmhSettings settings;
+  private final Shard shard;
+  private final boolean measuresAll;
+  private final Optional<Duration> timeLimit;
+  private Duration nextKeeping = Duration.ZERO;
+  private boolean ranOutOfTime;
+
+  public BenchmarkRun(
+      BenchmarkPlan plan,
+      JmhSettings settings,
+      Shard shard,
+      boolean measuresAll,
+      Optional<Duration> timeLimit) {
+    this.plan = plan;
+    this.settings = settings;
+    this.shard = shard;
+    this.measuresAll = measuresAll;
+    this.timeLimit = timeLimit;
+  }
+
+  /** The time limit is no part of it, so that a run can go on with a longer one. */
+  public StoredForks.Identity identity() {
+    return new StoredForks.Identity(
+        plan.digest(),
+        List.of(plan.whole().limits(), settings.jvmArgs(), shard, measuresAll).toString(),
+        Machine.hardware() + ", " + Machine.jdk());
+  }
+
+  /** Traces the benchmarks, and times none. */
+  public DryRun dryRun(PrintWriter out) {
+    try (Progress progress = new Progress(out)) {
+      BenchmarkPlan.Part part = choose(new TimeBudget(Optional.empty(), progress), progress);
+      Map<String, String> timed = new LinkedHashMap<>();
+      part.added()
+          .forEach(
+              side -> timed.put(side.benchmark().key().toString(), "it is new, and runs once"));
+      part.timed()
+          .forEach(
+              each ->
+                  timed.put(each.score().name(), part.choice().reasons().get(each.listed().key())));
+      BenchmarkGate gate = new BenchmarkGate(part, settings);
+      return new DryRun(
+          part.choice().differences().lines(DryRun.MOST_NAMES),
+          timed,
+          part.untimed(),
+          part.warnings(),
+          part.timed().isEmpty() ? "" : announcement(gate, part));
+    }
+  }
+
+  /** Hands what it has so far to {@code keep}, now and then. */
+  public Run.Measured run(
+      Optional<StoredForks> store, Consumer<Run.Measured> keep, PrintWriter out) {
+    store.ifPresent(StoredForks::begin);
+    try (Progress progress = new Progress(out)) {
+      TimeBudget budget = new TimeBudget(timeLimit, progress);
+      BenchmarkPlan.Part part = choose(budget, progress);
+      BenchmarkGate gate = new BenchmarkGate(part, settings);
+      if (part.timed().isEmpty() && part.added().isEmpty()) {
+        return gate.measured(List.of(), List.of());
+      }
+      if (!part.timed().isEmpty()) {
+        progress.println(announcement(gate, part));
+      }
+      Runnable keepNow = () -> keep.accept(gate.measured(List.of(), List.of()));
+      return JmhRunner.with(
+          settings,
+          runner -> {
+            gate.measure(
+                store.map(forks -> forks.around(runner)).orElse(runner),
+                budget,
+                progress,
+                () -> runIfDue(keepNow, progress));
+            ranOutOfTime = gate.ranOutOfTime();
+            keepNow.run();
+            List<String> warnings = new ArrayList<>();
+            return gate.measured(
+                new Explainer(runner, progress, warnings::add)
+                    .explain(gate.regressions(), BenchmarkGate.PROFILING_TIME),
+                warnings);
+          });
+    }
+  }
+
+  /** Whether the run that has ended is worth resuming. */
+  public boolean ranOutOfTime() {
+    return ranOutOfTime;
+  }
+
+  /** Shards trace everything however long it takes, since they must agree. */
+  private BenchmarkPlan.Part choose(TimeBudget budget, Progress progress) {
+    return plan.part(
+        shard,
+        Choice.of(
+            plan,
+            settings,
+            measuresAll,
+            () -> shard.count() == 1 && budget.isHalfGone(),
+            progress));
+  }
+
+  private String announcement(BenchmarkGate gate, BenchmarkPlan.Part part) {
+    return gate.estimate()
+        .announcement(
+            part.timed().size() + (int) part.untimed().stream().filter(Finding::isUntimed).count(),
+            timeLimit);
+  }
+
+  private void runIfDue(Runnable keep, Progress progress) {
+    Duration started = progress.elapsed();
+    if (started.compareTo(nextKeeping) >= 0) {
+      keep.run();
+      nextKeeping = started.plus(progress.elapsed().minus(started).multipliedBy(PARTS_OF_THE_TIME));
+    }
+  }
+}

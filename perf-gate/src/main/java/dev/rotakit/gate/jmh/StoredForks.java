@@ -1,0 +1,191 @@
+package dev.rotakit.gate.jmh;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.hash.Hashing;
+import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.Json;
+import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.jmh.harness.TurnReport;
+import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.run.Both;
+import dev.rotakit.gate.jmh.run.ForkOutcome;
+import dev.rotakit.gate.jmh.run.Forks;
+import dev.rotakit.gate.jmh.run.JmhSide;
+import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.results.Results;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * Stores each fork or pair as it ends. A run that is resumed asks for the same ones again and gets
+ * them at once, so nothing else of its state needs storing.
+ */
+public final class StoredForks {
+  /** What must be the same for forks of two runs to count together. */
+  public record Identity(String builds, String options, String machine) {}
+
+  private record Fork(List<TurnReport> turns, long mostHeap, boolean hasChildProcess) {}
+
+  private static final int VERSION = 1;
+  private static final String IDENTITY = "run.json";
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private final OutputFolder folder;
+  private final Identity identity;
+  private final boolean resumes;
+  private final Multiset<String> asked = HashMultiset.create();
+
+  /** Refuses to resume a run that is not there, or that was another. */
+  public StoredForks(OutputFolder out, Identity identity, boolean resumes) {
+    this.folder = out.unfinished();
+    this.identity = identity;
+    this.resumes = resumes;
+    if (resumes) {
+      requireTheSameRun();
+    }
+  }
+
+  private void requireTheSameRun() {
+    Path file = folder.path().resolve(IDENTITY);
+    if (!Files.exists(file)) {
+      throw new BadInput(
+          "--resume finds no stopped run in " + folder.path() + "; run the gate without it");
+    }
+    Json stored = JsonFile.read(file);
+    stored.requireVersion(VERSION);
+    for (Map.Entry<String, JsonNode> part : JsonFile.tree(identity).properties()) {
+      if (!stored.required(part.getKey()).text().equals(part.getValue().asText())) {
+        throw new BadInput(
+            "--resume needs the same %s as the stopped run in %s had; without it, the gate starts afresh"
+                .formatted(part.getKey(), folder.path()));
+      }
+    }
+  }
+
+  /** For whoever holds the machine's lock. */
+  void begin() {
+    if (resumes) {
+      requireTheSameRun(); // A run that we waited for may have used the folder.
+    } else {
+      discard();
+      ObjectNode json = JSON.valueToTree(identity);
+      write(IDENTITY, JsonFile.format(json.put("version", VERSION)).getBytes(UTF_8));
+    }
+  }
+
+  public void discard() {
+    folder.delete(IDENTITY, "forks-*.json.gz", ".forks-*.tmp");
+    folder.deleteIfEmpty();
+  }
+
+  Forks around(Forks real) {
+    return new Forks() {
+      @Override
+      public Both<ForkOutcome> pair(Both<JmhSide> sides, Schedule schedule, int index) {
+        List<ForkOutcome> forks =
+            storedOr(
+                sides.candidate(),
+                schedule + " pair " + index,
+                () -> real.pair(sides, schedule, index).stream().toList());
+        return new Both<>(forks.get(0), forks.get(1));
+      }
+
+      @Override
+      public ForkOutcome alone(JmhSide side, Schedule schedule) {
+        return storedOr(side, schedule.toString(), () -> List.of(real.alone(side, schedule)))
+            .get(0);
+      }
+
+      @Override
+      public JmhArgs jmhArgs() {
+        return real.jmhArgs();
+      }
+    };
+  }
+
+  /** A failure is not stored, so a resumed run tries again. */
+  private List<ForkOutcome> storedOr(JmhSide side, String how, Supplier<List<ForkOutcome>> run) {
+    String request = side.benchmark().key() + " " + side.role() + " " + how;
+    String name =
+        "forks-%s.json.gz"
+            .formatted(
+                Hashing.sha256()
+                    .hashString(request + asked.add(request, 1), UTF_8)
+                    .toString()
+                    .substring(0, 32));
+    return read(name)
+        .orElseGet(
+            () -> {
+              List<ForkOutcome> forks = run.get();
+              write(name, packed(forks));
+              return forks;
+            });
+  }
+
+  /** One that is damaged is measured again. */
+  private Optional<List<ForkOutcome>> read(String name) {
+    try {
+      Json stored = JsonFile.read(folder.path().resolve(name));
+      stored.requireVersion(VERSION);
+      List<ForkOutcome> forks = new ArrayList<>();
+      for (Json each : stored.required("forks").elements()) {
+        Fork fork = JSON.treeToValue(each.required("fork").node(), Fork.class);
+        forks.add(
+            new ForkOutcome(
+                fork.turns,
+                Results.read(each.required("results")),
+                fork.mostHeap,
+                fork.hasChildProcess));
+      }
+      return Optional.of(forks);
+    } catch (BadInput | IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static byte[] packed(List<ForkOutcome> forks) {
+    List<Map<String, Object>> each =
+        forks.stream()
+            .map(
+                fork ->
+                    Map.of(
+                        "fork",
+                        new Fork(fork.turns(), fork.mostHeap(), fork.hasChildProcess()),
+                        "results",
+                        fork.results().raw()))
+            .toList();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      JSON.writeValue(out, Map.of("version", VERSION, "forks", each));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private void write(String name, byte[] bytes) {
+    try {
+      folder.create();
+      folder.write(name, bytes);
+    } catch (BadInput e) {
+      // The run warns of a folder that it cannot write to, and can still give its verdict.
+    }
+  }
+}
