@@ -49,6 +49,22 @@ class SelectionTest {
       @Benchmark public Object rareReflection() throws Exception { return ++calls == -1 ? Class.forName("x" + calls) : null; }
       @Benchmark public Object rareResource() { return ++calls == -1 ? getClass().getResourceAsStream("x" + calls) : null; }
 
+      public static class Constant { static { System.setProperty("constant", "#"); } }
+      @Benchmark public Object rareClassByAConstant() throws Exception { return ++calls == -1 ? Class.forName("demo.Demo$Constant", true, null) : null; }
+      @Benchmark public Object rareResourceByAConstant() { return ++calls == -1 ? getClass().getResourceAsStream("../changed.txt") : null; }
+      @Benchmark public Object rareResourceOfTwo() { return ++calls == -1 ? getClass().getResourceAsStream(calls < 0 ? "/changed.txt" : "/same.txt") : null; }
+      @Benchmark public Object constantsThatAreTheSame() throws Exception { return ++calls == -1 ? Class.forName("demo.Demo$Plain").getResourceAsStream("/same.txt") : null; }
+
+      @State(Scope.Thread) public static class Reloaded {
+        String name = "demo.Demo$Plain";
+        @Setup(Level.Iteration) public void load() throws Exception { Class.forName(name); }
+      }
+      @Benchmark public void sameClassInEachIteration(Reloaded state) {}
+      static class Reset { static int n() { return #; } }
+      @State(Scope.Thread) public static class Second { int data; @Setup(Level.Iteration) public void next() { data = data < 5 ? data + 1 : Reset.n(); } }
+      @Benchmark public int laterIteration(Second state) { return state.data; }
+      @Benchmark public Object otherClassLater() throws Exception { return Class.forName(++calls == -1 ? "demo.Demo$Named" : "demo.Demo$Plain"); }
+
       public static class Invoked { public static int n(int calls) { return calls == -1 ? Behind.n() : 0; } }
       static class Behind { static int n() { return #; } }
       @State(Scope.Thread) public static class Found {
@@ -188,6 +204,11 @@ class SelectionTest {
           rarePath                     | it may run demo.Demo$Rare.n
           rareReflection               | it may load any class by name, in demo.Demo.rareReflection
           rareResource                 | it may open any resource
+          rareClassByAConstant         | it may run demo.Demo$Constant.<clinit>
+          rareResourceByAConstant      | it opens changed.txt
+          rareResourceOfTwo            | it may open any resource
+          laterIteration               | it may run demo.Demo$Reset.n
+          otherClassLater              | it may load any class by name
           rarePathBehindReflection     | it may run demo.Demo$Behind.n
           serviceFile                  | it opens META-INF/services/demo.Demo$Service
           lambda                       | it may run demo.Demo$Held.lambda$
@@ -222,6 +243,8 @@ class SelectionTest {
         .map(entry -> entry.getKey().replaceAll("demo.Demo.| .avgt.", ""))
         .containsExactlyInAnyOrder(
             "skippedAlways",
+            "sameClassInEachIteration",
+            "constantsThatAreTheSame",
             "skippedBesideAChange",
             "reflection type=Plain",
             "setupOfOneCombination kind=2",

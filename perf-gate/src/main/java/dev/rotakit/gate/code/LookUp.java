@@ -10,10 +10,12 @@ import java.util.stream.Stream;
 public enum LookUp {
   /** Loaders match under any owner, since a subclass may be the receiver. */
   CLASSES(
-      ".*\\.(loadClass|findClass|define(Hidden)?Class.*|getBundle)",
+      ".*\\.(loadClass|findClass|getBundle)",
       "java/(lang/Class\\.forName|util/ServiceLoader\\..*|io/ObjectInput.*\\.read(Object|Unshared))",
       "javax/.*\\.new(Instance|Factory)|java/sql/DriverManager\\..*"),
+  /** A class that is made at run time may call any method, as reflection may. */
   MEMBERS(
+      ".*\\.define(Hidden)?Class.*",
       "java/lang/(reflect/(Method|Constructor)\\.(invoke|newInstance)|invoke/MethodHandle\\.invoke.*)",
       "java/lang/(Class\\.(newInstance|get(Declared)?(Method|Constructor)s)|invoke/MethodHandleProxies.*)",
       "java/(beans/.*|io/ObjectOutput.*\\.write(Object|Unshared))"),
@@ -28,8 +30,9 @@ public enum LookUp {
       "java/lang/ClassLoader\\.resources"),
   FILES(
       "java/lang/((System|Runtime)\\.(load|exec).*|(ProcessBuilder|foreign/(Linker|SymbolLookup))\\..*)",
-      "java/(io/(File|RandomAccessFile).*|nio/(file|channels)/.*|util/(zip/ZipFile|jar/|prefs/).*)\\..*",
-      "java/net/(?!URL\\.open|URLConnection\\.).*"),
+      "java/io/File\\.(?!<init>|getName|getPath).*",
+      "java/(io/(File[IORW]|RandomAccessFile)\\w*|nio/(file|channels)/.*|util/(zip/ZipFile|jar/|prefs/).*)\\..*",
+      "java/net/(?!URL\\.(open|get|to)|URLConnection\\.).*"),
   /** What other code in the same JVM may have set. */
   SETTINGS(
       ".*\\.(get.*ClassLoader|get(Defined)?Packages?|getModule)",

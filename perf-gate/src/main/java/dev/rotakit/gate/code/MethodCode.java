@@ -3,6 +3,7 @@ package dev.rotakit.gate.code;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.objectweb.asm.tree.MethodNode;
  *
  * @param classes all that it names, with slashes
  * @param handles the bodies of its lambdas and its method references, which anything may call later
+ * @param namedFiles the resources and class files that it looks up by a constant name
  */
 public record MethodCode(
     MethodName name,
@@ -30,6 +32,7 @@ public record MethodCode(
     Set<String> classes,
     Set<MethodName> calls,
     Set<MethodName> handles,
+    Set<String> namedFiles,
     Set<LookUp> lookUps) {
   static MethodCode of(String owner, MethodNode method) {
     NameCollector names = new NameCollector();
@@ -41,11 +44,10 @@ public record MethodCode(
             names.classes,
             new HashSet<>(),
             new HashSet<>(),
+            new HashSet<>(),
             EnumSet.noneOf(LookUp.class));
     method.instructions.forEach(code::add);
-    Stream.concat(code.calls.stream(), code.handles.stream())
-        .map(LookUp::madeBy)
-        .forEach(code.lookUps::addAll);
+    code.handles.stream().map(LookUp::madeBy).forEach(code.lookUps::addAll);
     if ((method.access & Opcodes.ACC_NATIVE) != 0) {
       code.lookUps.addAll(List.of(LookUp.FILES, LookUp.MEMBERS));
     }
@@ -54,7 +56,7 @@ public record MethodCode(
 
   private void add(AbstractInsnNode step) {
     if (step instanceof MethodInsnNode call) {
-      calls.add(new MethodName(call.owner, call.name, call.desc));
+      addCall(call);
     } else if (step instanceof LdcInsnNode constant) {
       addConstant(constant.cst);
     } else if (step instanceof InvokeDynamicInsnNode dynamic) {
@@ -65,6 +67,36 @@ public record MethodCode(
           new MethodName(
               Type.getReturnType(dynamic.desc).getInternalName(), MethodName.CONSTRUCTOR, ""));
     }
+  }
+
+  private void addCall(MethodInsnNode call) {
+    MethodName target = new MethodName(call.owner, call.name, call.desc);
+    calls.add(target);
+    Set<LookUp> made = new HashSet<>(LookUp.madeBy(target));
+    Optional<String> constant = made.isEmpty() ? Optional.empty() : constantFirstArgument(call);
+    if (constant.isPresent() && call.name.matches("forName|loadClass|get(System)?Resource.*")) {
+      boolean isClass = made.remove(LookUp.CLASSES);
+      made.remove(LookUp.RESOURCES);
+      namedFiles.add(
+          isClass ? constant.get().replace('.', '/') + BuildFiles.CLASS : constant.get());
+    }
+    lookUps.addAll(made);
+  }
+
+  /** Only where the other arguments are locals or constants too, and no jump leads in between. */
+  private static Optional<String> constantFirstArgument(MethodInsnNode call) {
+    AbstractInsnNode step = call.getPrevious();
+    for (int later = Type.getArgumentCount(call.desc) - 1; later > 0; later--) {
+      if (step == null
+          || step.getOpcode() < Opcodes.ACONST_NULL
+          || step.getOpcode() > Opcodes.ALOAD) {
+        return Optional.empty();
+      }
+      step = step.getPrevious();
+    }
+    return step instanceof LdcInsnNode constant && constant.cst instanceof String text
+        ? Optional.of(text)
+        : Optional.empty();
   }
 
   private void addConstant(Object constant) {

@@ -29,6 +29,7 @@ public final class Reach {
   private final Set<MethodName> complete = new HashSet<>();
   private final Set<String> classes = new HashSet<>();
   private final Set<String> named = new HashSet<>();
+  private final Set<String> opened = new HashSet<>();
   private final Set<String> instantiated = new HashSet<>();
   private final Set<String> calledSignatures = new HashSet<>();
   private final ListMultimap<String, MethodCode> notYetCalled = ArrayListMultimap.create();
@@ -52,27 +53,28 @@ public final class Reach {
   /**
    * What the trace has, and what the root's methods may do besides.
    *
-   * @param isSetup whether a method runs only once, so that its trace is all that it does
+   * @param isFollowed whether a method of the root is; the others count only with their trace
    * @param isOpaque whether a class counts as the JDK's
    */
   public static Reach of(
       BuildFiles build,
       String root,
       Trace trace,
-      Predicate<MethodName> isSetup,
+      Predicate<MethodName> isFollowed,
       Predicate<String> isOpaque) {
     Reach reach = new Reach(build, isOpaque, false);
     trace.methods().stream()
-        .filter(method -> method.name().equals(MethodName.INITIALISER) || isSetup.test(method))
+        .filter(method -> method.name().equals(MethodName.INITIALISER))
+        .forEach(reach.complete::add);
+    reach.code(root).stream()
+        .flatMap(type -> type.methods().values().stream())
+        .map(MethodCode::name)
+        .filter(isFollowed.negate())
         .forEach(reach.complete::add);
     reach.classes.addAll(trace.classes());
     trace.methods().forEach(reach::addTraced);
     reach.takeWhole(root);
-    // It may define a class from these bytes, where no probe can see it.
-    trace.resources().stream()
-        .filter(BuildFiles::isClass)
-        .forEach(
-            file -> reach.takeWhole(file.substring(0, file.length() - BuildFiles.CLASS.length())));
+    trace.resources().forEach(reach::open);
     if (reach.finish().mayMake(LookUp.MEMBERS).isPresent()) {
       reach.traced.forEach(reach::follow);
     }
@@ -106,6 +108,13 @@ public final class Reach {
             });
   }
 
+  /** It may define a class from such a file, where no probe can see it. */
+  private void open(String file) {
+    if (opened.add(file) && BuildFiles.isClass(file)) {
+      takeWhole(file.substring(0, file.length() - BuildFiles.CLASS.length()));
+    }
+  }
+
   private void takeWhole(String name) {
     name(name);
     instantiate(name);
@@ -134,6 +143,7 @@ public final class Reach {
       pending.add(
           () -> {
             method.classes().forEach(this::name);
+            method.namedFiles().forEach(this::open);
             method.calls().forEach(this::call);
             method.handles().forEach(this::call);
           });
@@ -210,7 +220,7 @@ public final class Reach {
     return first(followed.values().stream(), lookUp);
   }
 
-  /** The same, or one that ran. */
+  /** A method that may look this up, or one that ran and may have. */
   public Optional<MethodName> madeOrMayMake(LookUp lookUp) {
     return first(Stream.concat(traced.stream(), followed.values().stream()), lookUp);
   }
@@ -222,11 +232,18 @@ public final class Reach {
         .min(Comparator.comparing(MethodName::toString));
   }
 
+  /** A name may be relative to some class's package, and a folder counts with all that is in it. */
+  private boolean opens(String file) {
+    return opened.stream()
+        .map(name -> "/" + name.replaceAll("^[./]+|/+$", ""))
+        .anyMatch(name -> name.equals("/") || ("/" + file + "/").contains(name + "/"));
+  }
+
   public boolean uses(String className) {
     return classes.contains(className);
   }
 
-  /** In words, one of these that it reaches without any look-up. */
+  /** In words, one of these that it reaches by name. */
   public Optional<String> firstOf(Differences differences) {
     Set<MethodName> ran = traced.stream().map(MethodCode::name).collect(Collectors.toSet());
     Set<MethodName> methods = differences.methods().keySet();
@@ -235,7 +252,8 @@ public final class Reach {
             methods.stream().filter(followed::containsKey).map(method -> "it may run " + method),
             differences.classes().keySet().stream()
                 .filter(this::uses)
-                .map(name -> "it uses the class " + name.replace('/', '.')))
+                .map(name -> "it uses the class " + name.replace('/', '.')),
+            differences.files().filter(this::opens).map(file -> "it opens " + file))
         .flatMap(reasons -> reasons.limit(1))
         .findFirst();
   }

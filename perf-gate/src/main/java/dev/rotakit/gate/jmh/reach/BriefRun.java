@@ -31,7 +31,7 @@ public final class BriefRun {
             .forks(0)
             .warmupForks(0)
             .warmupIterations(0)
-            .measurementIterations(1)
+            .measurementIterations(2) // A fixture may do other work the first time.
             .measurementTime(TimeValue.milliseconds(5))
             .shouldDoGC(false)
             .shouldFailOnError(true)

@@ -4,31 +4,29 @@ import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.code.LookUp;
 import dev.rotakit.gate.code.MethodName;
 import dev.rotakit.gate.code.Reach;
-import dev.rotakit.gate.code.Trace;
 import java.util.Optional;
 
-/** The ways in which a benchmark may feel a difference that its calls do not lead to. */
-record Doubts(Reach reach, Trace trace, Differences differences) {
+/**
+ * The ways in which a benchmark may feel a difference that its calls do not lead to.
+ *
+ * @param ofTheLoop its reach without the fixtures around JMH's timed loop, which are taken to look
+ *     up only the names that the trace has
+ */
+record Doubts(Reach reach, Reach ofTheLoop, Differences differences) {
   /** In words, the first that holds. */
   Optional<String> first() {
-    boolean anyMethod = reach.mayMake(LookUp.MEMBERS).isPresent();
-    return differences
-        .files()
-        .filter(this::wasOpened)
-        .findFirst()
-        .map(file -> "it opens " + file)
-        .or(() -> byReflection(anyMethod))
+    return byReflection()
         .or(
             () ->
                 in(
-                    reach.mayMake(LookUp.CLASSES),
+                    ofTheLoop.mayMake(LookUp.CLASSES),
                     !differences.isEmpty(),
                     "it may load any class by name"))
         .or(
             () ->
                 in(
-                    reach.mayMake(LookUp.RESOURCES),
-                    !differences.isEmpty(),
+                    ofTheLoop.mayMake(LookUp.RESOURCES),
+                    !differences.resources().isEmpty(),
                     "it may open any resource"))
         .or(
             () ->
@@ -46,17 +44,11 @@ record Doubts(Reach reach, Trace trace, Differences differences) {
         "it may open files beside its build, which it locates");
   }
 
-  /** A folder counts with all that is in it. */
-  private boolean wasOpened(String file) {
-    return trace.resources().stream()
-        .map(name -> name.replaceFirst("(^\\.|/+)$", ""))
-        .anyMatch(name -> name.isEmpty() || file.equals(name) || file.startsWith(name + "/"));
-  }
-
   /**
    * A setup's calls are in the trace, but a list of methods also shows those that were not called.
    */
-  private Optional<String> byReflection(boolean anyMethod) {
+  private Optional<String> byReflection() {
+    boolean anyMethod = reach.mayMake(LookUp.MEMBERS).isPresent();
     return differences.methods().entrySet().stream()
         .filter(change -> reach.uses(change.getKey().owner()))
         .filter(change -> anyMethod || change.getValue() != Differences.Change.CHANGED)

@@ -8,6 +8,7 @@ import dev.rotakit.gate.code.MethodName;
 import dev.rotakit.gate.code.Reach;
 import dev.rotakit.gate.code.Trace;
 import dev.rotakit.gate.jmh.list.ForkJvmArgs;
+import dev.rotakit.gate.jmh.list.GeneratedClass;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSettings;
@@ -47,7 +48,12 @@ public final class Selector {
   private final Both<BuildFiles> files;
   private final Differences differences;
   private final JmhSettings settings;
-  private final Map<List<Object>, Optional<String>> known = new HashMap<>();
+
+  /**
+   * By the generated class. If nothing differs, only files beside the builds can, and no trace is
+   * needed.
+   */
+  private final Map<String, Optional<String>> untraced = new HashMap<>();
 
   public Selector(Both<BuildFiles> files, JmhSettings settings) {
     this.files = files;
@@ -164,20 +170,32 @@ public final class Selector {
     }
     String root = benchmark.features().generatedClass();
     boolean isElsewhere = !sides.baseline().build().equals(sides.candidate().build());
-    return known.computeIfAbsent(
-        List.of(sides.candidate().role(), root, differences.isEmpty() ? "" : benchmark.key()),
-        unused ->
-            inDoubtTimed(
-                () -> {
-                  Reach reach =
-                      Reach.of(
-                          build, root, reply.trace(), Selector::isTrialSetup, JmhLoader::isJmh);
-                  Doubts doubts = new Doubts(reach, reply.trace(), differences);
-                  return reach
-                      .firstOf(differences)
-                      .or(doubts::first)
-                      .or(() -> doubts.filesBesideTheBuild().filter(why -> isElsewhere));
-                }));
+    Supplier<Optional<String>> reason = () -> reason(build, root, reply.trace(), isElsewhere);
+    return differences.isEmpty()
+        ? untraced.computeIfAbsent(root, unused -> inDoubtTimed(reason))
+        : inDoubtTimed(reason);
+  }
+
+  private Optional<String> reason(BuildFiles build, String root, Trace trace, boolean isElsewhere) {
+    Reach reach =
+        Reach.of(
+            build,
+            root,
+            trace,
+            method -> trace.equals(Trace.NONE) || !isTrialSetup(method),
+            JmhLoader::isJmh);
+    Reach ofTheLoop =
+        Reach.of(
+            build,
+            root,
+            trace,
+            method -> method.name().endsWith(GeneratedClass.LOOP),
+            JmhLoader::isJmh);
+    Doubts doubts = new Doubts(reach, ofTheLoop, differences);
+    return reach
+        .firstOf(differences)
+        .or(doubts::first)
+        .or(() -> doubts.filesBesideTheBuild().filter(why -> isElsewhere));
   }
 
   /** JMH's generated class makes each state, and runs its trial's fixtures, in such a method. */

@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.rotakit.gate.code.BuildFiles;
 import dev.rotakit.gate.code.Trace;
+import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.run.ClassPaths;
 import dev.rotakit.gate.run.ParentWatch;
 import java.io.BufferedOutputStream;
@@ -53,6 +54,8 @@ public final class TraceMain {
           new ObjectOutputStream(new BufferedOutputStream(gate.getOutputStream()));
       out.flush();
       List<Path> classPath = Stream.of((String[]) in.readObject()).map(Path::of).toList();
+      // A benchmark that compiles code at run time takes its class path from here.
+      System.setProperty("java.class.path", new BenchmarkBuild(classPath).joined());
       BuildFiles build = new BuildFiles(classPath);
       JmhLoader jmh = new JmhLoader(ClassPaths.urls(classPath), build);
       Map<String, Optional<byte[]>> probed = new ConcurrentHashMap<>();

@@ -106,6 +106,7 @@ public final class ReachableCode implements AutoCloseable {
     return new Reached(
         both.stream().anyMatch(reach -> reach.firstOf(differences).isPresent()),
         !lookUps.isEmpty()
+            || methods.stream().anyMatch(method -> !method.namedFiles().isEmpty())
             || methods.stream()
                 .flatMap(
                     method -> Stream.concat(method.calls().stream(), method.handles().stream()))
