@@ -65,6 +65,11 @@ class SelectionTest {
       @Benchmark public int laterIteration(Second state) { return state.data; }
       @Benchmark public Object otherClassLater() throws Exception { return Class.forName(++calls == -1 ? "demo.Demo$Named" : "demo.Demo$Plain"); }
 
+      @State(Scope.Thread) public static class Nested {
+        final Object found = new java.net.URLClassLoader(new java.net.URL[0]).getResourceAsStream("changed".concat(".txt"));
+      }
+      @Benchmark public Object ownLoader(Nested state) { return state.found; }
+
       public static class Invoked { public static int n(int calls) { return calls == -1 ? Behind.n() : 0; } }
       static class Behind { static int n() { return #; } }
       @State(Scope.Thread) public static class Found {
@@ -209,6 +214,7 @@ class SelectionTest {
           rareResourceOfTwo            | it may open any resource
           laterIteration               | it may run demo.Demo$Reset.n
           otherClassLater              | it may load any class by name
+          ownLoader                    | it opens changed.txt
           rarePathBehindReflection     | it may run demo.Demo$Behind.n
           serviceFile                  | it opens META-INF/services/demo.Demo$Service
           lambda                       | it may run demo.Demo$Held.lambda$

@@ -97,7 +97,7 @@ public final class ForkLoop<B extends Benchmark> {
       return false;
     }
     // It looks at every group, which at every step would take quadratic time.
-    if (progress.isDue()) {
+    if (preparation.isEmpty() || progress.isDue()) {
       tell();
     }
     if (!preparation.containsKey(group)) {

@@ -19,7 +19,7 @@ import java.util.function.LongSupplier;
  */
 public final class Progress implements AutoCloseable {
   private static final Duration LOG_INTERVAL = Duration.ofSeconds(10);
-  private static final Duration TERMINAL_INTERVAL = Duration.ofMillis(200);
+  private static final Duration UPDATE_INTERVAL = Duration.ofMillis(200);
 
   /** One fork can take minutes, and a CI system may take silence for a hang. */
   private static final Duration LONGEST_SILENCE = Duration.ofSeconds(25);
@@ -34,6 +34,7 @@ public final class Progress implements AutoCloseable {
   private final long started;
   private Optional<Future<?>> ticking = Optional.empty();
   private Duration told = LOG_INTERVAL.negated();
+  private Duration updated = UPDATE_INTERVAL.negated();
   private String latest = "";
   private long percent;
   private int shownWidth;
@@ -68,17 +69,22 @@ public final class Progress implements AutoCloseable {
 
   /** Whether an update is worth working out. */
   synchronized boolean isDue() {
-    return elapsed().minus(told).compareTo(inPlace ? TERMINAL_INTERVAL : LOG_INTERVAL) >= 0;
+    return elapsed().minus(updated).compareTo(UPDATE_INTERVAL) >= 0;
   }
 
   public synchronized void update(String doing) {
+    updated = elapsed();
+    show(doing);
+  }
+
+  private void show(String doing) {
     latest = doing;
     if (inPlace) {
       told = elapsed();
       String line = clockTime(told) + " " + Text.oneLine(doing);
       overwrite(line);
       shownWidth = line.length();
-    } else if (isDue()) {
+    } else if (elapsed().minus(told).compareTo(LOG_INTERVAL) >= 0) {
       print(doing);
     }
   }
@@ -110,7 +116,7 @@ public final class Progress implements AutoCloseable {
 
   synchronized void tick() {
     if (!latest.isEmpty() && (inPlace || elapsed().minus(told).compareTo(LONGEST_SILENCE) >= 0)) {
-      update(latest);
+      show(latest);
     }
   }
 

@@ -8,10 +8,12 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
@@ -29,11 +31,20 @@ public final class Probes {
   private static final List<MethodName> METHODS = new ArrayList<>();
   private static final String SELF = Type.getInternalName(Probes.class);
 
+  private static final String LOADER = Type.getDescriptor(ClassLoader.class);
+  private static final Set<String> WITHOUT_A_PARENT =
+      Set.of("java/lang/ClassLoader<init>()V", "java/net/URLClassLoader<init>([Ljava/net/URL;)V");
+
   private Probes() {}
 
   /** In place of JMH's {@code Class.forName}, which would find the same class in every run. */
   public static Class<?> forName(String name) throws ClassNotFoundException {
-    return Class.forName(name, true, Thread.currentThread().getContextClassLoader());
+    return Class.forName(name, true, loader());
+  }
+
+  /** That of the benchmark that is being traced. */
+  public static @Nullable ClassLoader loader() {
+    return Thread.currentThread().getContextClassLoader();
   }
 
   /** Those that have run since the last call. */
@@ -59,10 +70,23 @@ public final class Probes {
             probe.add(new InsnNode(Opcodes.ICONST_1));
             probe.add(new InsnNode(Opcodes.BASTORE));
             method.instructions.insert(probe);
-            method.maxStack = Math.max(3, method.maxStack);
+            giveLoadersAParent(method);
+            method.maxStack = Math.max(3, method.maxStack + 1);
             METHODS.add(new MethodName(owner, method.name, method.desc));
           }
         });
+  }
+
+  /** A loader that is given none asks the system class loader, which here lacks the build. */
+  private static void giveLoadersAParent(MethodNode method) {
+    for (AbstractInsnNode step : method.instructions.toArray()) {
+      if (step instanceof MethodInsnNode call
+          && WITHOUT_A_PARENT.contains(call.owner + call.name + call.desc)) {
+        method.instructions.insertBefore(
+            call, new MethodInsnNode(Opcodes.INVOKESTATIC, SELF, "loader", "()" + LOADER));
+        call.desc = call.desc.replace(")", LOADER + ")");
+      }
+    }
   }
 
   static byte[] withOurForName(byte[] classFile) {
