@@ -95,7 +95,7 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
   @Option(
       names = "--dry-run",
       description =
-          "Say what differs, what would be timed and why, and for how long. Time nothing, and write no file.")
+          "Say what differs, what would be timed and why, and with --benchmarks for how long. Time nothing, and write no file.")
   private boolean dryRun;
 
   @Option(
