@@ -14,9 +14,11 @@ import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.run.Machine;
 import java.time.Duration;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,6 +122,21 @@ class PilotTest {
                 .get();
     assertThat(plan(forks(Code::new, candidate, "-w 1s -r 1s")).schedule().kind())
         .isEqualTo(Schedule.Kind.WHOLE_FORKS);
+  }
+
+  @Test
+  void aSpeedThatWandersIsSeldomTakenForIt() {
+    Random random = new Random(1);
+    Supplier<Code> wandering =
+        () -> {
+          double[] millis = random.doubles(200, 0.7, 1.3).toArray();
+          return Code.working(code -> millis[(int) (code.steps / 700)]).get();
+        };
+    assertThat(
+            IntStream.range(0, 50)
+                .filter(i -> !plan(forks(wandering, wandering, "")).stretch().isCut())
+                .count())
+        .isLessThanOrEqualTo(2);
   }
 
   @Test

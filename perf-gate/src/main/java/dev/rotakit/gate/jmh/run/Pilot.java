@@ -121,10 +121,7 @@ public final class Pilot {
     PilotPair pair = warmedUp();
     Optional<String> work = pair.workWhileWaiting();
     if (work.isPresent()) {
-      stretch =
-          pair.isStillChanging(judged) && pair(1).isStillChanging(judged)
-              ? stretch.whole()
-              : stretch;
+      stretch = pair.trend(judged) != 0 && haveOneTrend(pair, pair(1)) ? stretch.whole() : stretch;
       return wholeForks(work.get());
     }
     Phases shortFork = shortFork(pair);
@@ -150,7 +147,7 @@ public final class Pilot {
               .map(Map.Entry::getKey)
               .min(Distortion.GRAVEST_FIRST);
       if (gravest.isPresent()) {
-        if (first.isStillChanging(judged) && again.isStillChanging(judged)) {
+        if (haveOneTrend(first, again)) {
           stretch = stretch.whole();
         }
         return gravest;
@@ -158,6 +155,10 @@ public final class Pilot {
       seen.addAll(now.entrySet());
     }
     return Optional.empty();
+  }
+
+  private boolean haveOneTrend(PilotPair one, PilotPair other) {
+    return one.trend(judged) * other.trend(judged) > 0;
   }
 
   private boolean hidesMuch(List<Map.Entry<Distortion, Double>> seen) {

@@ -35,6 +35,9 @@ final class PilotPair {
 
   private static final double MOST_BUSY = 0.15;
 
+  /** About two standard errors. To follow a trend that is only noise takes ten times as long. */
+  private static final double NOISE_IN_A_TREND = 3;
+
   private final Schedule schedule;
   private final Both<ListedBenchmark> benchmarks;
   private final Both<List<TurnReport>> inTurns;
@@ -151,19 +154,30 @@ final class PilotPair {
     return found;
   }
 
-  /** Whether a ratio still moves late in the pair, as with a state that never stops growing. */
-  boolean isStillChanging(Pilot.Judged judged) {
+  /**
+   * Whether a ratio moves on late in the pair, as with a state that never stops growing. A time
+   * must do so from each quarter to the next, and by more than its noise.
+   *
+   * @return 1 if it rises, -1 if it falls, and else 0
+   */
+  int trend(Pilot.Judged judged) {
     int quarter = inTurns.baseline().size() / 4;
     if (quarter == 0) {
-      return true;
+      return 1;
     }
-    Both<TurnSample> second = part(quarter, 2 * quarter);
-    Both<TurnSample> last = part(3 * quarter, 4 * quarter);
+    List<Both<TurnSample>> late =
+        IntStream.range(1, 4).mapToObj(i -> part(i * quarter, (i + 1) * quarter)).toList();
     double least = judged.margin() * 2 / 3;
-    return (judged.allocation() && Math.abs(bytesGap(last, second)) > least)
-        || judged.times().stream()
-            .map(figure -> log(figure, ForkTiming::steadyPerOperation))
-            .anyMatch(steady -> Math.abs(gap(last, steady) - gap(second, steady)) > least);
+    double change = judged.allocation() ? beyond(bytesGap(late.get(2), late.get(0)), least) : 0;
+    for (String figure : judged.times()) {
+      ToDoubleFunction<TurnSample> steady = log(figure, ForkTiming::steadyPerOperation);
+      double first = gap(late.get(1), steady) - gap(late.get(0), steady);
+      double second = gap(late.get(2), steady) - gap(late.get(1), steady);
+      if (change == 0 && first * second > 0) {
+        change = beyond(first + second, least + NOISE_IN_A_TREND * noiseOfAShortFork(steady));
+      }
+    }
+    return (int) Math.signum(change);
   }
 
   /** The sides run alone one after the other, so the machine's drift does not cancel there. */
