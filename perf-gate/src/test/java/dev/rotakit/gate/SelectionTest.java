@@ -69,6 +69,14 @@ class SelectionTest {
         final Object found = new java.net.URLClassLoader(new java.net.URL[0]).getResourceAsStream("changed".concat(".txt"));
       }
       @Benchmark public Object ownLoader(Nested state) { return state.found; }
+      @State(Scope.Thread) public static class Made {
+        final Object found = java.net.URLClassLoader.newInstance(new java.net.URL[0]).getResourceAsStream("changed".concat(".txt"));
+      }
+      @Benchmark public Object loaderFromAFactory(Made state) { return state.found; }
+      @State(Scope.Thread) public static class Secured {
+        final Object found = new java.security.SecureClassLoader() {}.getResourceAsStream("changed".concat(".txt"));
+      }
+      @Benchmark public Object secureLoader(Secured state) { return state.found; }
 
       public static class Invoked { public static int n(int calls) { return calls == -1 ? Behind.n() : 0; } }
       static class Behind { static int n() { return #; } }
@@ -215,6 +223,8 @@ class SelectionTest {
           laterIteration               | it may run demo.Demo$Reset.n
           otherClassLater              | it may load any class by name
           ownLoader                    | it opens changed.txt
+          loaderFromAFactory           | it opens changed.txt
+          secureLoader                 | it opens changed.txt
           rarePathBehindReflection     | it may run demo.Demo$Behind.n
           serviceFile                  | it opens META-INF/services/demo.Demo$Service
           lambda                       | it may run demo.Demo$Held.lambda$

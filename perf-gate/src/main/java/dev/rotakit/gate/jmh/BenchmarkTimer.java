@@ -68,9 +68,8 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
 
   @Override
   public void prepare() {
-    // The estimate may be wrong, so the only benchmark of a run is always tried.
     Duration needed = new TimeEstimate(List.of(benchmark), runner.jmhArgs(), test).ifSteady();
-    if (!budget.hasRoomFor(test.benchmarks() == 1 ? Duration.ZERO : needed)) {
+    if (!budget.admits(needed)) {
       runOutOfTime(0);
       return;
     }

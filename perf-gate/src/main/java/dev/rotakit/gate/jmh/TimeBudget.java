@@ -9,6 +9,7 @@ final class TimeBudget {
   private final Optional<Duration> limit;
   private final Progress progress;
   private Duration reserved = Duration.ZERO;
+  private boolean hasAdmitted;
 
   TimeBudget(Optional<Duration> limit, Progress progress) {
     this.limit = limit;
@@ -23,6 +24,13 @@ final class TimeBudget {
     return limit
         .map(end -> progress.elapsed().plus(reserved).plus(work).compareTo(end) < 0)
         .orElse(true);
+  }
+
+  /** The estimate may be wrong, so the first benchmark to ask is always tried. */
+  boolean admits(Duration benchmark) {
+    boolean fits = hasRoomFor(hasAdmitted ? benchmark : Duration.ZERO);
+    hasAdmitted = true;
+    return fits;
   }
 
   boolean isUp() {

@@ -33,7 +33,11 @@ public final class Probes {
 
   private static final String LOADER = Type.getDescriptor(ClassLoader.class);
   private static final Set<String> WITHOUT_A_PARENT =
-      Set.of("java/lang/ClassLoader<init>()V", "java/net/URLClassLoader<init>([Ljava/net/URL;)V");
+      Set.of(
+          "java/lang/ClassLoader<init>()V",
+          "java/security/SecureClassLoader<init>()V",
+          "java/net/URLClassLoader<init>([Ljava/net/URL;)V",
+          "java/net/URLClassLoader" + "newInstance([Ljava/net/URL;)Ljava/net/URLClassLoader;");
 
   private Probes() {}
 

@@ -122,6 +122,7 @@ public final class Selector {
         .or(
             () ->
                 files.stream()
+                    .filter(build -> differences.isInCode())
                     .flatMap(build -> inDoubtTimed(() -> reasonInProviders(build)).stream())
                     .findFirst());
   }
@@ -133,11 +134,9 @@ public final class Selector {
             .flatMap(file -> build.lines(file).stream())
             .map(name -> name.replace('.', '/'))
             .toList();
-    return differences.isInCode()
-        ? Reach.ofWholeClasses(build, providers)
-            .firstOf(differences)
-            .map(how -> "the JDK may load a provider, and " + how)
-        : Optional.empty();
+    return Reach.ofWholeClasses(build, providers)
+        .firstOf(differences)
+        .map(how -> "the JDK may load a provider, and " + how);
   }
 
   private Optional<String> obstacle(ListedBenchmark benchmark, BooleanSupplier isOutOfTime) {
@@ -184,6 +183,11 @@ public final class Selector {
             trace,
             method -> trace.equals(Trace.NONE) || !isTrialSetup(method),
             JmhLoader::isJmh);
+    return reach.firstOf(differences).or(() -> doubt(build, root, trace, reach, isElsewhere));
+  }
+
+  private Optional<String> doubt(
+      BuildFiles build, String root, Trace trace, Reach reach, boolean isElsewhere) {
     Reach ofTheLoop =
         Reach.of(
             build,
@@ -192,10 +196,7 @@ public final class Selector {
             method -> method.name().endsWith(GeneratedClass.LOOP),
             JmhLoader::isJmh);
     Doubts doubts = new Doubts(reach, ofTheLoop, differences);
-    return reach
-        .firstOf(differences)
-        .or(doubts::first)
-        .or(() -> doubts.filesBesideTheBuild().filter(why -> isElsewhere));
+    return doubts.first().or(() -> doubts.filesBesideTheBuild().filter(why -> isElsewhere));
   }
 
   /** JMH's generated class makes each state, and runs its trial's fixtures, in such a method. */
