@@ -16,6 +16,7 @@
   <properties>
     <gate.args></gate.args>
     <gate.jvmArgs></gate.jvmArgs>
+    <harness>${project.build.outputDirectory}/META-INF/harness</harness>
     <stamped.package>dev/rotakit/gate/rotation/driver</stamped.package>
     <!-- The command line is what stays stable here, not the classes. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -133,6 +134,27 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
+          <!-- Forks may run on Java 8. Two classes use later APIs where the JVM has them. -->
+          <execution>
+            <id>harness</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <presetdef name="harness">
+                  <javac srcdir="src/main/java" destdir="${harness}" sourcepath="" classpathref="maven.compile.classpath"
+                         encoding="UTF-8" debug="true" includeantruntime="false" createMissingPackageInfoClass="false">
+                    <compilerarg line="-proc:none -Xlint:-options"/>
+                  </javac>
+                </presetdef>
+                <mkdir dir="${harness}"/>
+                <harness source="8" target="8" includes="**/harness/FlightRecording.java,**/harness/Processes.java"/>
+                <harness release="8" includes="**/harness/*.java" excludes="**/package-info.java"/>
+              </target>
+            </configuration>
+          </execution>
           <execution>
             <id>test-folders</id>
             <phase>process-test-resources</phase>

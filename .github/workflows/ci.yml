@@ -23,7 +23,11 @@ jobs:
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
-          java-version: ${{ matrix.java }}
+          # The last is the default. .ci/old-jdks runs forks on the others.
+          java-version: |
+            8
+            11
+            ${{ matrix.java }}
           cache: maven
       - run: .ci/run
         env:

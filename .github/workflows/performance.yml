@@ -29,12 +29,6 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
-      # HEAD is the merge commit. The event's base.sha can lag behind the branch that it merged into.
-      # A merge queue may rebase several commits, so there the event says what they are based on.
-      - name: Build the baseline
-        run: git worktree add --detach .base "$BASE" && .base/rotakit --version
-        env:
-          BASE: ${{ github.event.merge_group.base_sha || 'HEAD^1' }}
       - name: Read the labels of the queued pull request
         if: ${{ github.event_name == 'merge_group' }}
         run: .github/actions/gate/queued-labels >>"$GITHUB_ENV"
@@ -42,7 +36,10 @@ jobs:
           GH_TOKEN: ${{ github.token }}
       - uses: ./.github/actions/gate
         with:
-          baseline: .base/perf-gate/target/rotakit.jar
+          # HEAD is the merge commit. The event's base.sha can lag behind the branch that it merged into.
+          # A merge queue may rebase several commits, so there the event says what they are based on.
+          against: ${{ github.event.merge_group.base_sha || 'HEAD^1' }}
+          time-limit: 15m
           # An undecided cell shows in the summary, but does not block a merge.
           inconclusive: pass
           labels: ${{ env.QUEUED_LABELS || join(github.event.pull_request.labels.*.name, ',') }}

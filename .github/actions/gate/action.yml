@@ -1,6 +1,10 @@
 name: Rotakit gate
 description: Runs rotakit gate or compare, writes the job summary and uploads the report. Needs a JDK and Maven.
 inputs:
+  against:
+    description: Gate the checkout against the commit where it left this ref. On a pull request, HEAD^1 is its target.
+  build:
+    description: With against, the command that builds a side, where Maven's or Gradle's usual way does not.
   baseline:
     description: The earlier jar or classes folder, and the libraries that it needs, one path to a line. With results, the earlier results.
   benchmarks:
@@ -39,12 +43,28 @@ inputs:
     description: The part to measure, such as 1/2.
   jvm-args:
     description: Options for the JVMs that run plugins, such as --add-modules jdk.incubator.vector.
+  baseline-jvm:
+    description: The home of the baseline's JDK, for benchmarks.
+  candidate-jvm:
+    description: The home of the candidate's JDK.
+  baseline-jvm-args:
+    description: The baseline's own JVM options.
+  candidate-jvm-args:
+    description: The candidate's own JVM options.
+  baseline-dir:
+    description: The baseline's working folder.
+  candidate-dir:
+    description: The candidate's working folder.
+  expect-faster:
+    description: Fail unless these take so much less time, one REGEX=10% to a line.
+  accept:
+    description: A slowdown of these is intended, one pattern to a line.
   measure-all:
     description: true to time algorithms whose code has not changed, too.
   labels:
-    description: The pull request's labels, separated by commas. accept-moves:NAME accepts a rise in that algorithm's moves, scratch or allocation.
+    description: The pull request's labels, separated by commas. accept:TEXT accepts a slowdown of whatever has that text in its name, and accept-moves:NAME accepts a rise in that algorithm's moves, scratch or allocation.
   artifact:
-    description: The name of the uploaded report, and of its folder.
+    description: The name of the uploaded report, and of its folder. In a matrix, the usual name gets the job's name and number.
     default: rotakit-report
 runs:
   using: composite
@@ -53,6 +73,16 @@ runs:
     - shell: bash
       run: '"$GITHUB_ACTION_PATH/gate"'
       env:
+        GATE_AGAINST: ${{ inputs.against }}
+        GATE_BUILD: ${{ inputs.build }}
+        GATE_BASELINE_JVM: ${{ inputs.baseline-jvm }}
+        GATE_CANDIDATE_JVM: ${{ inputs.candidate-jvm }}
+        GATE_BASELINE_JVM_ARGS: ${{ inputs.baseline-jvm-args }}
+        GATE_CANDIDATE_JVM_ARGS: ${{ inputs.candidate-jvm-args }}
+        GATE_BASELINE_DIR: ${{ inputs.baseline-dir }}
+        GATE_CANDIDATE_DIR: ${{ inputs.candidate-dir }}
+        GATE_EXPECT_FASTER: ${{ inputs.expect-faster }}
+        GATE_ACCEPT: ${{ inputs.accept }}
         GATE_BASELINE: ${{ inputs.baseline }}
         GATE_BENCHMARKS: ${{ inputs.benchmarks }}
         GATE_RESULTS: ${{ inputs.results }}
@@ -78,7 +108,8 @@ runs:
     - if: ${{ !cancelled() }}
       uses: actions/upload-artifact@v7
       with:
-        name: ${{ inputs.artifact }}
+        # The jobs of a matrix would replace each other's report.
+        name: ${{ inputs.artifact == 'rotakit-report' && strategy.job-total > 1 && format('rotakit-report-{0}-{1}', github.job, strategy.job-index) || inputs.artifact }}
         path: ${{ inputs.artifact }}
         # A job that is run again replaces its earlier report.
         overwrite: true

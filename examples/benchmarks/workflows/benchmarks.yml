@@ -2,6 +2,7 @@
 name: Benchmarks
 on:
   pull_request:
+    types: [opened, synchronize, reopened, labeled, unlabeled]
 permissions:
   contents: read
 jobs:
@@ -18,10 +19,10 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
-      # HEAD is the pull request merged into its target, and so HEAD^1 is the target.
-      - run: git worktree add --detach ../base HEAD^1 && mvn -B -f ../base package -DskipTests
-      - run: mvn -B package -DskipTests
       - uses: OWNER/REPOSITORY/.github/actions/gate@COMMIT
         with:
-          benchmarks: target/benchmarks.jar
-          baseline: ../base/target/benchmarks.jar
+          # HEAD is the pull request merged into its target, and so HEAD^1 is the target.
+          against: HEAD^1
+          # With the two builds this stays under the job's limit, so that there is always a report.
+          time-limit: 40m
+          labels: ${{ join(github.event.pull_request.labels.*.name, ',') }}

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,18 +38,7 @@ class BenchmarkPlanTest {
   }
 
   private Cli gate(String baseline, String candidate, String... more) {
-    return Cli.run(
-        Stream.concat(
-                Stream.of(
-                    "gate",
-                    "--baseline",
-                    baseline,
-                    "--benchmarks",
-                    candidate,
-                    "--out",
-                    folder.resolve("out")),
-                Stream.of(more))
-            .toArray());
+    return JmhProject.gate(baseline, candidate, folder.resolve("out"), more);
   }
 
   private static List<String> verdicts(Cli run) throws IOException {

@@ -5,11 +5,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Compiles JMH benchmarks as a user's build would, into a class path that has none of our code. */
-final class JmhProject {
+public final class JmhProject {
   private JmhProject() {}
 
   /** The members of the class {@code demo.Demo}, whose default mode is average time. */
@@ -29,19 +30,37 @@ final class JmhProject {
         public class Demo { %s }
         """
             .formatted(members));
-    Path classes = Files.createDirectories(folder.resolve("classes"));
-    Fixtures.javac(
-        "-processor",
-        "org.openjdk.jmh.generators.BenchmarkProcessor",
-        "-cp",
-        more + System.getProperty("java.class.path"),
-        "-d",
-        classes.toString(),
-        source.toString());
+    Path classes = folder.resolve("classes");
+    compile(classes, more + classes, List.of(source));
     return classes + File.pathSeparator + more + jmh();
   }
 
-  static String jmh() {
+  /** With JMH's processor. */
+  public static void compile(Path classes, String classPath, List<Path> sources)
+      throws IOException {
+    Fixtures.javac(
+        Stream.concat(
+                Stream.of(
+                    "-processor",
+                    "org.openjdk.jmh.generators.BenchmarkProcessor",
+                    "-cp",
+                    classPath + File.pathSeparator + System.getProperty("java.class.path"),
+                    "-d",
+                    Files.createDirectories(classes).toString()),
+                sources.stream().map(Path::toString))
+            .toArray(String[]::new));
+  }
+
+  /** Runs the gate on two class paths. */
+  static Cli gate(String baseline, String candidate, Path out, String... more) {
+    return Cli.run(
+        Stream.concat(
+                Stream.of("gate", "--baseline", baseline, "--benchmarks", candidate, "--out", out),
+                Stream.of(more))
+            .toArray());
+  }
+
+  public static String jmh() {
     return Splitter.on(File.pathSeparator)
         .splitToStream(System.getProperty("java.class.path"))
         .filter(entry -> entry.matches(".*(jmh-core|jopt-simple|commons-math3)-[\\d.]+jar"))

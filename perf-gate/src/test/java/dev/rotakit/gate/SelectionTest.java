@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -152,6 +152,7 @@ class SelectionTest {
       @Benchmark public int dependency() { return lib.Lib.n(); }
       @State(Scope.Thread) public static class Throwing { @Setup public void fail() { throw new IllegalStateException("no luck"); } }
       @Benchmark public void untraceable(Throwing state) {}
+      @Benchmark public int brokenBeforeAChange(Throwing state) { return Direct.n(); }
       """;
 
   @TempDir static Path shared;
@@ -193,18 +194,7 @@ class SelectionTest {
   }
 
   private static Cli gate(String baseline, String candidate, String... more) {
-    return Cli.run(
-        Stream.concat(
-                Stream.of(
-                    "gate",
-                    "--baseline",
-                    baseline,
-                    "--benchmarks",
-                    candidate,
-                    "--out",
-                    shared.resolve("out")),
-                Stream.of(more))
-            .toArray());
+    return JmhProject.gate(baseline, candidate, shared.resolve("out"), more);
   }
 
   @ParameterizedTest
@@ -284,6 +274,15 @@ class SelectionTest {
     assertThat(shared.resolve("out/unfinished")).doesNotExist();
     gate(before, after, "--include=skipped", "--dry-run").exits(0);
     assertThat(shared.resolve("out/verdict.json")).exists();
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "rotakit.slowTests", matches = "true")
+  void aBenchmarkThatWasBrokenAlreadyGetsAWarningUnlessItWouldReachTheChange() {
+    assertThat(gate(before, after, "--include=untraceable").exits(0).err())
+        .contains("broken on both sides", "IllegalStateException");
+    assertThat(gate(before, after, "--include=brokenBeforeAChange").exits(3).out())
+        .contains("unmeasured", "no luck");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.rotakit.gate.cli;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.Text;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -30,6 +31,10 @@ final class Console {
 
   /** Refuses options that would otherwise be ignored. */
   void refuse(String why, String... options) {
+    refuse(List.of(options), why);
+  }
+
+  void refuse(List<String> options, String why) {
     given(options)
         .forEach(
             option -> {
@@ -38,8 +43,8 @@ final class Console {
   }
 
   /** Those of these options that are on the command line. */
-  Stream<String> given(String... options) {
-    return Stream.of(options).filter(command.commandLine().getParseResult()::hasMatchedOption);
+  Stream<String> given(List<String> options) {
+    return options.stream().filter(command.commandLine().getParseResult()::hasMatchedOption);
   }
 
   String commandLine() {

@@ -1,5 +1,6 @@
 package dev.rotakit.gate.cli;
 
+import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.rotation.Split;
@@ -22,8 +23,8 @@ final class ForkOptions {
           "Stop a contender that hangs on one cell for this long (default: 30s, and 2s more for each MiB), or a JMH benchmark whose iteration overruns by this much (default: 60s).")
   private @Nullable Duration forkTimeout;
 
-  JmhSettings settings(JmhArgs args, JvmOptions jvm) {
-    return new JmhSettings(args, jvm.words(), Optional.ofNullable(forkTimeout));
+  JmhSettings settings(JmhArgs args, JvmOptions jvm, OutputFolder out) {
+    return new JmhSettings(args, jvm.words(), Optional.ofNullable(forkTimeout), Optional.of(out));
   }
 
   ForkSettings settings(JvmOptions jvm, Console console) {

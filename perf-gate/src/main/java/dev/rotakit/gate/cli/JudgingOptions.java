@@ -43,21 +43,23 @@ final class JudgingOptions {
     if (general.size() > 1) {
       throw new BadInput("--tolerance is given without a pattern more than once: " + general);
     }
-    return general.isEmpty() ? USUAL_TOLERANCE : fraction(general.get(0));
+    return general.isEmpty() ? USUAL_TOLERANCE : fraction("--tolerance", general.get(0));
   }
 
-  /** The pattern may hold a parameter, and so an equals sign of its own. */
   List<CompareRules.Tolerance> tolerancesByPattern() {
-    List<CompareRules.Tolerance> rules = new ArrayList<>();
-    for (String text : tolerances) {
-      int sign = text.lastIndexOf('=');
-      if (sign >= 0) {
-        rules.add(
-            new CompareRules.Tolerance(
-                regex(text.substring(0, sign)), fraction(text.substring(sign + 1))));
-      }
-    }
-    return rules;
+    return tolerances.stream()
+        .filter(text -> text.contains("="))
+        .map(text -> forAPattern("--tolerance", text))
+        .toList();
+  }
+
+  /**
+   * The pattern may hold a parameter, and so an equals sign of its own. Without one, it is for all.
+   */
+  static CompareRules.Tolerance forAPattern(String option, String text) {
+    int sign = text.lastIndexOf('=');
+    return new CompareRules.Tolerance(
+        regex(text.substring(0, Math.max(0, sign))), fraction(option, text.substring(sign + 1)));
   }
 
   static Pattern regex(String text) {
@@ -69,11 +71,11 @@ final class JudgingOptions {
   }
 
   /** The sign is required, since 0.1 could mean 10% or 0.1%. */
-  private static double fraction(String tolerance) {
+  private static double fraction(String option, String tolerance) {
     Matcher form = PERCENTAGE.matcher(tolerance.strip());
     if (!form.matches()) {
       throw new BadInput(
-          "--tolerance takes a percentage such as 10% or 2.5%, not '" + tolerance + "'");
+          option + " takes a percentage such as 10% or 2.5%, not '" + tolerance + "'");
     }
     return Double.parseDouble(form.group(1)) / 100;
   }

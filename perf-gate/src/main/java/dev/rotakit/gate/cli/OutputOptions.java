@@ -1,5 +1,7 @@
 package dev.rotakit.gate.cli;
 
+import dev.rotakit.gate.bisect.Answer;
+import dev.rotakit.gate.bisect.Comparer;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.io.Text;
@@ -35,17 +37,35 @@ final class OutputOptions {
    * if a file cannot be written.
    */
   int publishVerdict(Results results, Judgement judgement, Console console, ClassLoader plugins) {
-    String verdict = VerdictFile.format(judgement, results.runs());
     try {
-      writePage(results, judgement, console, plugins);
-      folder().write(OutputFolder.SUMMARY, CiFiles.markdown(judgement));
-      folder().write(OutputFolder.JUNIT, CiFiles.junit(judgement));
-      folder().write(OutputFolder.VERDICT, verdict);
+      writeVerdict(results, judgement, "", console, plugins);
     } finally {
       judgement.warnings().forEach(console::warn);
-      console.print(new Summary(judgement).text(), verdict);
+      console.print(new Summary(judgement).text(), VerdictFile.format(judgement, results.runs()));
     }
     return judgement.outcome().exitCode;
+  }
+
+  /** The answer comes first, and then the gate that shows it. */
+  void publishAnswer(Answer answer, Console console, ClassLoader plugins) {
+    Comparer.Outcome gate = answer.shown();
+    try {
+      folder().clearVerdicts();
+      folder().write(OutputFolder.RESULTS, JsonFile.format(gate.results().raw()));
+      folder().write(OutputFolder.BISECT, answer.json());
+      writeVerdict(gate.results(), gate.judgement(), answer.markdown(), console, plugins);
+    } finally {
+      gate.judgement().warnings().forEach(console::warn);
+      console.print(answer.text() + new Summary(gate.judgement()).text(), answer.json());
+    }
+  }
+
+  private void writeVerdict(
+      Results results, Judgement judgement, String preface, Console console, ClassLoader plugins) {
+    writePage(results, judgement, console, plugins);
+    folder().write(OutputFolder.SUMMARY, preface + CiFiles.markdown(judgement));
+    folder().write(OutputFolder.JUNIT, CiFiles.junit(judgement));
+    folder().write(OutputFolder.VERDICT, VerdictFile.format(judgement, results.runs()));
   }
 
   /** For results that nothing judges. Cells that could not be measured still show. */

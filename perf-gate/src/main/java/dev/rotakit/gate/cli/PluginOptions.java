@@ -1,5 +1,6 @@
 package dev.rotakit.gate.cli;
 
+import com.google.common.collect.Lists;
 import dev.rotakit.gate.rotation.loading.Build;
 import dev.rotakit.gate.rotation.loading.Plugins;
 import java.nio.file.Path;
@@ -17,6 +18,10 @@ final class PluginOptions {
   private List<Path> paths = new ArrayList<>();
 
   @Mixin JvmOptions jvm;
+
+  List<String> asGiven() {
+    return Lists.transform(paths, Path::toString);
+  }
 
   Build build() {
     return Build.checked(paths);

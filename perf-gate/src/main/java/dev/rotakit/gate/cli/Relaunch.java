@@ -71,6 +71,10 @@ final class Relaunch implements CommandLine.IExecutionStrategy {
             JvmOptions.NAME,
             command.getParseResult().matchedOptionValue(JvmOptions.NAME, List.of()));
     if (!options.isEmpty()) {
+      if (command.isUsageHelpRequested()
+          || (command.getCommand() instanceof Forking forking && !forking.loadsPlugins())) {
+        return List.of();
+      }
       requireThatJavaStarts(options);
     }
     if (command.getCommand() instanceof VerifyCommand && isReplaceable) {
@@ -111,5 +115,10 @@ final class Relaunch implements CommandLine.IExecutionStrategy {
   }
 
   /** Marks a command whose plugins do their work in forks. */
-  interface Forking {}
+  interface Forking {
+    /** If it does not, the options are for its forks alone, which may run on another JDK. */
+    default boolean loadsPlugins() {
+      return true;
+    }
+  }
 }

@@ -18,7 +18,8 @@ final class ReportCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "RESULTS.json",
-      description = "A gate's verdict.json is read from the same folder.")
+      description =
+          "A gate's verdict.json is read from the same folder. A verdict.json alone is drawn without times.")
   private List<Path> files;
 
   @Mixin private PluginOptions plugins;
@@ -33,7 +34,9 @@ final class ReportCommand implements Callable<Integer> {
             files, row -> Cell.of(row).map(Cell::toString).orElseGet(row::toString), console::warn);
     ClassLoader loader = plugins.load().loader();
     output.folder().clearVerdicts();
-    output.folder().write(OutputFolder.RESULTS, JsonFile.format(stored.results().raw()));
+    if (!files.stream().allMatch(file -> file.endsWith(OutputFolder.VERDICT))) {
+      output.folder().write(OutputFolder.RESULTS, JsonFile.format(stored.results().raw()));
+    }
     if (stored.isVerdict()) {
       output.publishVerdict(stored.results(), stored.judgement(), console, loader);
     } else {

@@ -11,6 +11,7 @@ import dev.rotakit.gate.rotation.Split;
 import dev.rotakit.gate.rotation.plan.Preset;
 import dev.rotakit.gate.run.Unmeasurable;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -37,6 +38,7 @@ import picocli.CommandLine.Command;
       SweepCommand.class,
       TuneCommand.class,
       GateCommand.class,
+      BisectCommand.class,
       CompareCommand.class,
       ReportCommand.class,
       JmhCommand.class,
@@ -73,6 +75,7 @@ public final class Rotakit {
 
   private static int run(Relaunch relaunch, PrintWriter out, PrintWriter err, String... args) {
     StaleVerdicts stale = new StaleVerdicts(List.of(args), err);
+    LocaleHint locale = new LocaleHint(List.of(args));
     stale.withdraw();
     LIBRARY_LOG.setLevel(Level.OFF);
     CommandLine command =
@@ -90,7 +93,7 @@ public final class Rotakit {
             .registerConverter(Duration.class, converter(Rotakit::duration))
             .registerConverter(
                 Judgement.Outcome.class, converter(JudgingOptions::inconclusivePolicy))
-            .setParameterExceptionHandler((e, unused) -> usageError(e));
+            .setParameterExceptionHandler((e, unused) -> usageError(e, locale));
     Objects.requireNonNull(command.getSubcommands().get("jmh"))
         .setUnmatchedOptionsArePositionalParams(true)
         .setPosixClusteredShortOptionsAllowed(false);
@@ -98,7 +101,7 @@ public final class Rotakit {
     command.setExecutionExceptionHandler(
         (e, failed, unused) -> {
           stale.withdraw();
-          return executionError(e, err);
+          return executionError(e, locale, err);
         });
     boolean isVerifying = args.length > 0 && args[0].equals("verify");
     int exitCode = new ExitGuard(isVerifying, stale, err).around(() -> command.execute(args));
@@ -109,9 +112,9 @@ public final class Rotakit {
     return exitCode;
   }
 
-  private static int usageError(CommandLine.ParameterException e) {
+  private static int usageError(CommandLine.ParameterException e, LocaleHint locale) {
     CommandLine command = e.getCommandLine();
-    command.getErr().println("rotakit: " + Text.oneLine(String.valueOf(e.getMessage())));
+    command.getErr().println(message(e, locale));
     if (command.getParent() == null) {
       command.usage(command.getErr());
     } else {
@@ -120,14 +123,20 @@ public final class Rotakit {
     return BAD_INPUT;
   }
 
-  private static int executionError(Exception e, PrintWriter err) {
-    if (e instanceof BadInput || e instanceof Unmeasurable) {
-      err.println("rotakit: " + Text.oneLine(String.valueOf(e.getMessage())));
+  private static int executionError(Exception e, LocaleHint locale, PrintWriter err) {
+    boolean isBadInput = e instanceof BadInput || e instanceof InvalidPathException;
+    if (isBadInput || e instanceof Unmeasurable) {
+      err.println(message(e, locale));
     } else {
       e.printStackTrace(err);
     }
     // Nothing was judged, so this must not read as a regression.
-    return e instanceof BadInput ? BAD_INPUT : Judgement.Outcome.INCONCLUSIVE.exitCode;
+    return isBadInput ? BAD_INPUT : Judgement.Outcome.INCONCLUSIVE.exitCode;
+  }
+
+  private static String message(Exception e, LocaleHint locale) {
+    return Text.oneLine(
+        "rotakit: " + e.getMessage() + locale.about(e).map("; "::concat).orElse(""));
   }
 
   private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {

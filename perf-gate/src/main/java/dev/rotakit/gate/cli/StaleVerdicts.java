@@ -16,7 +16,7 @@ import java.util.Set;
  * takes a while and they may be what is wrong. The launcher does the same before it builds.
  */
 record StaleVerdicts(List<String> args, PrintWriter err) {
-  static final Set<String> COMMANDS = Set.of("sweep", "gate", "compare", "report");
+  static final Set<String> COMMANDS = Set.of("sweep", "gate", "bisect", "compare", "report");
   private static final Set<String> ONLY_ASKS =
       Set.of("-h", "--help", "-V", "--version", "--dry-run");
 

@@ -60,7 +60,9 @@ public record Differences(
     for (String file : new TreeSet<>(Sets.union(before.names(), after.names()))) {
       List<BuildFiles.Copy> old = before.copiesOf(file);
       List<BuildFiles.Copy> now = after.copiesOf(file);
-      if (!areTheSame(old, now) && found.add(file, old, now)) {
+      if (!areTheSame(old, now)
+          && !BuildStamps.areAllThatDiffers(file, old, now)
+          && found.add(file, old, now)) {
         (now.isEmpty() ? old : now)
             .stream()
                 .filter(
@@ -125,6 +127,22 @@ public record Differences(
       }
     }
     return declaresTheSame;
+  }
+
+  /** With those between two other builds. */
+  public Differences and(Differences more) {
+    return new Differences(
+        Sets.union(jars, more.jars),
+        joined(classes, more.classes),
+        joined(methods, more.methods),
+        joined(resources, more.resources),
+        joined(places, more.places));
+  }
+
+  private static <K, V> Map<K, V> joined(Map<K, V> first, Map<K, V> second) {
+    Map<K, V> all = new LinkedHashMap<>(first);
+    second.forEach(all::putIfAbsent);
+    return all;
   }
 
   public Differences withoutResources(Predicate<String> isIgnored) {

@@ -2,6 +2,7 @@ package dev.rotakit.gate.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
@@ -17,6 +18,8 @@ public record OutputFolder(Path path) {
   public static final String SUMMARY = "summary.md";
   public static final String JUNIT = "junit.xml";
   public static final String REPORT = "report.html";
+  public static final String BISECT = "bisect.json";
+  private static final String ARGUMENTS = "classpath-????????.args";
   private static final String WITHDRAWN = VERDICT + ".old";
 
   public void create() {
@@ -80,7 +83,7 @@ public record OutputFolder(Path path) {
         Files.move(
             path.resolve(VERDICT), path.resolve(WITHDRAWN), StandardCopyOption.REPLACE_EXISTING);
       }
-      for (String name : List.of(SUMMARY, JUNIT, REPORT)) {
+      for (String name : List.of(SUMMARY, JUNIT, REPORT, BISECT)) {
         if (Files.isRegularFile(path.resolve(name))) {
           Files.delete(path.resolve(name));
         }
@@ -95,6 +98,21 @@ public record OutputFolder(Path path) {
     Path usual = results.resolveSibling(VERDICT);
     Path withdrawn = results.resolveSibling(WITHDRAWN);
     return !Files.exists(usual) && Files.exists(withdrawn) ? withdrawn : usual;
+  }
+
+  /** An argument file for a printed command, named after what it holds. */
+  public Path writeArguments(byte[] bytes) {
+    String name =
+        ARGUMENTS.replace("????????", Hashing.sha256().hashBytes(bytes).toString().substring(0, 8));
+    if (!Files.exists(path.resolve(name))) {
+      write(name, bytes);
+    }
+    return path.resolve(name).toAbsolutePath().normalize();
+  }
+
+  /** Those of earlier runs. */
+  public void deleteArguments() {
+    delete(ARGUMENTS);
   }
 
   public void write(String name, String text) {

@@ -45,6 +45,7 @@ final class BenchmarkGate {
   private final List<Finding> ofNewBenchmarks = new ArrayList<>();
   private final List<JoinedForks> newRows = new ArrayList<>();
   private final Map<BenchmarkTimer, ForkGroup<TimedFigure>> groups = new LinkedHashMap<>();
+  private final Map<GatedBenchmark, String> broken = new LinkedHashMap<>();
   private boolean hasEnded;
 
   BenchmarkGate(BenchmarkPlan.Part plan, JmhSettings settings) {
@@ -69,11 +70,19 @@ final class BenchmarkGate {
       progress.update("running the new " + side.benchmark().key());
       ofNewBenchmarks.add(new NewBenchmark(side, runner).run(budget.isUp(), newRows::add));
     }
-    RoughLook look = new RoughLook();
-    if (plan.timed().size() > 1 && !budget.hasRoomFor(estimate().ofFirstLooks())) {
-      look.take(plan.timed(), runner, budget, progress);
+    List<GatedBenchmark> timed = new ArrayList<>();
+    for (GatedBenchmark benchmark : plan.timed()) {
+      Optional<String> error =
+          plan.choice().perhapsBroken().contains(benchmark.listed().key()) && !budget.isHalfGone()
+              ? new BrokenBenchmark(benchmark, runner).error()
+              : Optional.empty();
+      error.ifPresentOrElse(thrown -> broken.put(benchmark, thrown), () -> timed.add(benchmark));
     }
-    for (GatedBenchmark benchmark : look.slowestFirst(plan.timed())) {
+    RoughLook look = new RoughLook(settings);
+    if (timed.size() > 1 && !budget.hasRoomFor(estimate().ofFirstLooks())) {
+      look.take(timed, runner, budget, progress);
+    }
+    for (GatedBenchmark benchmark : look.slowestFirst(timed)) {
       BenchmarkTimer timer =
           new BenchmarkTimer(benchmark, runner, test, budget, look.clause(benchmark));
       groups.put(timer, new ForkGroup<>(benchmark.timed(), timer, test));
@@ -105,6 +114,13 @@ final class BenchmarkGate {
     findings.addAll(ofNewBenchmarks);
     List<JoinedForks> rows = new ArrayList<>(newRows);
     List<String> warnings = new ArrayList<>(plan.warnings());
+    broken.forEach(
+        (benchmark, thrown) -> {
+          findings.add(plan.choice().skipped(benchmark));
+          warnings.add(
+              "%s is broken on both sides, and so guards nothing: it throws %s"
+                  .formatted(benchmark.score().name(), thrown));
+        });
     if (test.firstLook() < SequentialTest.FIRST && !groups.isEmpty()) {
       warnings.add(
           "-f %s leaves few forks to judge by; without it, the gate adds forks until it can decide"
@@ -114,8 +130,8 @@ final class BenchmarkGate {
         (timer, group) -> {
           timer.rows().forEach(rows::add);
           PlainCommands commands = new PlainCommands(timer.benchmark().sides(), settings);
-          timer
-              .findings(group, !hasEnded && group.isUndecided())
+          timer.findings(group, !hasEnded && group.isUndecided()).stream()
+              .map(f -> plan.choice().remarkingOn(timer.benchmark(), f))
               .forEach(f -> findings.add(f.isInDoubtOrRegressed() ? commands.addTo(f) : f));
           timer
               .plan()
@@ -131,7 +147,7 @@ final class BenchmarkGate {
         warnings,
         plan.leftOut(),
         explanations.stream().map(each -> each.marking(differences.places())).toList(),
-        differences.lines(Differences.BRIEFLY),
+        plan.whatDiffers(Differences.BRIEFLY),
         plan.choice().reasons().keySet().toString());
   }
 

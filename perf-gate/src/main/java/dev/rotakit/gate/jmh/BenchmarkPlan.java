@@ -1,13 +1,14 @@
 package dev.rotakit.gate.jmh;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import dev.rotakit.gate.code.BuildFiles;
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.list.NamedFiles;
-import dev.rotakit.gate.jmh.list.TypedClassPath;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.judge.CompareRules;
@@ -18,9 +19,7 @@ import dev.rotakit.gate.results.Shard;
 import dev.rotakit.gate.run.Run;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +28,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Accounts for every benchmark of two builds: those to time, and what is said of the others. */
 public final class BenchmarkPlan {
   private final CompareRules rules;
   private final JmhArgs args;
-  private final Both<BenchmarkBuild> builds;
+  private final List<Suite> suites;
+  private final Both<SideList> listed;
   private final List<GatedBenchmark> paired = new ArrayList<>();
   private final Map<JmhRow.Key, String> otherwiseDiffering = new HashMap<>();
   private final Set<Path> namedFiles = new LinkedHashSet<>();
@@ -44,17 +43,25 @@ public final class BenchmarkPlan {
   private final List<String> leftOut = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  public BenchmarkPlan(Both<TypedClassPath> typed, JmhArgs args, CompareRules rules) {
+  public BenchmarkPlan(List<Suite> suites, JmhArgs args, CompareRules rules) {
     this.rules = rules;
     this.args = args;
-    builds =
+    this.suites = suites;
+    suites.forEach(suite -> warnings.addAll(suite.warnings()));
+    listed =
         new Both<>(
-            typed.baseline().beside(typed.candidate(), warnings::add),
-            typed.candidate().beside(typed.baseline(), warnings::add));
-    Both<Map<JmhRow.Key, ListedBenchmark>> listed =
-        builds.map(build -> byKey(build.benchmarks(args, warnings::add)));
+            new SideList(
+                JmhSide.BASELINE,
+                Lists.transform(suites, suite -> suite.sides().baseline()),
+                args,
+                warnings::add),
+            new SideList(
+                JmhSide.CANDIDATE,
+                Lists.transform(suites, suite -> suite.sides().candidate()),
+                args,
+                warnings::add));
     List<JmhRow.Key> keys =
-        listed.stream().flatMap(side -> side.keySet().stream()).distinct().toList();
+        listed.stream().flatMap(side -> side.keys().stream()).distinct().toList();
     if (keys.isEmpty()) {
       throw new BadInput(
           "neither side has a benchmark"
@@ -64,16 +71,19 @@ public final class BenchmarkPlan {
     List<Figure> all = new ArrayList<>();
     boolean hasPair = false;
     for (JmhRow.Key key : keys) {
-      ListedBenchmark before = listed.baseline().get(key);
-      ListedBenchmark after = listed.candidate().get(key);
-      if (before == null || after == null) {
+      Optional<JmhSide> before = listed.baseline().get(key);
+      Optional<JmhSide> after = listed.candidate().get(key);
+      if (before.isEmpty() || after.isEmpty()) {
         all.add(new Figure(key, ""));
         if (!judged(List.of(new Figure(key, ""))).isEmpty()) {
-          addOnOneSide(key, after);
+          after.ifPresentOrElse(
+              this::addNew,
+              () -> untimed.add(rules.onOneSide(new Figure(key, ""), /* isNew= */ false)));
         }
         continue;
       }
-      Both<List<Figure>> own = new Both<>(before, after).map(GatedBenchmark::figuresOf);
+      Both<JmhSide> sides = new Both<>(before.get(), after.get());
+      Both<List<Figure>> own = sides.map(side -> GatedBenchmark.figuresOf(side.benchmark()));
       List<Figure> figures = own.stream().flatMap(List::stream).distinct().toList();
       all.addAll(figures);
       List<Figure> onBoth = new ArrayList<>();
@@ -86,26 +96,23 @@ public final class BenchmarkPlan {
       }
       if (!onBoth.isEmpty()) {
         hasPair = true;
-        add(new Both<>(before, after), onBoth);
+        add(sides, onBoth);
       }
     }
     rules.checkExcludes(all);
     warnings.addAll(rules.check(all));
+    warnings.addAll(
+        rules.checkExpectations(paired.stream().flatMap(each -> each.figures().stream()).toList()));
     rules.warningOfCounters(all).ifPresent(warnings::add);
+    List<String> gone = listed.baseline().goneToday();
+    if (!gone.isEmpty()) {
+      warnings.add(
+          "these benchmarks are gone from the working tree, so neither side runs them: "
+              + Text.withoutPackages(String.join(", ", gone)));
+    }
     if (!hasPair && untimed.stream().noneMatch(finding -> finding.verdict().fails())) {
       untimed.add(Finding.nothingCompared("none is on both sides"));
     }
-  }
-
-  /** By name, and within a name as the parameters are annotated. */
-  private static Map<JmhRow.Key, ListedBenchmark> byKey(List<ListedBenchmark> benchmarks) {
-    return benchmarks.stream()
-        .sorted(
-            Comparator.comparing((ListedBenchmark b) -> b.key().benchmark())
-                .thenComparing(b -> b.key().mode()))
-        .collect(
-            Collectors.toMap(
-                ListedBenchmark::key, b -> b, (first, second) -> first, LinkedHashMap::new));
   }
 
   /** Notes the others as left out. */
@@ -119,58 +126,58 @@ public final class BenchmarkPlan {
     return judged;
   }
 
-  private void addOnOneSide(JmhRow.Key key, @Nullable ListedBenchmark candidate) {
-    if (candidate == null) {
-      untimed.add(rules.onOneSide(new Figure(key, ""), /* isNew= */ false));
-    } else {
-      NamedFiles files = NamedFiles.of(candidate, builds.candidate(), builds.baseline(), args);
-      added.add(
-          new JmhSide(
-              JmhSide.CANDIDATE, builds.candidate(), files.benchmark(), List.of(), Map.of()));
-    }
+  private void addNew(JmhSide candidate) {
+    added.add(
+        candidate.with(
+            NamedFiles.of(
+                    candidate.benchmark(), candidate.build(), new BenchmarkBuild(List.of()), args)
+                .benchmark(),
+            List.of()));
   }
 
-  private void add(Both<ListedBenchmark> listed, List<Figure> figures) {
-    NamedFiles before =
-        NamedFiles.of(listed.baseline(), builds.baseline(), builds.candidate(), args);
-    NamedFiles after =
-        NamedFiles.of(listed.candidate(), builds.candidate(), builds.baseline(), args);
-    for (String file : after.sharedWith(before)) {
+  private NamedFiles filesOf(JmhSide side, JmhSide other) {
+    return NamedFiles.of(side.benchmark(), side.build(), other.build(), args);
+  }
+
+  private void add(Both<JmhSide> sides, List<Figure> figures) {
+    JmhRow.Key key = sides.candidate().benchmark().key();
+    Both<Integer> batch = sides.map(side -> side.benchmark().batchSize());
+    if (!batch.baseline().equals(batch.candidate())) {
+      untimed.add(Finding.ofOtherBatchSizes(key.toString(), batch.baseline(), batch.candidate()));
+      return;
+    }
+    Both<NamedFiles> files = sides.with(sides.swappedIf(true), this::filesOf);
+    for (String file : files.candidate().sharedWith(files.baseline())) {
       warnings.add(
           "both sides get the same %s, which @Fork names, so no change to it can show. To give each its own, put it in or above the folder of that side's jar"
               .formatted(file));
     }
     List<String> reported = GatedBenchmark.reported(figures);
-    GatedBenchmark benchmark =
+    paired.add(
         new GatedBenchmark(
-            new Both<>(
-                new JmhSide(
-                    JmhSide.BASELINE, builds.baseline(), before.benchmark(), reported, Map.of()),
-                new JmhSide(
-                    JmhSide.CANDIDATE, builds.candidate(), after.benchmark(), reported, Map.of())),
+            sides.with(files, (side, its) -> side.with(its.benchmark(), reported)),
             figures,
-            rules);
-    String name = benchmark.score().name();
-    Both<Integer> batch = listed.map(ListedBenchmark::batchSize);
-    if (!batch.baseline().equals(batch.candidate())) {
-      untimed.add(Finding.ofOtherBatchSizes(name, batch.baseline(), batch.candidate()));
-      return;
-    }
-    paired.add(benchmark);
-    namedFiles.addAll(before.paths().values());
-    namedFiles.addAll(after.paths().values());
-    after
-        .differenceFrom(before)
+            rules,
+            listed.baseline().isTodays(key) && !listed.candidate().isTodays(key),
+            listed
+                .baseline()
+                .superseded(key)
+                .filter(old -> old.benchmark().batchSize() == batch.candidate())
+                .map(old -> old.with(filesOf(old, sides.candidate()).benchmark(), reported))));
+    files.stream().forEach(its -> namedFiles.addAll(its.paths().values()));
+    files
+        .candidate()
+        .differenceFrom(files.baseline())
         .map(file -> "its @Fork names " + file + ", which differs")
         .or(
             () ->
                 Optional.of("its annotations differ")
-                    .filter(why -> !listed.baseline().equals(listed.candidate())))
-        .ifPresent(why -> otherwiseDiffering.put(listed.candidate().key(), why));
-  }
-
-  Both<BenchmarkBuild> builds() {
-    return builds;
+                    .filter(why -> sides.differIn(JmhSide::benchmark)))
+        .or(
+            () ->
+                Optional.of("--expect-faster names it")
+                    .filter(why -> figures.stream().anyMatch(rules::expectsAGainOf)))
+        .ifPresent(why -> otherwiseDiffering.put(key, why));
   }
 
   /** Those that both sides have, and that could be timed. */
@@ -182,8 +189,8 @@ public final class BenchmarkPlan {
     return paired.stream().map(GatedBenchmark::listed).toList();
   }
 
-  /** Why it must be timed, if something outside the builds' code differs. */
-  Optional<String> differenceOutsideTheCode(GatedBenchmark benchmark) {
+  /** Why it must be timed, whatever it reaches in the builds' code. */
+  Optional<String> reasonOutsideTheCode(GatedBenchmark benchmark) {
     return Optional.ofNullable(otherwiseDiffering.get(benchmark.listed().key()));
   }
 
@@ -195,13 +202,23 @@ public final class BenchmarkPlan {
                 added.stream().map(side -> side.benchmark().key().toString()),
                 untimed.stream().map(Finding::name))
             .toList();
-    return new Run.Whole(names, rules + " " + args.words(), true, rules.inconclusiveMeans());
+    return new Run.Whole(
+        names, rules + " " + args.words() + jvms(), true, rules.inconclusiveMeans());
+  }
+
+  /** Each build's JDK and options. Paths are left out, since machines differ in them. */
+  private List<String> jvms() {
+    return builds().map(build -> build.jvm().release() + " " + build.jvm().options()).toList();
+  }
+
+  public Stream<BenchmarkBuild> builds() {
+    return suites.stream().flatMap(suite -> suite.sides().stream()).flatMap(Suite.Builds::all);
   }
 
   /** Changes with any file that either side is given. */
   String digest() {
     return Stream.concat(
-            builds.stream().map(BenchmarkBuild::classPath), Stream.of(List.copyOf(namedFiles)))
+            builds().map(BenchmarkBuild::classPath), Stream.of(List.copyOf(namedFiles)))
         .map(
             paths -> {
               try (BuildFiles files = new BuildFiles(paths)) {
@@ -260,5 +277,17 @@ public final class BenchmarkPlan {
       List<String> warnings,
       CompareRules rules,
       int timesInAll,
-      Choice choice) {}
+      Choice choice) {
+    /** A line for each kind of difference. */
+    List<String> whatDiffers(int mostNames) {
+      return Stream.concat(
+              timed.stream()
+                  .map(each -> each.sides().map(side -> side.build().jvm()))
+                  .distinct()
+                  .flatMap(Choice::betweenJvms)
+                  .distinct(),
+              choice.differences().lines(mostNames).stream())
+          .toList();
+    }
+  }
 }

@@ -50,7 +50,13 @@ public final class BenchmarkRun {
   public StoredForks.Identity identity() {
     return new StoredForks.Identity(
         plan.digest(),
-        List.of(plan.whole().limits(), settings.jvmArgs(), shard, measuresAll).toString(),
+        List.of(
+                plan.whole().limits(),
+                settings.jvmArgs(),
+                shard,
+                measuresAll,
+                plan.builds().map(build -> List.of(build.jvm().name(), build.settings())).toList())
+            .toString(),
         Machine.hardware() + ", " + Machine.jdk());
   }
 
@@ -68,7 +74,7 @@ public final class BenchmarkRun {
                   timed.put(each.score().name(), part.choice().reasons().get(each.listed().key())));
       BenchmarkGate gate = new BenchmarkGate(part, settings);
       return new DryRun(
-          part.choice().differences().lines(DryRun.MOST_NAMES),
+          part.whatDiffers(DryRun.MOST_NAMES),
           timed,
           part.untimed(),
           part.warnings(),
@@ -78,7 +84,7 @@ public final class BenchmarkRun {
 
   /** Hands what it has so far to {@code keep}, now and then. */
   public Run.Measured run(
-      Optional<StoredForks> store, Consumer<Run.Measured> keep, PrintWriter out) {
+      Optional<StoredForks> store, Consumer<Run.Measured> keep, boolean profiles, PrintWriter out) {
     store.ifPresent(StoredForks::begin);
     try (Progress progress = new Progress(out)) {
       TimeBudget budget = new TimeBudget(timeLimit, progress);
@@ -104,7 +110,8 @@ public final class BenchmarkRun {
             List<String> warnings = new ArrayList<>();
             return gate.measured(
                 new Explainer(runner, progress, warnings::add)
-                    .explain(gate.regressions(), BenchmarkGate.PROFILING_TIME),
+                    .explain(
+                        profiles ? gate.regressions() : List.of(), BenchmarkGate.PROFILING_TIME),
                 warnings);
           });
     }

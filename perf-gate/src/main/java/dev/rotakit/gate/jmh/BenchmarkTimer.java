@@ -1,5 +1,6 @@
 package dev.rotakit.gate.jmh;
 
+import com.google.common.base.Ascii;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.ForkFailure;
 import dev.rotakit.gate.jmh.run.ForkOutcome;
@@ -9,6 +10,7 @@ import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.jmh.run.Schedule;
 import dev.rotakit.gate.jmh.run.TurnSample;
 import dev.rotakit.gate.judge.AllocationJudge;
+import dev.rotakit.gate.judge.Figure;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Measure;
 import dev.rotakit.gate.judge.PairedFork;
@@ -37,7 +39,6 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
   /** For a short fork of a benchmark that noise within its forks has left undecided. */
   private static final Duration LONGER_MEASUREMENT = Duration.ofSeconds(1);
 
-  private final GatedBenchmark benchmark;
   private final Forks runner;
   private final Both<JoinedForks> rows;
   private final SequentialTest test;
@@ -46,6 +47,9 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
   private final List<Double> allocationNoise = new ArrayList<>();
   private final List<PairedFork> firstPairs = new ArrayList<>();
 
+  private GatedBenchmark benchmark;
+  private String remark = "";
+  private Optional<Finding> asNew = Optional.empty();
   private Optional<Pilot.Plan> plan = Optional.empty();
   private Optional<String> failure = Optional.empty();
   private boolean ranOutOfTime;
@@ -73,10 +77,33 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
       runOutOfTime(0);
       return;
     }
+    runPilot();
+  }
+
+  private void runPilot() {
     try {
       plan = Optional.of(new Pilot(runner, benchmark.sides(), benchmark.judged()).run());
     } catch (ForkFailure e) {
-      failure = Optional.of(String.valueOf(e.getMessage()));
+      if (benchmark.hasTodaysBaseline()
+          && e.in(benchmark.sides()).role().equals(JmhSide.BASELINE)) {
+        doWithoutTodaysBaseline(Ascii.truncate(String.valueOf(e.getMessage()), 160, "..."));
+      } else {
+        failure = Optional.of(String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  private void doWithoutTodaysBaseline(String why) {
+    if (benchmark.oldBaseline().isPresent()) {
+      remark = "the baseline runs its own version of the benchmark, since with today's " + why;
+      benchmark = benchmark.against(benchmark.oldBaseline().get());
+      runPilot();
+    } else {
+      remark = "with today's benchmark " + why;
+      asNew =
+          Optional.of(
+              new NewBenchmark(benchmark.sides().candidate(), runner).run(false, row -> {}));
+      failure = Optional.of(remark);
     }
   }
 
@@ -220,16 +247,19 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
    * @param isStopped whether to leave out all but its regressions, since it was to get more forks
    */
   List<Finding> findings(ForkGroup<TimedFigure> group, boolean isStopped) {
+    return asNew.map(List::of).orElseGet(() -> ofPairs(group, isStopped)).stream()
+        .map(finding -> finding.adding(remark))
+        .toList();
+  }
+
+  private List<Finding> ofPairs(ForkGroup<TimedFigure> group, boolean isStopped) {
     Map<String, Finding> gravest = new LinkedHashMap<>();
     for (TimedFigure timed : group.measured()) {
       List<PairedFork> forks = group.forksOf(timed);
       Stream.concat(
               group.time(timed).map(time -> timed.countsEvents() ? inEvents(time) : time).stream(),
               allocation(timed, forks).stream()
-                  .map(
-                      judge ->
-                          judge.finding(
-                              benchmark.allocation().orElseThrow().name(), group.hasFailed())))
+                  .map(judge -> allocationFinding(judge, group.hasFailed())))
           .filter(finding -> group.stands(timed, finding, isStopped))
           .forEach(
               finding ->
@@ -252,6 +282,12 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
                             Verdict.UNMEASURED,
                             why)))
         .toList();
+  }
+
+  private Finding allocationFinding(AllocationJudge judge, boolean hasFailed) {
+    Figure bytes = benchmark.allocation().orElseThrow();
+    Finding finding = judge.finding(bytes.name(), hasFailed);
+    return benchmark.rules().accepts(bytes) ? finding.accepted() : finding;
   }
 
   private static Finding inEvents(Finding finding) {

@@ -1,27 +1,44 @@
 package dev.rotakit.gate.jmh;
 
+import com.google.common.collect.Lists;
 import dev.rotakit.gate.code.BuildFiles;
 import dev.rotakit.gate.code.Differences;
+import dev.rotakit.gate.jmh.list.BenchmarkBuild;
+import dev.rotakit.gate.jmh.list.ListedBenchmark;
+import dev.rotakit.gate.jmh.list.NamedFiles;
 import dev.rotakit.gate.jmh.reach.Selector;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSettings;
+import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Measure;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.results.JmhRow;
+import dev.rotakit.gate.run.Jvm;
 import dev.rotakit.gate.run.Progress;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Which benchmarks of a plan are to be timed.
  *
  * @param reasons why, for each of those, in the plan's order
+ * @param withOtherCode those whose own class differs between the sides
+ * @param perhapsBroken those that need no verdict if they fail alike on both sides
  */
-record Choice(Differences differences, Map<JmhRow.Key, String> reasons) {
+record Choice(
+    Differences differences,
+    Map<JmhRow.Key, String> reasons,
+    Set<JmhRow.Key> withOtherCode,
+    Set<JmhRow.Key> perhapsBroken) {
   /** A trace is not started once {@code isOutOfTime}, and the benchmark is timed instead. */
   static Choice of(
       BenchmarkPlan plan,
@@ -29,27 +46,106 @@ record Choice(Differences differences, Map<JmhRow.Key, String> reasons) {
       boolean measuresAll,
       BooleanSupplier isOutOfTime,
       Progress progress) {
-    try (BuildFiles before = new BuildFiles(plan.builds().baseline().classPath());
-        BuildFiles after = new BuildFiles(plan.builds().candidate().classPath())) {
-      Selector selector = new Selector(new Both<>(before, after), settings);
-      List<GatedBenchmark> inQuestion =
-          plan.paired().stream()
-              .filter(each -> !measuresAll && plan.differenceOutsideTheCode(each).isEmpty())
-              .toList();
-      Map<JmhRow.Key, String> reached =
-          selector.reasons(
-              inQuestion.stream().map(GatedBenchmark::sides).toList(), isOutOfTime, progress);
-      Map<JmhRow.Key, String> reasons = new LinkedHashMap<>();
-      for (GatedBenchmark each : plan.paired()) {
-        JmhRow.Key key = each.listed().key();
-        plan.differenceOutsideTheCode(each)
-            .or(
-                () ->
-                    Optional.ofNullable(measuresAll ? "--measure-all is given" : reached.get(key)))
-            .ifPresent(why -> reasons.put(key, why));
-      }
-      return new Choice(selector.differences(), reasons);
+    Map<JmhRow.Key, String> found = new HashMap<>();
+    for (GatedBenchmark each : plan.paired()) {
+      plan.reasonOutsideTheCode(each)
+          .or(() -> reasonInTheJvms(each.sides(), settings))
+          .or(() -> Optional.of("--measure-all is given").filter(why -> measuresAll))
+          .ifPresent(why -> found.put(each.listed().key(), why));
     }
+    Differences all = Differences.NONE;
+    Set<JmhRow.Key> perhapsBroken = new HashSet<>();
+    Set<JmhRow.Key> withOtherCode = new HashSet<>();
+    for (List<GatedBenchmark> group :
+        plan.paired().stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.sides().map(JmhSide::build),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values()) {
+      Both<BenchmarkBuild> builds = group.get(0).sides().map(JmhSide::build);
+      try (BuildFiles before = new BuildFiles(builds.baseline().classPath());
+          BuildFiles after = new BuildFiles(builds.candidate().classPath())) {
+        Selector selector = new Selector(new Both<>(before, after), settings);
+        List<Both<JmhSide>> inQuestion =
+            group.stream()
+                .filter(each -> !found.containsKey(each.listed().key()))
+                .map(GatedBenchmark::sides)
+                .toList();
+        found.putAll(selector.reasons(inQuestion, isOutOfTime, progress));
+        perhapsBroken.addAll(selector.perhapsBroken());
+        all = all.and(selector.differences());
+        withOtherCode.addAll(
+            withOtherCode(Lists.transform(group, GatedBenchmark::listed), selector.differences()));
+      }
+    }
+    Map<JmhRow.Key, String> reasons = new LinkedHashMap<>();
+    plan.listed().stream()
+        .map(ListedBenchmark::key)
+        .filter(found::containsKey)
+        .forEach(key -> reasons.put(key, found.get(key)));
+    return new Choice(all, reasons, withOtherCode, perhapsBroken);
+  }
+
+  private static Optional<String> reasonInTheJvms(Both<JmhSide> sides, JmhSettings settings) {
+    Both<Jvm> jvms = sides.map(side -> side.build().jvm());
+    if (betweenJvms(jvms).findAny().isPresent()) {
+      return Optional.of("the sides' JDKs or JVM options differ");
+    }
+    return settings.jvmArgsOf(sides.candidate()).all().stream()
+        .filter(option -> jvms.differIn(Jvm::folder) && NamedFiles.namesARelativePath(option))
+        .filter(
+            option ->
+                !sides.candidate().benchmark().jvmArgs().all().contains(option)
+                    || settings.jmhArgs().words().stream().anyMatch(word -> word.contains(option)))
+        .findFirst()
+        .map(option -> "each side has its own file for " + option);
+  }
+
+  /** A line for each thing that differs, apart from the folder. */
+  static Stream<String> betweenJvms(Both<Jvm> jvms) {
+    Both<String> options =
+        jvms.map(jvm -> jvm.options().isEmpty() ? "none" : String.join(" ", jvm.options()));
+    return Stream.concat(
+        Stream.of("JDK: from %s to %s".formatted(jvms.baseline().name(), jvms.candidate().name()))
+            .filter(line -> jvms.differIn(Jvm::java)),
+        Stream.of("JVM options: from %s to %s".formatted(options.baseline(), options.candidate()))
+            .filter(line -> jvms.differIn(Jvm::options)));
+  }
+
+  /** A changed method counts for every benchmark of its class, unless it is one of them. */
+  private static List<JmhRow.Key> withOtherCode(
+      List<ListedBenchmark> benchmarks, Differences differences) {
+    Set<String> names =
+        benchmarks.stream().map(each -> each.key().benchmark()).collect(Collectors.toSet());
+    Set<String> changed = new HashSet<>();
+    differences
+        .methods()
+        .forEach(
+            (method, change) -> {
+              String owner = method.owner().replace('/', '.').replace('$', '.');
+              if (change == Differences.Change.CHANGED) {
+                changed.add(
+                    names.contains(owner + "." + method.name())
+                        ? owner + "." + method.name()
+                        : method.owner().replace('/', '.').replaceFirst("\\$.*", ""));
+              }
+            });
+    return benchmarks.stream()
+        .map(ListedBenchmark::key)
+        .filter(
+            key ->
+                changed.stream().anyMatch(name -> (key.benchmark() + ".").startsWith(name + ".")))
+        .toList();
+  }
+
+  /** An edit to a benchmark may be all that a row shows. */
+  Finding remarkingOn(GatedBenchmark benchmark, Finding finding) {
+    return withOtherCode.contains(benchmark.listed().key())
+            && (finding.isTimeAgainstBaseline() || finding.isInDoubtOrRegressed())
+        ? finding.adding("the benchmark's own code differs")
+        : finding;
   }
 
   boolean times(GatedBenchmark benchmark) {

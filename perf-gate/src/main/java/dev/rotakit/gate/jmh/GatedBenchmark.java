@@ -19,10 +19,25 @@ import org.openjdk.jmh.annotations.Mode;
  * A benchmark that both builds have.
  *
  * @param figures those of its figures that are judged
+ * @param hasTodaysBaseline whether the baseline runs the candidate's version of the benchmark
+ * @param oldBaseline the baseline's own version, in case that one fails
  */
-record GatedBenchmark(Both<JmhSide> sides, List<Figure> figures, CompareRules rules) {
+record GatedBenchmark(
+    Both<JmhSide> sides,
+    List<Figure> figures,
+    CompareRules rules,
+    boolean hasTodaysBaseline,
+    Optional<JmhSide> oldBaseline) {
   private static final List<String> PERCENTILES =
       List.of("p0.00", "p0.50", "p0.90", "p0.95", "p0.99", "p0.999", "p0.9999", "p1.00");
+
+  GatedBenchmark(Both<JmhSide> sides, List<Figure> figures, CompareRules rules) {
+    this(sides, figures, rules, false, Optional.empty());
+  }
+
+  GatedBenchmark against(JmhSide baseline) {
+    return new GatedBenchmark(new Both<>(baseline, sides.candidate()), figures, rules);
+  }
 
   /** All that could be judged. */
   static List<Figure> figuresOf(ListedBenchmark benchmark) {
@@ -72,7 +87,10 @@ record GatedBenchmark(Both<JmhSide> sides, List<Figure> figures, CompareRules ru
             .toList(),
         allocation().isPresent(),
         times.stream().anyMatch(Figure::isPercentile),
-        figures.stream().mapToDouble(rules::limit).min().orElseThrow() - 1);
+        figures.stream()
+            .mapToDouble(figure -> Math.abs(rules.limit(figure) - 1))
+            .min()
+            .orElseThrow());
   }
 
   /** The score is always among them, since it carries the allocation. */
@@ -83,7 +101,10 @@ record GatedBenchmark(Both<JmhSide> sides, List<Figure> figures, CompareRules ru
         .flatMap(
             figure ->
                 measuresOf(figure)
-                    .map(measure -> new TimedFigure(figure, measure, limitOf(figure))))
+                    .map(
+                        measure ->
+                            new TimedFigure(
+                                figure, measure, limitOf(figure), rules.accepts(figure))))
         .toList();
   }
 

@@ -4,9 +4,11 @@ import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
+import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.ForkJvmArgs;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.run.Both;
@@ -15,8 +17,9 @@ import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Measure;
 import dev.rotakit.gate.results.JmhRow;
-import dev.rotakit.gate.run.ChildJvm;
+import dev.rotakit.gate.run.ArgumentFile;
 import dev.rotakit.gate.run.ClassPaths;
+import dev.rotakit.gate.run.Jvm;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,6 +33,8 @@ import java.util.stream.Stream;
 
 /** The commands with which a user can measure a benchmark again on plain JMH, without us. */
 record PlainCommands(Both<JmhSide> sides, JmhSettings settings) {
+  private static final int LONGEST_CLASS_PATH = 100;
+
   /** The baseline's, and then the candidate's. The note says where they fall short. */
   Finding addTo(Finding finding) {
     boolean isAllocation = finding.measure().equals(Measure.ALLOCATION_OVER_BASELINE);
@@ -58,14 +63,12 @@ record PlainCommands(Both<JmhSide> sides, JmhSettings settings) {
 
   private String command(JmhSide side, boolean isAllocation) {
     JmhRow.Key key = side.benchmark().key();
-    List<String> words = new ArrayList<>(List.of(java()));
-    words.addAll(settings.hostOptions());
+    Jvm jvm = side.build().jvm();
+    List<String> words = new ArrayList<>(List.of(java(jvm)));
+    words.addAll(settings.hostOptionsOf(side));
+    words.addAll(classPath(side.build()));
     words.addAll(
         List.of(
-            "-cp",
-            side.build().classPath().stream()
-                .map(ClassPaths::fromHere)
-                .collect(Collectors.joining(File.pathSeparator)),
             "org.openjdk.jmh.Main",
             "^" + key.benchmark().replace("$", "\\$") + "$",
             "-bm",
@@ -73,24 +76,48 @@ record PlainCommands(Both<JmhSide> sides, JmhSettings settings) {
     Maps.filterValues(key.params(), PlainCommands::canPass)
         .forEach((name, value) -> words.addAll(List.of("-p", name + "=" + value)));
     words.addAll(iterations(side));
-    words.addAll(settings.jmhArgs().definingWords());
+    words.addAll(settings.jmhArgsOf(side).definingWords());
     // Each of these replaces the annotation's, and so must repeat it.
     jvmOptionsByFlag(side).forEach((flag, options) -> words.addAll(List.of(flag, quoted(options))));
     if (isAllocation && !words.contains("gc")) {
       words.addAll(List.of("-prof", "gc"));
     }
-    return Text.shell(words);
+    return jvm.folder().equals(Jvm.OURS.folder())
+        ? Text.shell(words)
+        : "(%s && %s)"
+            .formatted(
+                Text.shell(List.of("cd", ClassPaths.fromHere(jvm.folder()))), Text.shell(words));
+  }
+
+  /** A long one goes in a file beside the report. */
+  private List<String> classPath(BenchmarkBuild build) {
+    String joined =
+        build.classPath().stream()
+            .map(build.jvm()::nameOf)
+            .collect(Collectors.joining(File.pathSeparator));
+    if (joined.length() > LONGEST_CLASS_PATH
+        && build.jvm().readsArgumentFiles()
+        && settings.out().isPresent()) {
+      try {
+        Path file = settings.out().get().writeArguments(ArgumentFile.of(joined));
+        return ArgumentFile.options(build.jvm().nameOf(file), joined);
+      } catch (BadInput e) {
+        // The run warns of a folder that it cannot write to.
+      }
+    }
+    return List.of("-cp", joined);
   }
 
   /** Nothing where the side's annotations say what both sides ran. */
   private List<String> iterations(JmhSide side) {
     Phases ran = sides.candidate().benchmark().written(settings.jmhArgs());
-    Phases annotated = side.benchmark().written(JmhArgs.parse(List.of()));
+    Phases annotated = side.benchmark().written(JmhArgs.NONE);
+    boolean hasSettings = !side.build().settings().isEmpty();
     List<String> words = new ArrayList<>();
-    if (!ran.warmUp().equals(annotated.warmUp())) {
+    if (hasSettings || !ran.warmUp().equals(annotated.warmUp())) {
       words.addAll(options("-wi", "-w", ran.warmUp()));
     }
-    if (!ran.measurement().equals(annotated.measurement())) {
+    if (hasSettings || !ran.measurement().equals(annotated.measurement())) {
       words.addAll(options("-i", "-r", ran.measurement()));
     }
     return words;
@@ -104,7 +131,7 @@ record PlainCommands(Both<JmhSide> sides, JmhSettings settings) {
   }
 
   private Map<String, List<String>> jvmOptionsByFlag(JmhSide side) {
-    ForkJvmArgs args = side.benchmark().jvmArgs().followedBy(settings.jvmArgs());
+    ForkJvmArgs args = settings.jvmArgsOf(side);
     return Maps.filterValues(
         ImmutableMap.of(
             "-jvmArgsPrepend",
@@ -128,18 +155,18 @@ record PlainCommands(Both<JmhSide> sides, JmhSettings settings) {
   }
 
   /** By its path, unless the one on the PATH is the same. */
-  private static String java() {
+  private static String java(Jvm jvm) {
     try {
       for (String folder :
           Splitter.on(File.pathSeparator).split(Strings.nullToEmpty(System.getenv("PATH")))) {
         Path java = Path.of(folder, "java");
         if (Files.isExecutable(java)) {
-          return Files.isSameFile(java, Path.of(ChildJvm.JAVA)) ? "java" : ChildJvm.JAVA;
+          return Files.isSameFile(java, jvm.java()) ? "java" : jvm.java().toString();
         }
       }
     } catch (IOException | InvalidPathException e) {
       // Its path is right in any case.
     }
-    return ChildJvm.JAVA;
+    return jvm.java().toString();
   }
 }

@@ -5,10 +5,10 @@ import com.google.common.collect.Multiset;
 import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
-import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.ForkFailure;
 import dev.rotakit.gate.jmh.run.Forks;
+import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.jmh.run.Schedule;
 import dev.rotakit.gate.jmh.run.Stretch;
@@ -38,6 +38,12 @@ final class RoughLook {
   private final Map<JmhRow.Key, Double> timeRatios = new HashMap<>();
   private final Map<JmhRow.Key, Double> suspicions = new HashMap<>();
 
+  private final JmhSettings settings;
+
+  RoughLook(JmhSettings settings) {
+    this.settings = settings;
+  }
+
   /** Starts with one combination of each method, and stops when half the time is gone. */
   void take(List<GatedBenchmark> benchmarks, Forks runner, TimeBudget budget, Progress progress) {
     Multiset<String> seen = HashMultiset.create();
@@ -58,7 +64,7 @@ final class RoughLook {
   }
 
   private void take(GatedBenchmark benchmark, Forks runner) {
-    Schedule schedule = schedule(benchmark, runner.jmhArgs());
+    Schedule schedule = schedule(benchmark);
     Both<Optional<ForkTiming>> timings =
         benchmark
             .sides()
@@ -80,13 +86,15 @@ final class RoughLook {
   }
 
   /** A benchmark that sets its heap may not fit in memory twice, which only a pilot finds out. */
-  private static Schedule schedule(GatedBenchmark benchmark, JmhArgs args) {
-    Phases watched = Stretch.of(benchmark.sides(), args).watched();
+  private Schedule schedule(GatedBenchmark benchmark) {
+    Phases watched = Stretch.of(benchmark.sides(), settings.jmhArgs()).watched();
     if (benchmark.listed().is(Mode.SingleShotTime)) {
       return Schedule.wholeForks(watched);
     }
     boolean setsItsHeap =
-        benchmark.listed().jvmArgs().all().stream().anyMatch(option -> option.startsWith("-Xmx"));
+        benchmark.sides().stream()
+            .flatMap(side -> settings.jvmArgsOf(side).all().stream())
+            .anyMatch(option -> option.startsWith("-Xmx"));
     return setsItsHeap || Pilot.whyNoTurns(benchmark.sides()).isPresent()
         ? Schedule.wholeForks(
             new Phases(

@@ -9,7 +9,8 @@ import java.util.OptionalDouble;
  * A figure of a benchmark that is held to a limit as a time is: its score, a group's method, a
  * percentile or a counter.
  */
-record TimedFigure(Figure figure, Measure time, OptionalDouble maxRatio) implements Benchmark {
+record TimedFigure(Figure figure, Measure time, OptionalDouble maxRatio, boolean isAccepted)
+    implements Benchmark {
   @Override
   public String name() {
     return figure.name();

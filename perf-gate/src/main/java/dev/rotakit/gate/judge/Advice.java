@@ -18,6 +18,9 @@ final class Advice {
     if (Double.isNaN(ratio.low())) {
       return "slower by up to %s%%".formatted(high);
     }
+    if (high <= 0) {
+      return "faster by %s to %s%%".formatted(-high, -low);
+    }
     return low < 0
         ? "between %s%% faster and %s%% slower".formatted(-low, high)
         : "slower by %s to %s%%".formatted(low, high);

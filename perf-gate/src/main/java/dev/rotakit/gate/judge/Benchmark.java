@@ -9,6 +9,14 @@ public interface Benchmark {
   /** Its time over the control's, which is a baseline or else a budget's reference. */
   Measure time();
 
-  /** Empty if it needs a fork for some other figure, and its time is not judged. */
+  /**
+   * Empty if it needs a fork for some other figure, and its time is not judged. Under 1 if it must
+   * be faster.
+   */
   OptionalDouble maxRatio();
+
+  /** Whether a slowdown is intended. It is then measured up to the first look, and passes. */
+  default boolean isAccepted() {
+    return false;
+  }
 }

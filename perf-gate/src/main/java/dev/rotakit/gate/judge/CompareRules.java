@@ -1,6 +1,7 @@
 package dev.rotakit.gate.judge;
 
 import dev.rotakit.gate.io.BadInput;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -18,7 +19,38 @@ public record CompareRules(
     double tolerance,
     List<Tolerance> tolerances,
     boolean allowsMissing,
-    Judgement.Outcome inconclusiveMeans) {
+    Judgement.Outcome inconclusiveMeans,
+    Expectations expectations) {
+  public CompareRules(
+      List<Pattern> includes,
+      List<Pattern> excludes,
+      double tolerance,
+      List<Tolerance> tolerances,
+      boolean allowsMissing,
+      Judgement.Outcome inconclusiveMeans) {
+    this(
+        includes,
+        excludes,
+        tolerance,
+        tolerances,
+        allowsMissing,
+        inconclusiveMeans,
+        Expectations.NONE);
+  }
+
+  public CompareRules expecting(Expectations given) {
+    return new CompareRules(
+        includes, excludes, tolerance, tolerances, allowsMissing, inconclusiveMeans, given);
+  }
+
+  /** For the figures of these names alone, each with the tolerance that it had. */
+  public CompareRules only(Collection<String> names) {
+    List<Pattern> exactly =
+        names.stream().map(name -> Pattern.compile("^" + Pattern.quote(name) + "$")).toList();
+    return new CompareRules(
+        exactly, excludes, tolerance, tolerances, allowsMissing, inconclusiveMeans, expectations);
+  }
+
   /** As a fraction. */
   public record Tolerance(Pattern pattern, double tolerance) {}
 
@@ -87,7 +119,26 @@ public record CompareRules(
         && excludes.stream().noneMatch(figure::isPickedBy);
   }
 
+  /** Returns warnings. The figures are those that both sides have, and that are judged. */
+  public List<String> checkExpectations(List<Figure> figures) {
+    return expectations.check(
+        gain -> figures.stream().anyMatch(figure -> figure.isExpectedFasterBy(gain)),
+        accept -> figures.stream().anyMatch(figure -> figure.isPickedBy(accept)));
+  }
+
+  public boolean accepts(Figure figure) {
+    return expectations.accepts(figure::isPickedBy) && !expectsAGainOf(figure);
+  }
+
+  public boolean expectsAGainOf(Figure figure) {
+    return expectations.limit(figure::isExpectedFasterBy).isPresent();
+  }
+
   public double limit(Figure figure) {
+    return expectations.limit(figure::isExpectedFasterBy).orElseGet(() -> tolerated(figure));
+  }
+
+  private double tolerated(Figure figure) {
     return 1
         + tolerances.stream()
             .filter(rule -> figure.isPickedBy(rule.pattern))

@@ -56,6 +56,11 @@ public record Figure(JmhRow.Key key, String secondary, String variant, boolean i
             .anyMatch(match -> match.end() >= end);
   }
 
+  /** A gain is expected of a score, and of another time only if the pattern names that. */
+  boolean isExpectedFasterBy(Pattern pattern) {
+    return secondary.isEmpty() ? picksTheBenchmark(pattern) : !isAllocation() && isNamedBy(pattern);
+  }
+
   private boolean picksTheBenchmark(Pattern pattern) {
     return Stream.of(key.benchmark(), new Figure(key, "", variant, false).name())
         .anyMatch(pattern.asPredicate());

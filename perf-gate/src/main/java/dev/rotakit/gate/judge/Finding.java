@@ -31,6 +31,15 @@ public record Finding(
         name, measure, verdict, estimate, limit, note, measured, isBeyondNoise, reproduce);
   }
 
+  /** As the user's word that the rise is intended leaves it. */
+  public Finding accepted() {
+    return isInDoubtOrRegressed() ? as(Verdict.ACCEPTED) : this;
+  }
+
+  Finding as(Verdict other) {
+    return new Finding(name, measure, other, estimate, limit, note, scores, false, reproduce);
+  }
+
   /** With one more clause in its note, unless that is empty. */
   public Finding adding(String clause) {
     String longer = note.isEmpty() || clause.isEmpty() ? note + clause : note + "; " + clause;
@@ -40,7 +49,9 @@ public record Finding(
 
   /** Whether its reader will want to measure it again. */
   public boolean isInDoubtOrRegressed() {
-    return verdict == Verdict.REGRESSED || verdict == Verdict.INCONCLUSIVE;
+    return verdict == Verdict.REGRESSED
+        || verdict == Verdict.NOT_FASTER
+        || verdict == Verdict.INCONCLUSIVE;
   }
 
   /** Whether it passed because its code is the same, with no figure. */

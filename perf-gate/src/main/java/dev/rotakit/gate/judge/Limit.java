@@ -5,7 +5,7 @@ import dev.rotakit.gate.statistics.Estimate;
 /**
  * How the interval of a ratio to a baseline is read, where it has the limit in it.
  *
- * @param ratio 1 plus the tolerance
+ * @param ratio 1 plus the tolerance, or 1 less an expected gain, which then counts as the tolerance
  */
 record Limit(double ratio) {
   /** Of the tolerance. At 10%, an interval of 1.07 to 1.13 is this wide. */
@@ -13,7 +13,7 @@ record Limit(double ratio) {
 
   /** Whether more forks would tell the user nothing, so that the estimate may decide. */
   boolean findsNarrow(Estimate estimate) {
-    return estimate.high() - estimate.low() <= NARROW * (ratio - 1);
+    return estimate.high() - estimate.low() <= NARROW * tolerance();
   }
 
   /** Whether it is past the limit, and surely past half the tolerance. */
@@ -21,8 +21,12 @@ record Limit(double ratio) {
     return estimate.value() > ratio && estimate.low() > half();
   }
 
-  /** 1 plus half the tolerance. */
+  /** Half the tolerance under the limit. */
   double half() {
-    return (1 + ratio) / 2;
+    return ratio - tolerance() / 2;
+  }
+
+  private double tolerance() {
+    return Math.abs(ratio - 1);
   }
 }

@@ -55,9 +55,25 @@ public final class TimeJudge {
    */
   public Finding lastFinding(boolean hasFailed) {
     Finding last = finding(/* isLast= */ true);
-    return last.verdict() == Verdict.INCONCLUSIVE
-        ? last.adding(Advice.whatIsKnown(last)).adding(Advice.whatToDo(test, all.size(), hasFailed))
-        : last;
+    if (benchmark.isAccepted()) {
+      return last.accepted();
+    }
+    Finding advised =
+        last.verdict() == Verdict.INCONCLUSIVE
+            ? last.adding(Advice.whatIsKnown(last))
+                .adding(Advice.whatToDo(test, all.size(), hasFailed))
+            : last;
+    if (!expectsAGain()) {
+      return advised;
+    }
+    return advised.isInDoubtOrRegressed()
+        ? advised.as(Verdict.NOT_FASTER).adding("expected " + Numbers.change(limit))
+        : advised.as(Verdict.IMPROVED);
+  }
+
+  /** The burden of proof is then the candidate's, so doubt fails too. */
+  private boolean expectsAGain() {
+    return limit < 1 && benchmark.time().isOverBaseline();
   }
 
   /**
@@ -118,7 +134,8 @@ public final class TimeJudge {
               "in")
           .ifPresent(findings::add);
       someForks(
-              Outliers.among(each(PairedFork::stallRatio), limit, STALL_MARGIN, STALL_MARGIN),
+              Outliers.among(
+                  each(PairedFork::stallRatio), Math.max(1, limit), STALL_MARGIN, STALL_MARGIN),
               "through long stalls in")
           .ifPresent(findings::add);
     }
@@ -163,7 +180,7 @@ public final class TimeJudge {
     if (verdict == Verdict.INCONCLUSIVE && againstBaseline) {
       if (near.findsNoNoise(estimate) && (isLast || near.findsNarrow(usual))) {
         verdict = Verdict.REGRESSED;
-        why = "; past the limit, and surely past half the tolerance";
+        why = expectsAGain() ? "" : "; past the limit, and surely past half the tolerance";
       } else if (estimate.value() <= limit && near.findsNarrow(usual)) {
         verdict = Verdict.UNCHANGED;
         why = "; near the limit, and measured closely enough for the estimate to decide";

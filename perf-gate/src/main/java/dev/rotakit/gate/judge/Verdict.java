@@ -7,6 +7,9 @@ import dev.rotakit.gate.statistics.Estimate;
 public enum Verdict {
   /** Confidently past the tolerance or the budget. */
   REGRESSED,
+  /** Not shown to be as much faster as was expected. */
+  NOT_FASTER,
+
   /** The code gave a wrong result. */
   WRONG,
   /** In the baseline and not in the candidate. */
@@ -17,24 +20,26 @@ public enum Verdict {
    */
   UNMEASURED,
   INCONCLUSIVE,
-  /** A rise in an exact cost, or a benchmark that is gone, declared as intended. */
+  /** A slowdown, a rise in an exact cost, or a benchmark that is gone, declared as intended. */
   ACCEPTED,
   IMPROVED,
   NEW,
   UNCHANGED,
   WITHIN_BUDGET;
 
-  /** For a ratio of costs, where the limit is 1 plus the tolerance. */
+  /** For a ratio of costs, where the limit is 1 plus the tolerance or less the expected gain. */
   static Verdict of(Estimate ratio, double limit) {
     // An unknown bound fails every comparison, and so decides nothing.
     if (ratio.low() > limit) {
       return REGRESSED;
     }
-    return ratio.high() < 1 / limit ? IMPROVED : ratio.high() <= limit ? UNCHANGED : INCONCLUSIVE;
+    return ratio.high() < Math.min(limit, 1 / limit)
+        ? IMPROVED
+        : ratio.high() <= limit ? UNCHANGED : INCONCLUSIVE;
   }
 
   public boolean fails() {
-    return this == REGRESSED || this == WRONG || this == MISSING;
+    return this == REGRESSED || this == NOT_FASTER || this == WRONG || this == MISSING;
   }
 
   public boolean isUndecided() {

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 public final class CiFiles {
   private static final int MOST_WARNINGS = 5;
 
+  /** A hundred of these keep a summary well under the 1 MiB that GitHub takes. */
+  private static final int LONGEST_COMMAND = 2000;
+
   private CiFiles() {}
 
   public static String markdown(Judgement judgement) {
@@ -38,7 +41,14 @@ public final class CiFiles {
           "To measure these again with plain JMH, first what each was set against and then itself:");
       // An indented block has no fence that a name could close.
       parts.add(
-          summary.commands().stream().map(line -> "    " + line).collect(Collectors.joining("\n")));
+          summary.commands().stream()
+              .map(
+                  line ->
+                      "    "
+                          + (line.length() > LONGEST_COMMAND
+                              ? "# Too long to show; see report.html."
+                              : line))
+              .collect(Collectors.joining("\n")));
     }
     List<String> warnings = judgement.warnings();
     warnings.stream()

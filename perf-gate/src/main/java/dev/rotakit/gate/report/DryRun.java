@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What a gate would do.
@@ -26,6 +27,16 @@ public record DryRun(
   public static final int MOST_NAMES = 50;
 
   private static final int VERSION = 1;
+
+  /** With these lines before its own on what differs, and these warnings before its own. */
+  public DryRun after(List<String> lines, List<String> earlier) {
+    return new DryRun(
+        Stream.concat(lines.stream(), differences.stream()).toList(),
+        timed,
+        untimed,
+        Stream.concat(earlier.stream(), warnings.stream()).toList(),
+        estimate);
+  }
 
   /** Those that would pass without timing are only counted. */
   public String text() {

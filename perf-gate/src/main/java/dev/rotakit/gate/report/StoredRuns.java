@@ -29,6 +29,15 @@ public record StoredRuns(Results results, Judgement judgement, boolean isVerdict
     List<Finding> failures = new ArrayList<>();
     List<Integer> lostVerdicts = new ArrayList<>();
     for (Path given : files) {
+      if (given.endsWith(OutputFolder.VERDICT)) {
+        VerdictFile verdict =
+            VerdictFile.readAlone(
+                OutputFolder.verdictBeside(
+                    latest(given.resolveSibling(OutputFolder.RESULTS), warn)));
+        verdicts.add(verdict.judgement());
+        parts.add(new Results(List.of(), List.of(), verdict.runs()));
+        continue;
+      }
       Path file = latest(given, warn);
       Results results = Results.read(file);
       Path beside = OutputFolder.verdictBeside(file);

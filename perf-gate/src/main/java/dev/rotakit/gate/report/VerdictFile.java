@@ -73,11 +73,26 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
   /** Reads a verdict that covers these runs, and perhaps others that timed nothing. */
   static VerdictFile read(Path file, List<RunInfo> withResults) {
     Json root = JsonFile.read(file);
-    root.requireVersion(VERSION);
-    List<RunInfo> runs = root.required("runs").elements().stream().map(RunInfo::read).toList();
-    if (runs.isEmpty() || !runs.containsAll(withResults)) {
+    VerdictFile verdict = read(root);
+    if (verdict.runs.isEmpty() || !verdict.runs.containsAll(withResults)) {
       throw root.error("this is the verdict of another run than the results beside it");
     }
+    return verdict;
+  }
+
+  /** One of {@code compare} has no results beside it. */
+  static VerdictFile readAlone(Path file) {
+    Json root = JsonFile.read(file);
+    VerdictFile verdict = read(root);
+    if (verdict.judgement.findings().isEmpty() && verdict.runs.isEmpty()) {
+      throw root.error("this verdict is of no run, and has no findings");
+    }
+    return verdict;
+  }
+
+  private static VerdictFile read(Json root) {
+    root.requireVersion(VERSION);
+    List<RunInfo> runs = root.required("runs").elements().stream().map(RunInfo::read).toList();
     return new VerdictFile(
         new Judgement(
             root.required("findings").elements().stream().map(VerdictFile::finding).toList(),

@@ -2,9 +2,10 @@ package dev.rotakit.gate.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Splitter;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.rotakit.gate.io.BadInput;
-import dev.rotakit.gate.io.TempFolder;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -14,21 +15,18 @@ import java.lang.management.ManagementFactory;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/**
- * A JVM of this JDK, on our class path unless it is given another. It does not outlive this one.
- */
+/** A JVM that does not outlive this one. */
 public final class ChildJvm implements AutoCloseable {
-  public static final String JAVA =
-      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  public static final String JAVA = Jvm.OURS.java().toString();
 
   /** A process that the child started may hold its output open for ever. */
   private static final Duration LAST_OUTPUT = Duration.ofSeconds(5);
@@ -36,16 +34,12 @@ public final class ChildJvm implements AutoCloseable {
   private static final Pattern UNSAFE_SETTING =
       Pattern.compile("-Dsun.misc.unsafe.memory.access=.*|--sun-misc-unsafe-memory-access=.*");
 
-  private static volatile boolean shuttingDown;
-
-  static {
-    Runtime.getRuntime().addShutdownHook(new Thread(ChildJvm::stopAll));
-  }
+  private static final String TEMPORARY = "-Djava.io.tmpdir=";
 
   private final Process process;
   private final List<Thread> relays;
 
-  /** Starts it, with both outputs to one place. */
+  /** Starts one of our classes, with both outputs to one place. */
   public ChildJvm(List<String> options, Class<?> main, List<String> args, Writer output) {
     this(options, Map.of(), main.getName(), args, output, output);
   }
@@ -58,41 +52,57 @@ public final class ChildJvm implements AutoCloseable {
       List<String> args,
       Writer out,
       Writer err) {
-    this(options, environment, System.getProperty("java.class.path"), mainClass, args, out, err);
+    this(Jvm.OURS, ours(options, mainClass, args), environment, out, err);
   }
 
-  /** Its main method must see to it that it ends with this JVM. */
+  /**
+   * The arguments are all that follows {@code java}. The program must see to it that it ends with
+   * this JVM.
+   */
   public ChildJvm(
-      List<String> options,
-      Map<String, String> environment,
-      String classPath,
-      String mainClass,
-      List<String> args,
-      Writer out,
-      Writer err) {
-    stayIfShuttingDown();
-    List<String> command = new ArrayList<>(List.of(JAVA));
-    command.add(unsafeSetting());
-    command.addAll(options);
-    command.addAll(List.of("-cp", classPath, mainClass));
-    command.addAll(args);
+      Jvm jvm, List<String> arguments, Map<String, String> environment, Writer out, Writer err) {
+    List<String> command = new ArrayList<>(List.of(jvm.java().toString()));
+    command.addAll(inheritedOptions());
+    command.addAll(arguments);
+    ProcessBuilder builder = new ProcessBuilder(command).directory(jvm.folder().toFile());
+    builder.environment().putAll(environment);
     try {
-      ProcessBuilder builder = new ProcessBuilder(command);
-      builder.environment().putAll(environment);
-      process = builder.start();
+      process = Children.start(builder);
     } catch (IOException e) {
-      throw BadInput.of(Path.of(JAVA), e);
+      throw BadInput.of(jvm.java(), e);
     }
     relays = List.of(relay(process.getInputStream(), out), relay(process.getErrorStream(), err));
   }
 
-  /** Ours. Without one, JDK 24 and later would warn of the libraries' use of {@code Unsafe}. */
-  public static String unsafeSetting() {
-    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(UNSAFE_SETTING.asMatchPredicate())
-        .map(option -> "-Dsun.misc.unsafe.memory.access" + option.substring(option.indexOf('=')))
-        .reduce((earlier, later) -> later)
-        .orElse("-Dsun.misc.unsafe.memory.access=allow");
+  /** The arguments that run a class on our own class path, from any folder. */
+  public static List<String> ours(List<String> options, String mainClass, List<String> args) {
+    String classPath =
+        Splitter.on(File.pathSeparator)
+            .splitToStream(System.getProperty("java.class.path"))
+            .map(entry -> new File(entry).getAbsolutePath())
+            .collect(Collectors.joining(File.pathSeparator));
+    return Stream.of(options, List.of("-cp", classPath, mainClass), args)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /**
+   * Any temporary folder that the user chose, and our setting for {@code Unsafe}. Without one, JDK
+   * 24 and later would warn of the libraries' use of it.
+   */
+  public static List<String> inheritedOptions() {
+    List<String> ours = ManagementFactory.getRuntimeMXBean().getInputArguments();
+    String unsafe =
+        ours.stream()
+            .filter(UNSAFE_SETTING.asMatchPredicate())
+            .map(option -> option.substring(option.indexOf('=') + 1))
+            .reduce((earlier, later) -> later)
+            .orElse("allow");
+    List<String> options = new ArrayList<>(List.of("-Dsun.misc.unsafe.memory.access=" + unsafe));
+    if (ours.stream().anyMatch(option -> option.startsWith(TEMPORARY))) {
+      options.add(TEMPORARY + new File(System.getProperty("java.io.tmpdir")).getAbsolutePath());
+    }
+    return options;
   }
 
   public long pid() {
@@ -130,7 +140,7 @@ public final class ChildJvm implements AutoCloseable {
   public boolean endsWithin(Duration time) {
     try {
       boolean ended = process.waitFor(time.toNanos(), TimeUnit.NANOSECONDS);
-      stayIfShuttingDown();
+      Children.stayIfShuttingDown();
       return ended;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -142,7 +152,7 @@ public final class ChildJvm implements AutoCloseable {
   public int exitCode() {
     closeInput();
     int exitCode = process.onExit().join().exitValue();
-    stayIfShuttingDown();
+    Children.stayIfShuttingDown();
     relays.forEach(relay -> Uninterruptibles.joinUninterruptibly(relay, LAST_OUTPUT));
     return exitCode;
   }
@@ -152,25 +162,6 @@ public final class ChildJvm implements AutoCloseable {
   public void close() {
     process.descendants().forEach(ProcessHandle::destroyForcibly);
     process.destroyForcibly().onExit().join();
-  }
-
-  /** Gently first, so that they too can remove their files. */
-  private static void stopAll() {
-    shuttingDown = true;
-    List<ProcessHandle> all = ProcessHandle.current().descendants().toList();
-    ProcessHandle.current().children().forEach(ProcessHandle::destroy);
-    for (int wait = 0; wait < 100 && all.stream().anyMatch(ProcessHandle::isAlive); wait++) {
-      Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(20));
-    }
-    all.forEach(ProcessHandle::destroyForcibly);
-    TempFolder.deleteOpen();
-  }
-
-  /** A child that we stopped has not crashed, so nobody may go on to judge it. */
-  private static void stayIfShuttingDown() {
-    while (shuttingDown) {
-      LockSupport.park();
-    }
   }
 
   private static Thread relay(InputStream from, Writer to) {

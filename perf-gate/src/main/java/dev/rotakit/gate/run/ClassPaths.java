@@ -35,9 +35,7 @@ public final class ClassPaths {
 
   /** As a user would type it. */
   public static String fromHere(Path entry) {
-    Path here = Path.of("").toAbsolutePath();
-    return (entry.startsWith(here) && !entry.equals(here) ? here.relativize(entry) : entry)
-        .toString();
+    return Jvm.OURS.nameOf(entry);
   }
 
   public static URL[] urls(List<Path> classPath) {

@@ -72,6 +72,7 @@ public final class ForkGroup<B extends Benchmark> {
         .anyMatch(
             time ->
                 time.getKey().time().isOverBaseline()
+                    && !time.getKey().isAccepted()
                     && time.getValue().verdict() == Verdict.REGRESSED);
   }
 
@@ -176,8 +177,12 @@ public final class ForkGroup<B extends Benchmark> {
   /** A fork that failed, or a stop, leaves a benchmark unmeasured, but takes back no regression. */
   public boolean stands(B benchmark, Finding finding, boolean isStopped) {
     return (timer.isAlive(benchmark) && !isStopped)
-        || (finding.verdict() == Verdict.REGRESSED
-            && forksOf(benchmark).size() >= test.firstLook());
+        || (hasRegressed(benchmark, finding) && forksOf(benchmark).size() >= test.firstLook());
+  }
+
+  private boolean hasRegressed(B benchmark, Finding finding) {
+    return finding.verdict() == Verdict.REGRESSED
+        || (finding.verdict() == Verdict.NOT_FASTER && !undecided.contains(benchmark));
   }
 
   private Optional<TimeJudge> judge(B benchmark) {
@@ -188,6 +193,9 @@ public final class ForkGroup<B extends Benchmark> {
 
   private boolean needsMoreForks(B benchmark) {
     List<PairedFork> pairs = forksOf(benchmark);
+    if (benchmark.isAccepted() && pairs.size() >= test.firstLook()) {
+      return false;
+    }
     Finding time = times.get(benchmark);
     return pairs.isEmpty()
         || (time != null && time.verdict() == Verdict.INCONCLUSIVE)

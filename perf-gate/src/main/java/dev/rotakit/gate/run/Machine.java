@@ -3,6 +3,7 @@ package dev.rotakit.gate.run;
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -13,6 +14,11 @@ public final class Machine {
 
   public static String jdk() {
     return System.getProperty("java.vm.name") + " " + Runtime.version();
+  }
+
+  /** That of file names and arguments, which the locale sets. */
+  public static Charset encoding() {
+    return Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
   }
 
   public static String hardware() {

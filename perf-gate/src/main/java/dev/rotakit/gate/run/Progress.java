@@ -77,6 +77,12 @@ public final class Progress implements AutoCloseable {
     show(doing);
   }
 
+  /** For work that has been announced, and is shown only if it goes on for a while. */
+  public synchronized void quietly(String doing) {
+    latest = doing;
+    told = elapsed();
+  }
+
   private void show(String doing) {
     latest = doing;
     if (inPlace) {

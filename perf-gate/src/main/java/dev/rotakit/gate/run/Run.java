@@ -62,6 +62,18 @@ public record Run(
     public Measured(List<? extends ResultRow> rows, List<Finding> findings) {
       this(rows, findings, List.of(), List.of(), List.of(), List.of(), "");
     }
+
+    /** With these lines before its own on what differs, and these warnings before its own. */
+    public Measured after(List<String> lines, List<String> earlier) {
+      return new Measured(
+          rows,
+          findings,
+          Stream.concat(earlier.stream(), warnings.stream()).toList(),
+          leftOut,
+          explanations,
+          Stream.concat(lines.stream(), differences.stream()).toList(),
+          chosen);
+    }
   }
 
   private static final Finding STOPPED =

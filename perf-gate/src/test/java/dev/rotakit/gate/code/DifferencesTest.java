@@ -71,6 +71,18 @@ class DifferencesTest {
   }
 
   @Test
+  void theTimeOfABuildIsNoDifferenceButAnyOtherAttributeIs() throws IOException {
+    List<Path> old =
+        List.of(jar("old.jar", "Bnd-LastModified: 1\nBuild-Time: 1\n 2\nMode: a\n", Map.of()));
+    assertThat(between(old, List.of(jar("later.jar", "Bnd-LastModified: 2\nMode: a\n", Map.of()))))
+        .isEqualTo(Differences.NONE);
+    assertThat(
+            between(old, List.of(jar("other.jar", "Bnd-LastModified: 1\nMode: b\n", Map.of())))
+                .isEmpty())
+        .isFalse();
+  }
+
+  @Test
   void eachKindIsNamedAndAChangedMethodHasItsLine() throws IOException {
     Differences found =
         between(

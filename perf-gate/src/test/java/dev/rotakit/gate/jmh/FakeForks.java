@@ -1,6 +1,5 @@
 package dev.rotakit.gate.jmh;
 
-import dev.rotakit.gate.jmh.harness.TurnReport;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.ForkOutcome;
@@ -8,6 +7,7 @@ import dev.rotakit.gate.jmh.run.Forks;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.jmh.run.TurnReport;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.run.Progress;

@@ -7,11 +7,9 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.io.TempFolder;
-import dev.rotakit.gate.jmh.harness.TurnReport;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
-import dev.rotakit.gate.jmh.list.TypedClassPath;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.ForkOutcome;
 import dev.rotakit.gate.jmh.run.Forks;
@@ -19,6 +17,7 @@ import dev.rotakit.gate.jmh.run.JmhRunner;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.jmh.run.TurnReport;
 import dev.rotakit.gate.judge.CompareRules;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
@@ -33,6 +32,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -97,15 +97,14 @@ record RecordedForks(String include, List<String> args, List<Fork> forks) {
             Judgement.Outcome.INCONCLUSIVE);
     BenchmarkPlan plan =
         new BenchmarkPlan(
-            new Both<>(BenchmarkBuild.ours(), candidate)
-                .map(build -> new TypedClassPath("", build.classPath(), List.of())),
-            args,
-            rules);
+            List.of(Suite.of(new Both<>(BenchmarkBuild.ours(), candidate))), args, rules);
     return plan.part(
         Shard.WHOLE,
         new Choice(
             Differences.NONE,
-            Maps.toMap(Lists.transform(plan.listed(), ListedBenchmark::key), key -> "")));
+            Maps.toMap(Lists.transform(plan.listed(), ListedBenchmark::key), key -> ""),
+            Set.of(),
+            Set.of()));
   }
 
   /**

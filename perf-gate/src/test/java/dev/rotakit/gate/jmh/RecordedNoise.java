@@ -1,10 +1,10 @@
 package dev.rotakit.gate.jmh;
 
 import com.google.common.collect.Streams;
-import dev.rotakit.gate.jmh.harness.TurnReport;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.jmh.run.TurnReport;
 import dev.rotakit.gate.statistics.SignTest;
 import java.util.List;
 import java.util.Random;

@@ -3,9 +3,6 @@ package dev.rotakit.gate.jmh;
 import com.google.common.base.Splitter;
 import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.jmh.harness.Turn;
-import dev.rotakit.gate.jmh.harness.TurnReport;
-import dev.rotakit.gate.jmh.harness.Usage;
-import dev.rotakit.gate.jmh.harness.Wait;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.Features;
 import dev.rotakit.gate.jmh.list.JmhArgs;
@@ -15,7 +12,11 @@ import dev.rotakit.gate.jmh.run.ForkFailure;
 import dev.rotakit.gate.jmh.run.ForkOutcome;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.jmh.run.TurnReport;
+import dev.rotakit.gate.jmh.run.Usage;
+import dev.rotakit.gate.jmh.run.Wait;
 import dev.rotakit.gate.judge.CompareRules;
+import dev.rotakit.gate.judge.Expectations;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.results.JmhRow;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -84,6 +86,10 @@ final class SimulatedForks extends FakeForks {
 
   /** Methods named m0, m1 and so on, each with a parameter n from 0. */
   static BenchmarkPlan.Part suite(int methods, int values) {
+    return suite(methods, values, Expectations.NONE);
+  }
+
+  static BenchmarkPlan.Part suite(int methods, int values, Expectations expectations) {
     List<Both<JmhSide>> all = new ArrayList<>();
     for (int i = 0; i < methods * values; i++) {
       ListedBenchmark listed =
@@ -97,14 +103,21 @@ final class SimulatedForks extends FakeForks {
                       new JmhSide(
                           role, new BenchmarkBuild(List.of()), listed, List.of(), Map.of())));
     }
-    return plan(all, all.size());
+    return plan(all, all.size(), expectations);
   }
 
   /** At a tolerance of 10%. */
-  private static BenchmarkPlan.Part plan(List<Both<JmhSide>> timed, int timesInAll) {
+  private static BenchmarkPlan.Part plan(
+      List<Both<JmhSide>> timed, int timesInAll, Expectations expectations) {
     CompareRules rules =
         new CompareRules(
-            List.of(), List.of(), 0.1, List.of(), false, Judgement.Outcome.INCONCLUSIVE);
+            List.of(),
+            List.of(),
+            0.1,
+            List.of(),
+            false,
+            Judgement.Outcome.INCONCLUSIVE,
+            expectations);
     return new BenchmarkPlan.Part(
         timed.stream()
             .map(
@@ -118,12 +131,12 @@ final class SimulatedForks extends FakeForks {
         List.of(),
         rules,
         timesInAll,
-        new Choice(Differences.NONE, Map.of()));
+        new Choice(Differences.NONE, Map.of(), Set.of(), Set.of()));
   }
 
   /** As one of so many benchmarks. */
   List<Finding> gate(Both<JmhSide> sides, int benchmarks) {
-    return gate(plan(List.of(sides), benchmarks), this);
+    return gate(plan(List.of(sides), benchmarks, Expectations.NONE), this);
   }
 
   long nanos() {

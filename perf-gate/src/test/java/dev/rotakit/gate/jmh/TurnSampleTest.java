@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
-import dev.rotakit.gate.jmh.harness.TurnReport;
-import dev.rotakit.gate.jmh.harness.Usage;
-import dev.rotakit.gate.jmh.harness.Wait;
 import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.jmh.run.TurnReport;
 import dev.rotakit.gate.jmh.run.TurnSample;
+import dev.rotakit.gate.jmh.run.Usage;
+import dev.rotakit.gate.jmh.run.Wait;
 import dev.rotakit.gate.results.ForkTiming;
 import java.time.Duration;
 import java.util.List;

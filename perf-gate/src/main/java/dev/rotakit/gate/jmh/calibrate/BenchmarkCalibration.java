@@ -4,8 +4,8 @@ import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.jmh.BenchmarkPlan;
 import dev.rotakit.gate.jmh.BenchmarkRun;
+import dev.rotakit.gate.jmh.Suite;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
-import dev.rotakit.gate.jmh.list.TypedClassPath;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.judge.CompareRules;
@@ -73,16 +73,12 @@ public record BenchmarkCalibration(
             List.of(),
             false,
             Judgement.Outcome.INCONCLUSIVE);
-    BenchmarkPlan plan =
-        new BenchmarkPlan(
-            builds.map(build -> new TypedClassPath("calibrate", build.classPath(), List.of())),
-            scenario.jmhArgs(),
-            rules);
+    BenchmarkPlan plan = new BenchmarkPlan(List.of(Suite.of(builds)), scenario.jmhArgs(), rules);
     JmhSettings settings = new JmhSettings(scenario.jmhArgs(), jvmArgs, Optional.empty());
     long started = System.nanoTime();
     Run.Measured measured =
         new BenchmarkRun(plan, settings, Shard.WHOLE, /* measuresAll= */ false, Optional.empty())
-            .run(Optional.empty(), soFar -> {}, out);
+            .run(Optional.empty(), soFar -> {}, /* profiles= */ true, out);
     double seconds = (System.nanoTime() - started) / 1e9;
     List<Tally> tallies = new ArrayList<>();
     tallies.add(

@@ -14,6 +14,7 @@ import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.run.ChildJvm;
 import dev.rotakit.gate.run.JmhMain;
+import dev.rotakit.gate.run.Jvm;
 import dev.rotakit.gate.run.OutputTail;
 import dev.rotakit.gate.run.Unmeasurable;
 import java.nio.file.Path;
@@ -94,16 +95,9 @@ final class PlainRuns {
                       file.toString()));
           args.addAll(Splitter.on(' ').splitToList(options));
           OutputTail output = new OutputTail();
-          if (new ChildJvm(
-                      jvmArgs,
-                      Map.of(),
-                      build.joined(),
-                      JmhMain.class.getName(),
-                      args,
-                      output,
-                      output)
-                  .exitCode()
-              != 0) {
+          args.addAll(0, List.of("-cp", build.joined(), JmhMain.class.getName()));
+          args.addAll(0, jvmArgs);
+          if (new ChildJvm(Jvm.OURS, args, Map.of(), output, output).exitCode() != 0) {
             throw new Unmeasurable("plain JMH failed" + output.clause());
           }
           return Results.read(file).rows();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import jdk.jfr.Recording;
@@ -21,7 +22,8 @@ public final class FlightRecording {
   public static final String COLLECTION = "jdk.GarbageCollection";
 
   private static final List<String> WAITS =
-      List.of("jdk.ThreadSleep", "jdk.ThreadPark", "jdk.JavaMonitorEnter", "jdk.JavaMonitorWait");
+      Arrays.asList(
+          "jdk.ThreadSleep", "jdk.ThreadPark", "jdk.JavaMonitorEnter", "jdk.JavaMonitorWait");
 
   /** Recording every shorter one would itself take the time. */
   private static final Duration SHORTEST_WAIT = Duration.ofNanos(20_000);

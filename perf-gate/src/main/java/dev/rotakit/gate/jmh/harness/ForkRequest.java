@@ -6,43 +6,81 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
-/**
- * All that one fork is to do. It travels to the host and the fork as a file in their folder.
- *
- * @param jmhArgs the user's options, which the other components override
- * @param turns what JMH runs as its iterations
- * @param written the author's iterations, at whose ends the fixtures run
- * @param figures the secondary results that each turn reports
- * @param port where the gate hands out turns, on the loopback interface
- * @param countsCalls whether an operation is one call, whatever the batch size
- * @param collectsGarbage whether the user asked for that before each iteration
- * @param records whether Flight Recorder records the measured iterations
- */
-public record ForkRequest(
-    String benchmark,
-    String mode,
-    Map<String, String> params,
-    List<String> jmhArgs,
-    List<String> jvmArgsPrepend,
-    List<String> jvmArgs,
-    List<String> jvmArgsAppend,
-    Phases turns,
-    Phases written,
-    List<String> figures,
-    boolean countsCalls,
-    boolean collectsGarbage,
-    int port,
-    boolean records)
-    implements Serializable {
+/** All that one fork is to do. It travels to the host and the fork as a file in their folder. */
+@SuppressWarnings("serial") // Its lists and its map are the JDK's.
+public final class ForkRequest implements Serializable {
   public static final String RESULT = "result.json";
   public static final String DONE = "done";
   public static final String ERROR = "error.txt";
   public static final String RECORDING = "recording.jfr";
 
   private static final String FILE = "request";
+
+  final String benchmark;
+
+  final String mode;
+  final Map<String, String> params;
+
+  /** The user's options, which the other fields override. */
+  final List<String> jmhArgs;
+
+  /** In JMH's three parts: those to prepend, the usual ones, and those to append. */
+  final List<List<String>> jvmArgs;
+
+  /** What JMH runs as its iterations. */
+  final Phases turns;
+
+  /** The author's iterations, at whose ends the fixtures run. */
+  final Phases written;
+
+  /** The secondary results that each turn reports. */
+  final List<String> figures;
+
+  /** Whether an operation is one call, whatever the batch size. */
+  final boolean countsCalls;
+
+  /** Whether the user asked for that before each iteration. */
+  final boolean collectsGarbage;
+
+  /** Where the gate hands out turns, on the loopback interface. */
+  final int port;
+
+  /** Whether Flight Recorder records the measured iterations. */
+  final boolean records;
+
+  public ForkRequest(
+      String benchmark,
+      String mode,
+      Map<String, String> params,
+      List<String> jmhArgs,
+      List<List<String>> jvmArgs,
+      Phases turns,
+      Phases written,
+      List<String> figures,
+      boolean countsCalls,
+      boolean collectsGarbage,
+      int port,
+      boolean records) {
+    this.benchmark = benchmark;
+    this.mode = mode;
+    // Java 8 cannot read the unmodifiable collections of later releases.
+    this.params = new TreeMap<>(params);
+    this.jmhArgs = new ArrayList<>(jmhArgs);
+    this.jvmArgs = new ArrayList<>();
+    jvmArgs.forEach(part -> this.jvmArgs.add(new ArrayList<>(part)));
+    this.figures = new ArrayList<>(figures);
+    this.turns = turns;
+    this.written = written;
+    this.countsCalls = countsCalls;
+    this.collectsGarbage = collectsGarbage;
+    this.port = port;
+    this.records = records;
+  }
 
   /** Whether the turns are parts of the author's iterations, and not those themselves. */
   boolean dividesIterations() {

@@ -1,25 +1,24 @@
 package dev.rotakit.gate.jmh.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormat;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
-import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.Options;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Has a side's own JMH run forks, one at a time. JMH calls the JVM that does so the host. */
@@ -41,7 +40,7 @@ public final class HostMain {
     try {
       new Runner(options(ForkRequest.readFrom(folder), folder), onlyTheForksOutput()).run();
     } catch (RunnerException | CommandLineOptionException | RuntimeException | LinkageError e) {
-      Files.writeString(folder.resolve(ForkRequest.ERROR), describe(e));
+      Files.write(folder.resolve(ForkRequest.ERROR), describe(e).getBytes(UTF_8));
       System.exit(1);
     }
     Files.createFile(folder.resolve(ForkRequest.DONE));
@@ -49,31 +48,23 @@ public final class HostMain {
 
   private static Options options(ForkRequest request, Path folder)
       throws CommandLineOptionException {
-    String name = Pattern.quote(request.benchmark()) + "$";
     ChainedOptionsBuilder options =
-        new OptionsBuilder()
-            .parent(new CommandLineOptions(request.jmhArgs().toArray(String[]::new)))
-            .include("^" + name)
-            .exclude("^(?!" + name + ")") // The user's own patterns would add to ours.
-            .mode(Mode.deepValueOf(request.mode()))
+        BenchmarkOptions.of(request.benchmark, request.mode, request.params, request.jmhArgs)
             .forks(1)
-            .warmupForks(0)
-            .warmupIterations(request.turns().warmUp().count())
-            .warmupTime(time(request.turns().warmUp()))
-            .measurementIterations(request.turns().measurement().count())
-            .measurementTime(time(request.turns().measurement()))
-            .jvmArgsPrepend(request.jvmArgsPrepend().toArray(String[]::new))
-            .jvmArgs(request.jvmArgs().toArray(String[]::new))
-            .jvmArgsAppend(request.jvmArgsAppend().toArray(String[]::new))
+            .warmupIterations(request.turns.warmUp().count())
+            .warmupTime(time(request.turns.warmUp()))
+            .measurementIterations(request.turns.measurement().count())
+            .measurementTime(time(request.turns.measurement()))
+            .jvmArgsPrepend(request.jvmArgs.get(0).toArray(new String[0]))
+            .jvmArgs(request.jvmArgs.get(1).toArray(new String[0]))
+            .jvmArgsAppend(request.jvmArgs.get(2).toArray(new String[0]))
             .addProfiler(TurnProfiler.class, folder.toString())
-            .shouldFailOnError(true)
             .resultFormat(ResultFormatType.JSON)
             .result(folder.resolve(ForkRequest.RESULT).toString());
-    request.params().forEach(options::param);
     if (request.dividesIterations()) {
       options.shouldDoGC(false); // It sleeps for 400 ms, so the profiler collects instead.
     }
-    if (request.countsCalls()) {
+    if (request.countsCalls) {
       options.warmupBatchSize(1).measurementBatchSize(1);
     }
     return options.build();
@@ -96,9 +87,9 @@ public final class HostMain {
             new Class<?>[] {OutputFormat.class},
             (proxy, method, args) -> {
               if (method.getName().equals("write")) {
-                System.out.writeBytes(
-                    args[0] instanceof byte[] bytes
-                        ? bytes
+                System.out.write(
+                    args[0].getClass().isArray()
+                        ? (byte[]) args[0]
                         : new byte[] {((Integer) args[0]).byteValue()});
                 System.out.flush();
               }
@@ -127,14 +118,21 @@ public final class HostMain {
     for (int depth = 0; root.getCause() != null && depth < 20; depth++) {
       root = root.getCause();
     }
-    return own
-        + (root.equals(own) ? "" : ", caused by " + root)
-        + Stream.of(root.getStackTrace())
-            .takeWhile(frame -> !frame.getClassName().contains("jmh_generated"))
-            .filter(frame -> frame.getModuleName() == null)
-            .limit(MOST_FRAMES)
-            .map(frame -> " at " + frame)
-            .collect(Collectors.joining());
+    return own + (root.equals(own) ? "" : ", caused by " + root) + place(root);
+  }
+
+  /** Its first frames that are neither the JDK's nor JMH's. */
+  private static String place(Throwable thrown) {
+    List<String> frames = new ArrayList<>();
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      if (frame.getClassName().contains("jmh_generated") || frames.size() == MOST_FRAMES) {
+        break;
+      }
+      if (!frame.getClassName().matches("(java|jdk|sun)\\..*")) {
+        frames.add(" at " + frame);
+      }
+    }
+    return String.join("", frames);
   }
 
   /** The gate holds the other end, which closes even if it is killed outright. */
@@ -145,23 +143,13 @@ public final class HostMain {
               try {
                 DataInputStream input = new DataInputStream(System.in);
                 while (true) {
-                  folders.add(Path.of(input.readUTF()));
+                  folders.add(Paths.get(input.readUTF()));
                 }
               } catch (IOException ended) {
-                halt();
+                Processes.halt();
               }
             });
     watcher.setDaemon(true);
     watcher.start();
-  }
-
-  /** Ends this JVM, and whatever it has started. */
-  static void halt() {
-    endChildren();
-    Runtime.getRuntime().halt(1);
-  }
-
-  static void endChildren() {
-    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
   }
 }

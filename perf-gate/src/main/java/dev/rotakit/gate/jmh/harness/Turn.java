@@ -5,13 +5,22 @@ import java.time.Duration;
 /**
  * The place of a turn among the iterations that the benchmark's author chose. JMH takes each turn
  * for an iteration, but fixtures run only where the author's start and end.
- *
- * @param iteration which of the author's it belongs to, counted from the first of the warm-up
- * @param isCutShort whether the fork ends before that iteration's time is up
  */
-public record Turn(int iteration, long startNanos, boolean endsIteration, boolean isCutShort) {
+public final class Turn {
   /** What comes before a fork's first turn. */
   public static final Turn NONE = new Turn(-1, 0, true, false);
+
+  private final int iteration;
+  private final long startNanos;
+  private final boolean endsIteration;
+  private final boolean isCutShort;
+
+  private Turn(int iteration, long startNanos, boolean endsIteration, boolean isCutShort) {
+    this.iteration = iteration;
+    this.startNanos = startNanos;
+    this.endsIteration = endsIteration;
+    this.isCutShort = isCutShort;
+  }
 
   /**
    * An iteration ends with the turn that brings it nearest to its time.
@@ -28,5 +37,19 @@ public record Turn(int iteration, long startNanos, boolean endsIteration, boolea
 
   public boolean startsIteration() {
     return startNanos == 0;
+  }
+
+  public boolean endsIteration() {
+    return endsIteration;
+  }
+
+  /** Which of the author's it belongs to, counted from the first of the warm-up. */
+  public int iteration() {
+    return iteration;
+  }
+
+  /** Whether the fork ends before that iteration's time is up. */
+  boolean isCutShort() {
+    return isCutShort;
   }
 }

@@ -1,6 +1,8 @@
 package dev.rotakit.gate.jmh.harness;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,12 +10,13 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Semaphore;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
@@ -39,15 +42,19 @@ public final class TurnProfiler implements InternalProfiler {
   /** Null in the host, which makes a profiler too and never calls it. */
   private @Nullable DataOutputStream gate;
 
-  private @Nullable TurnReport last;
+  /** The report of the last turn, until it is sent. */
+  private final ByteArrayOutputStream report = new ByteArrayOutputStream();
+
   private int done;
   private long tookNanos;
-  private Wait wait = Wait.NONE;
+  private long waitNanos;
+  private long processorInWait;
+  private boolean otherThreadsRanInWait;
   private long bytesAtStart;
   private long started;
 
   public TurnProfiler(String folder) throws IOException {
-    this.folder = Path.of(folder);
+    this.folder = Paths.get(folder);
     this.request = ForkRequest.readFrom(this.folder);
   }
 
@@ -59,28 +66,26 @@ public final class TurnProfiler implements InternalProfiler {
   @Override
   public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
     // The first recording makes the JIT start afresh, so one runs through the warm-up too.
-    if (request.records() && (done == 0 || done == request.turns().warmUp().count())) {
+    if (request.records && (done == 0 || done == request.turns.warmUp().count())) {
       recording.restart();
     }
     Hooks.asksScheduler = request.dividesIterations();
     Hooks.turn =
         Hooks.turn.next(
             tookNanos,
-            request.turns().timeOf(done),
-            request.written(),
-            done == request.turns().count() - 1);
-    if (request.collectsGarbage() && request.dividesIterations() && Hooks.turn.startsIteration()) {
+            request.turns.timeOf(done),
+            request.written,
+            done == request.turns.count() - 1);
+    if (request.collectsGarbage && request.dividesIterations() && Hooks.turn.startsIteration()) {
       System.gc();
     }
     long waitStarted = System.nanoTime();
     long processorTime = counters.processorNanos();
     long otherThreads = counters.otherThreadsNanos();
     reportAndWait();
-    wait =
-        new Wait(
-            System.nanoTime() - waitStarted,
-            counters.processorNanos() - processorTime,
-            counters.otherThreadsNanos() != otherThreads);
+    waitNanos = System.nanoTime() - waitStarted;
+    processorInWait = counters.processorNanos() - processorTime;
+    otherThreadsRanInWait = counters.otherThreadsNanos() != otherThreads;
     Hooks.WORKERS.values().forEach(WorkerCounters::startTurn);
     bytesAtStart = counters.bytesOfOthers();
     started = System.nanoTime();
@@ -89,41 +94,57 @@ public final class TurnProfiler implements InternalProfiler {
   @Override
   public Collection<? extends Result<?>> afterIteration(
       BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
-    last = report(benchmark, result);
+    try {
+      writeReport(benchmark, result, new DataOutputStream(report));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     done++;
-    if (done == request.turns().count()) {
-      if (request.records()) {
+    if (done == request.turns.count()) {
+      if (request.records) {
         recording.save(folder.resolve(ForkRequest.RECORDING));
       }
       reportAndWait(); // A JVM that ends would disturb the other side's last turn.
     }
-    return List.of();
+    return Collections.emptyList();
   }
 
-  /** What JMH allocates around its loop is left out, since that comes with every turn. */
-  private TurnReport report(BenchmarkParams benchmark, IterationResult result) {
-    long otherBytes = counters.bytesOfOthers() - bytesAtStart;
-    Usage loop = Usage.NONE;
-    long fixtureBytes = 0;
-    boolean ranFixture = false;
-    for (WorkerCounters worker : Hooks.WORKERS.values()) {
-      otherBytes -= worker.bytesInTurn();
-      loop = loop.plus(worker.loop);
-      fixtureBytes += worker.fixtureBytes;
-      ranFixture |= worker.ranFixture;
-    }
-    otherBytes = Math.max(0, otherBytes);
-    tookNanos = Math.max(1, loop.nanos() / benchmark.getThreads());
+  /**
+   * In the order of the components of the gate's {@code TurnReport}, with the scores first. What
+   * JMH allocates around its loop is left out, since that comes with every turn.
+   */
+  private void writeReport(BenchmarkParams benchmark, IterationResult result, DataOutput out)
+      throws IOException {
+    long otherBytes =
+        Math.max(
+            0, counters.bytesOfOthers() - bytesAtStart - ofAllWorkers(WorkerCounters::bytesInTurn));
     // A fixture's helpers cannot be told from the loop's.
-    return new TurnReport(
-        Hooks.turn.iteration(),
-        scores(benchmark, result),
-        result.getMetadata().getMeasuredOps(),
-        loop.plus(new Usage(0, 0, 0, ranFixture ? 0 : otherBytes)),
-        fixtureBytes + (ranFixture ? otherBytes : 0),
-        System.nanoTime() - started,
-        wait,
-        counters.threadsAtWork(tookNanos / 50));
+    boolean ranFixture = Hooks.WORKERS.values().stream().anyMatch(worker -> worker.ranFixture);
+    long loopNanos = ofAllWorkers(worker -> worker.loopNanos);
+    tookNanos = Math.max(1, loopNanos / benchmark.getThreads());
+
+    Map<String, Double> scores = scores(benchmark, result);
+    out.writeInt(scores.size());
+    for (Map.Entry<String, Double> score : scores.entrySet()) {
+      out.writeUTF(score.getKey());
+      out.writeDouble(score.getValue());
+    }
+    out.writeInt(Hooks.turn.iteration());
+    out.writeLong(result.getMetadata().getMeasuredOps());
+    out.writeLong(loopNanos);
+    out.writeLong(ofAllWorkers(worker -> worker.processorNanos));
+    out.writeLong(ofAllWorkers(worker -> worker.lostNanos));
+    out.writeLong(ofAllWorkers(worker -> worker.loopBytes) + (ranFixture ? 0 : otherBytes));
+    out.writeLong(ofAllWorkers(worker -> worker.fixtureBytes) + (ranFixture ? otherBytes : 0));
+    out.writeLong(System.nanoTime() - started);
+    out.writeLong(waitNanos);
+    out.writeLong(processorInWait);
+    out.writeBoolean(otherThreadsRanInWait);
+    out.writeLong(counters.threadsAtWork(tookNanos / 50));
+  }
+
+  private static long ofAllWorkers(ToLongFunction<WorkerCounters> count) {
+    return Hooks.WORKERS.values().stream().mapToLong(count).sum();
   }
 
   /** An iteration that threw has none, and JMH reports why once we have returned. */
@@ -131,7 +152,7 @@ public final class TurnProfiler implements InternalProfiler {
     Map<String, Double> scores = new HashMap<>();
     if (result.getRawPrimaryResults().size() >= benchmark.getThreads()) {
       scores.put("", score(benchmark, result.getPrimaryResult()));
-      for (String name : request.figures()) {
+      for (String name : request.figures) {
         Result<?> figure = result.getSecondaryResults().get(name);
         scores.put(name, figure == null ? Double.NaN : score(benchmark, figure));
       }
@@ -155,9 +176,10 @@ public final class TurnProfiler implements InternalProfiler {
       if (gate == null) {
         gate = connect();
         gate.writeLong(Runtime.getRuntime().maxMemory());
-        gate.writeLong(ProcessHandle.current().pid());
+        gate.writeLong(Processes.id());
       } else {
-        Objects.requireNonNull(last).writeTo(gate);
+        report.writeTo(gate);
+        report.reset();
       }
       gate.flush();
     } catch (IOException e) {
@@ -167,12 +189,12 @@ public final class TurnProfiler implements InternalProfiler {
   }
 
   private DataOutputStream connect() throws IOException {
-    Socket socket = new Socket(InetAddress.getLoopbackAddress(), request.port());
+    Socket socket = new Socket(InetAddress.getLoopbackAddress(), request.port);
     socket.setTcpNoDelay(true);
     Thread listener = new Thread(() -> listen(socket), LISTENER);
     listener.setDaemon(true);
     listener.start();
-    Runtime.getRuntime().addShutdownHook(new Thread(HostMain::endChildren));
+    Runtime.getRuntime().addShutdownHook(new Thread(Processes::endChildren));
     return new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
   }
 
@@ -181,15 +203,14 @@ public final class TurnProfiler implements InternalProfiler {
     try (InputStream in = socket.getInputStream()) {
       for (int turn = 0; in.read() >= 0; turn++) {
         turns.release();
-        if (turn == request.turns().count()) {
-          // A JVM delays its end by 300 ms for a thread that is reading, so watch the host instead.
-          ProcessHandle.current().parent().ifPresent(host -> host.onExit().join());
+        // A JVM delays its end by 300 ms for a thread that is reading, so watch the host instead.
+        if (turn == request.turns.count() && Processes.awaitEndOfParent()) {
           break;
         }
       }
     } catch (IOException e) {
       // A broken connection means the same as its end.
     }
-    HostMain.halt();
+    Processes.halt();
   }
 }

@@ -21,14 +21,23 @@ public final class WorkerCounters {
   private long blockedAtStart;
   private long bytesBeforeTurn;
 
-  Usage loop = Usage.NONE;
+  long loopNanos;
+  long processorNanos;
+
+  /** The part of the loop's time in which the system gave the processor to other work. */
+  long lostNanos;
+
+  long loopBytes;
   long fixtureBytes;
   boolean ranFixture;
 
   WorkerCounters() {}
 
   void startTurn() {
-    loop = Usage.NONE;
+    loopNanos = 0;
+    processorNanos = 0;
+    lostNanos = 0;
+    loopBytes = 0;
     fixtureBytes = 0;
     ranFixture = false;
     bytesBeforeTurn = bytes();
@@ -59,7 +68,10 @@ public final class WorkerCounters {
     if (blockedAtStart >= 0 && processor > 0 && timesBlocked() == blockedAtStart) {
       lost = nanos - processor;
     }
-    loop = new Usage(nanos, processor, Math.max(0, Math.min(lost, nanos - processor)), bytes);
+    loopNanos = nanos;
+    processorNanos = processor;
+    lostNanos = Math.max(0, Math.min(lost, nanos - processor));
+    loopBytes = bytes;
   }
 
   void startFixture() {
@@ -87,13 +99,16 @@ public final class WorkerCounters {
   /** -1 where the system does not tell. Only Linux does. */
   private static long numberAfter(String label, String file) {
     try (InputStream in = new FileInputStream(file)) {
-      String text = new String(in.readAllBytes(), ISO_8859_1);
+      byte[] bytes = new byte[8192]; // One read gives all of such a file.
+      String text = new String(bytes, 0, Math.max(0, in.read(bytes)), ISO_8859_1);
       int start = text.indexOf(label) + label.length();
       int end = start;
       while (end < text.length() && Character.isDigit(text.charAt(end))) {
         end++;
       }
-      return start < label.length() || start == end ? -1 : Long.parseLong(text, start, end, 10);
+      return start < label.length() || start == end
+          ? -1
+          : Long.parseLong(text.substring(start, end));
     } catch (IOException | SecurityException e) {
       return -1;
     }

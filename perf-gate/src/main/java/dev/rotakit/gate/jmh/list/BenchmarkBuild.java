@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.run.ClassPaths;
+import dev.rotakit.gate.run.Jvm;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -22,15 +23,24 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
 
-/** The class path of one build of some JMH benchmarks, with its own JMH. */
-public record BenchmarkBuild(List<Path> classPath) {
-  private static final String LIST = "META-INF/BenchmarkList";
+/**
+ * The class path of one build of some JMH benchmarks, with its own JMH.
+ *
+ * @param settings JMH's options from the build tool, each with its value. They count as annotations
+ *     do.
+ */
+public record BenchmarkBuild(List<Path> classPath, Jvm jvm, List<List<String>> settings) {
+  public static final String LIST = "META-INF/BenchmarkList";
   private static final Pattern VERSION = Pattern.compile("1\\.(\\d{1,4})(\\D.*)?");
   private static final int OLDEST_JMH = 25;
   private static final int NEWEST_JMH = 37;
 
   /** A class file's major version is this much above its Java release. */
   private static final int CLASS_FILE_OFFSET = 44;
+
+  public BenchmarkBuild(List<Path> classPath) {
+    this(classPath, Jvm.OURS, List.of());
+  }
 
   /** This program's class path, which has our own benchmarks. */
   public static BenchmarkBuild ours() {
@@ -40,10 +50,11 @@ public record BenchmarkBuild(List<Path> classPath) {
   }
 
   /** Refuses a build that cannot run. */
-  public List<ListedBenchmark> benchmarks(JmhArgs args, Consumer<String> warn) {
+  public List<ListedBenchmark> benchmarks(JmhArgs typed, Consumer<String> warn) {
+    JmhArgs args = typed.over(settings);
+    JmhArgs ofTheBuild = JmhArgs.NONE.over(settings);
     try (URLClassLoader files = new URLClassLoader(ClassPaths.urls(classPath), null)) {
-      List<URL> lists = Collections.list(files.findResources(LIST));
-      if (lists.isEmpty()) {
+      if (files.findResource(LIST) == null) {
         throw new BadInput(
             this
                 + " has no "
@@ -52,12 +63,10 @@ public record BenchmarkBuild(List<Path> classPath) {
       }
       requireKnownJmh(files, warn);
       List<ListedBenchmark> benchmarks = new ArrayList<>();
-      for (URL list : lists) {
-        for (BenchmarkListEntry entry : entries(list)) {
-          if (args.selects(entry.getUsername())) {
-            benchmarks.addAll(
-                ListedBenchmark.allOf(entry, generatedClass(files, entry, args), args));
-          }
+      for (BenchmarkListEntry entry : entries()) {
+        if (args.selects(entry.getUsername())) {
+          benchmarks.addAll(
+              ListedBenchmark.allOf(entry, generatedClass(files, entry, args), args, ofTheBuild));
         }
       }
       return benchmarks;
@@ -66,13 +75,19 @@ public record BenchmarkBuild(List<Path> classPath) {
     }
   }
 
-  private List<BenchmarkListEntry> entries(URL list) throws IOException {
-    try {
-      return new String(ClassPaths.read(list), UTF_8)
-          .lines()
-          .filter(line -> !line.isBlank() && !line.startsWith("#"))
-          .map(BenchmarkListEntry::new)
-          .toList();
+  /** Those of all its lists. */
+  public List<BenchmarkListEntry> entries() {
+    try (URLClassLoader files = new URLClassLoader(ClassPaths.urls(classPath), null)) {
+      List<BenchmarkListEntry> entries = new ArrayList<>();
+      for (URL list : Collections.list(files.findResources(LIST))) {
+        new String(ClassPaths.read(list), UTF_8)
+            .lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .forEach(line -> entries.add(new BenchmarkListEntry(line)));
+      }
+      return entries;
+    } catch (IOException e) {
+      throw new BadInput(this + ": " + e.getMessage(), e);
     } catch (RuntimeException e) {
       throw new BadInput(
           this
@@ -125,18 +140,33 @@ public record BenchmarkBuild(List<Path> classPath) {
               + ". Add JMH's generated classes to this class path, or rebuild from clean");
     }
     byte[] bytes = ClassPaths.read(file);
-    int release = bytes.length < 8 ? 0 : ByteBuffer.wrap(bytes).getShort(6) - CLASS_FILE_OFFSET;
+    int release = releaseOf(bytes);
     boolean hasOwnJvm = args.options().getJvm().hasValue() || entry.getJvm().hasValue();
-    if (release > Runtime.version().feature() && !hasOwnJvm) {
+    if (hasOwnJvm && !jvm.isOfOurJdk()) {
       throw new BadInput(
-          "%s is compiled for Java %s, and rotakit is running on Java %s. Point JAVA_HOME at JDK %s or later, or compile with a lower --release"
-              .formatted(this, release, Runtime.version().feature(), release));
+          entry.getUsername()
+              + " has a JVM of its own, from @Fork or -jvm, so a side cannot be given another");
+    }
+    if (release > jvm.release() && !hasOwnJvm) {
+      throw new BadInput(
+          "%s is compiled for Java %s, and would run on Java %s. Point %s at JDK %s or later, or compile with a lower --release"
+              .formatted(
+                  this,
+                  release,
+                  jvm.release(),
+                  jvm.isOfOurJdk() ? "JAVA_HOME" : "--baseline-jvm and --candidate-jvm",
+                  release));
     }
     try {
       return new GeneratedClass(bytes);
     } catch (RuntimeException e) {
       throw new BadInput(this + ": the class " + generated + " is damaged; rebuild from clean", e);
     }
+  }
+
+  /** The oldest Java that can load it. */
+  public static int releaseOf(byte[] classFile) {
+    return classFile.length < 8 ? 0 : ByteBuffer.wrap(classFile).getShort(6) - CLASS_FILE_OFFSET;
   }
 
   /** The first that the class path has, by a name with slashes. */

@@ -12,6 +12,10 @@ public record IterationChoice(Optional<Integer> count, Optional<Duration> time) 
     return new IterationChoice(JmhArgs.plain(count), JmhArgs.plain(time).map(JmhArgs::duration));
   }
 
+  IterationChoice or(IterationChoice other) {
+    return new IterationChoice(count.or(other::count), time.or(other::time));
+  }
+
   public boolean isEmpty() {
     return count.isEmpty() && time.isEmpty();
   }

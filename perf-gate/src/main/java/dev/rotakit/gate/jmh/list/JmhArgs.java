@@ -20,6 +20,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** The user's {@code --jmh-args}, as typed and as JMH reads them. */
 public record JmhArgs(List<String> words, CommandLineOptions options) {
+  public static final JmhArgs NONE = parse(List.of());
+
   public static JmhArgs parse(List<String> words) {
     CommandLineOptions options;
     try {
@@ -59,6 +61,30 @@ public record JmhArgs(List<String> words, CommandLineOptions options) {
     if (isGiven) {
       throw new BadInput("--jmh-args cannot have " + what);
     }
+  }
+
+  /** With those of a build's settings that these do not replace. A pattern stands alone. */
+  public JmhArgs over(List<List<String>> settings) {
+    return settings.isEmpty()
+        ? this
+        : parse(
+            Stream.concat(
+                    settings.stream().filter(setting -> !replaces(setting)).flatMap(List::stream),
+                    words.stream())
+                .toList());
+  }
+
+  private boolean replaces(List<String> setting) {
+    String option = setting.get(0);
+    return switch (option) {
+      case "-e" -> false;
+      case "-p" -> options.getParameter(setting.get(1).replaceFirst("=.*", "")).hasValue();
+      default ->
+          setting.size() == 1
+              ? !options.getIncludes().isEmpty()
+              : words.stream()
+                  .anyMatch(word -> word.equals(option) || word.startsWith(option + "="));
+    };
   }
 
   /** By JMH's own patterns. */

@@ -48,9 +48,9 @@ public record ListedBenchmark(
         key, List.of(), 1, ForkJvmArgs.NONE, open, open, Optional.empty(), Features.NONE);
   }
 
-  /** An option wins over an annotation, as in JMH. */
+  /** An option wins over an annotation, as in JMH. The options include those of the build. */
   static List<ListedBenchmark> allOf(
-      BenchmarkListEntry entry, GeneratedClass generated, JmhArgs args) {
+      BenchmarkListEntry entry, GeneratedClass generated, JmhArgs args, JmhArgs ofTheBuild) {
     CommandLineOptions options = args.options();
     List<String> labels = List.copyOf(entry.getThreadGroupLabels().orElse(List.of()));
     List<ListedBenchmark> all = new ArrayList<>();
@@ -64,8 +64,14 @@ public record ListedBenchmark(
                 labels.size() > 1 ? labels : List.of(),
                 options.getMeasurementBatchSize().orElse(entry.getMeasurementBatchSize().orElse(1)),
                 ForkJvmArgs.of(entry, options),
-                IterationChoice.of(entry.getWarmupIterations(), entry.getWarmupTime()),
-                IterationChoice.of(entry.getMeasurementIterations(), entry.getMeasurementTime()),
+                ofTheBuild
+                    .warmUp()
+                    .or(IterationChoice.of(entry.getWarmupIterations(), entry.getWarmupTime())),
+                ofTheBuild
+                    .measurement()
+                    .or(
+                        IterationChoice.of(
+                            entry.getMeasurementIterations(), entry.getMeasurementTime())),
                 JmhArgs.plain(options.getTimeout().orAnother(entry.getTimeout()))
                     .map(JmhArgs::duration),
                 features));

@@ -5,7 +5,6 @@ import com.google.common.base.Strings;
 import com.google.common.collect.Sets;
 import dev.rotakit.gate.code.BuildFiles;
 import dev.rotakit.gate.code.Differences;
-import dev.rotakit.gate.run.ClassPaths;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -24,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The files that a benchmark's {@code @Fork} names by a relative path, such as an agent. Its author
- * ran JMH in the project's folder, but both sides run in ours, where they would load the same file.
+ * ran JMH in the project's folder, but both sides may run in ours, where they would load the same
+ * file.
  *
  * @param benchmark with the paths of its own side's files
  * @param paths where each is taken from, by its name in the annotation
@@ -36,16 +36,23 @@ public record NamedFiles(ListedBenchmark benchmark, Map<String, Path> paths) {
           "(-javaagent:|-agentpath:|-Xbootclasspath/a:|--module-path=|--patch-module=[^=]+=|@|-XX:(?:Flags|\\w+File)="
               + "|-D[^=]*(?:[pP]ath|[fF]ile|[dD]ir)=|-D[^=]+=(?=.*/))([^=]+)(=.*)?");
 
-  /** Looks in the folders above the entries that only this side has, nearest first. */
+  /**
+   * Looks in the side's own working folder, and then above the entries that only it has, nearest
+   * first.
+   */
   public static NamedFiles of(
       ListedBenchmark listed, BenchmarkBuild build, BenchmarkBuild other, JmhArgs args) {
     List<Path> own =
-        build.classPath().stream().filter(entry -> !other.classPath().contains(entry)).toList();
+        Stream.concat(
+                Stream.of(build.jvm().folder())
+                    .filter(folder -> !folder.equals(other.jvm().folder())),
+                build.classPath().stream().filter(entry -> !other.classPath().contains(entry)))
+            .toList();
     Map<String, Path> paths = new TreeMap<>();
     UnaryOperator<String> locate =
         name -> {
-          nearest(name, own).ifPresent(path -> paths.put(name, path));
-          return paths.containsKey(name) ? ClassPaths.fromHere(paths.get(name)) : name;
+          nearest(name, own, build.jvm().folder()).ifPresent(path -> paths.put(name, path));
+          return paths.containsKey(name) ? build.jvm().nameOf(paths.get(name)) : name;
         };
     ForkJvmArgs located =
         listed
@@ -66,7 +73,16 @@ public record NamedFiles(ListedBenchmark benchmark, Map<String, Path> paths) {
     return new NamedFiles(listed.with(located), paths);
   }
 
-  private static Optional<Path> nearest(String name, List<Path> entries) {
+  /** Whether each side would find a file of its own by this JVM option, in its working folder. */
+  public static boolean namesARelativePath(String option) {
+    Matcher parts = OPTION.matcher(option);
+    return parts.matches()
+        && Splitter.on(File.pathSeparator)
+            .splitToStream(parts.group(2))
+            .anyMatch(name -> !new File(name).isAbsolute());
+  }
+
+  private static Optional<Path> nearest(String name, List<Path> entries, Path workingFolder) {
     try {
       Path relative = Path.of(name);
       return name.matches("[./]*") || relative.isAbsolute()
@@ -74,7 +90,7 @@ public record NamedFiles(ListedBenchmark benchmark, Map<String, Path> paths) {
           : Stream.concat(
                   entries.stream()
                       .flatMap(entry -> Stream.iterate(entry, Objects::nonNull, Path::getParent)),
-                  Stream.of(Path.of("").toAbsolutePath()))
+                  Stream.of(workingFolder))
               .map(folder -> folder.resolve(relative).normalize())
               .filter(Files::exists)
               .findFirst();

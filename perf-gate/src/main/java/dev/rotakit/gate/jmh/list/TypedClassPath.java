@@ -3,6 +3,7 @@ package dev.rotakit.gate.jmh.list;
 import com.google.common.base.Splitter;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.Names;
+import dev.rotakit.gate.run.ArgumentFile;
 import dev.rotakit.gate.run.ClassPaths;
 import java.io.File;
 import java.io.IOException;
@@ -28,20 +29,34 @@ public record TypedClassPath(String option, List<Path> entries, List<Path> absen
       Pattern.compile(
           "(.*/(?:build|target))/(classes(?:/[^/]+){0,2}|(?:[^/]+/)?(?:\\w+-)?classes)");
 
-  /** Each text is one entry or a whole class path, as {@code java -cp} takes it. */
   public static TypedClassPath parse(String option, List<String> texts) {
+    return parse(option, texts, Path.of(""));
+  }
+
+  /**
+   * Each text is one entry, a whole class path as {@code java -cp} takes it, or {@code @} and a
+   * file that holds one. All are relative to the folder.
+   */
+  public static TypedClassPath parse(String option, List<String> texts, Path folder) {
     List<Path> entries = new ArrayList<>();
     List<Path> absent = new ArrayList<>();
-    for (String text : texts) {
+    for (String given : texts) {
+      String text =
+          given.startsWith("@") && !Files.exists(folder.resolve(given))
+              ? String.join(
+                  File.pathSeparator, ArgumentFile.classPathIn(folder.resolve(given.substring(1))))
+              : given;
       List<String> parts =
           Splitter.on(File.pathSeparator).trimResults().omitEmptyStrings().splitToList(text);
       for (String part : parts) {
         if (part.equals("*") || part.endsWith("/*") || part.endsWith(File.separator + "*")) {
-          entries.addAll(jarsIn(Path.of(part.substring(0, part.length() - 1))));
-        } else if (parts.size() == 1 || part.endsWith(".jar") || Files.exists(Path.of(part))) {
-          entries.add(ClassPaths.checked(Path.of(part)));
+          entries.addAll(jarsIn(folder.resolve(part.substring(0, part.length() - 1))));
+        } else if (parts.size() == 1
+            || part.endsWith(".jar")
+            || Files.exists(folder.resolve(part))) {
+          entries.add(ClassPaths.checked(folder.resolve(part)));
         } else {
-          absent.add(Path.of(part).toAbsolutePath().normalize());
+          absent.add(folder.resolve(part).toAbsolutePath().normalize());
         }
       }
     }
@@ -67,7 +82,7 @@ public record TypedClassPath(String option, List<Path> entries, List<Path> absen
    * Build tools list folders that they never made. Any other that is absent is refused: an older
    * jar further on could stand in for its classes, on both sides.
    */
-  public BenchmarkBuild beside(TypedClassPath other, Consumer<String> warn) {
+  public List<Path> beside(TypedClassPath other, Consumer<String> warn) {
     for (Path folder : absent) {
       String name = option + " names " + ClassPaths.fromHere(folder) + ", which does not exist";
       if (!RESOURCES.matcher(withSlashes(folder)).matches()
@@ -78,7 +93,7 @@ public record TypedClassPath(String option, List<Path> entries, List<Path> absen
       }
       warn.accept(name + "; it is taken for a folder that the build had nothing to put in");
     }
-    return new BenchmarkBuild(entries);
+    return entries;
   }
 
   /** Such as the classes of a language that neither side has, where the build did make others. */

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /**
  * Profiles regressions, worst first, while its time lasts. Whatever goes wrong is only a warning.
@@ -41,6 +42,9 @@ public final class Explainer {
 
   private static final int FEWEST_SAMPLES = 20;
   private static final int MOST_FORKS = 5;
+
+  private static final Pattern NO_RECORDER =
+      Pattern.compile("Unrecognized VM option 'FlightRecorder|jdk/jfr/|UnlockCommercialFeatures");
 
   private final JmhRunner runner;
   private final Progress progress;
@@ -70,7 +74,12 @@ public final class Explainer {
       try {
         explanations.add(explain(regression));
       } catch (RuntimeException e) {
-        warn.accept("%s has no profile: %s".formatted(regression.name(), e.getMessage()));
+        String why = String.valueOf(e.getMessage());
+        warn.accept(
+            "%s has no profile: %s"
+                .formatted(
+                    regression.name(),
+                    NO_RECORDER.matcher(why).find() ? "its JVM has no Flight Recorder" : why));
       }
     }
     return explanations;

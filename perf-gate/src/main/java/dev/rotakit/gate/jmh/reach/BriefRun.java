@@ -1,15 +1,12 @@
 package dev.rotakit.gate.jmh.reach;
 
+import dev.rotakit.gate.jmh.harness.BenchmarkOptions;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
-import org.openjdk.jmh.runner.options.CommandLineOptions;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
@@ -21,22 +18,14 @@ public final class BriefRun {
   public static void run(
       String benchmark, String mode, Map<String, String> params, List<String> jmhArgs)
       throws CommandLineOptionException, RunnerException {
-    String name = Pattern.quote(benchmark) + "$";
     ChainedOptionsBuilder options =
-        new OptionsBuilder()
-            .parent(new CommandLineOptions(jmhArgs.toArray(String[]::new)))
-            .include("^" + name)
-            .exclude("^(?!" + name + ")")
-            .mode(Mode.deepValueOf(mode))
+        BenchmarkOptions.of(benchmark, mode, params, jmhArgs)
             .forks(0)
-            .warmupForks(0)
             .warmupIterations(0)
             .measurementIterations(2) // A fixture may do other work the first time.
             .measurementTime(TimeValue.milliseconds(5))
             .shouldDoGC(false)
-            .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
-    params.forEach(options::param);
     if (new Runner(options.build()).run().isEmpty()) {
       throw new RunnerException("JMH did not run it");
     }

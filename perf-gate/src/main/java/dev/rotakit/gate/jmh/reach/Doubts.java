@@ -44,6 +44,10 @@ record Doubts(Reach reach, Reach ofTheLoop, Differences differences) {
         "it may open files beside its build, which it locates");
   }
 
+  Optional<String> filesInTheWorkingFolder() {
+    return in(reach.madeOrMayMake(LookUp.FILES), true, "it may open files in its working folder");
+  }
+
   /**
    * A setup's calls are in the trace, but a list of methods also shows those that were not called.
    */

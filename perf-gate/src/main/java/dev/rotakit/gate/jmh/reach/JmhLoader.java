@@ -1,6 +1,7 @@
 package dev.rotakit.gate.jmh.reach;
 
 import dev.rotakit.gate.code.BuildFiles;
+import dev.rotakit.gate.jmh.harness.BenchmarkOptions;
 import dev.rotakit.gate.run.ClassPaths;
 import java.io.IOException;
 import java.net.URL;
@@ -32,8 +33,9 @@ final class JmhLoader extends URLClassLoader {
     }
     byte[] bytes;
     try {
-      if (name.equals(BriefRun.class.getName())) {
-        bytes = ClassPaths.read(Objects.requireNonNull(getClass().getResource("BriefRun.class")));
+      if (name.equals(BriefRun.class.getName()) || name.equals(BenchmarkOptions.class.getName())) {
+        String file = "/" + name.replace('.', '/') + ".class";
+        bytes = ClassPaths.read(Objects.requireNonNull(getClass().getResource(file)));
       } else if (name.equals("org.openjdk.jmh.util.ClassUtils")) {
         bytes = Probes.withOurForName(build.classFile(name.replace('.', '/')).orElseThrow());
       } else {

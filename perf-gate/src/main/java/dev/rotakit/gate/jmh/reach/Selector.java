@@ -7,6 +7,7 @@ import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.code.MethodName;
 import dev.rotakit.gate.code.Reach;
 import dev.rotakit.gate.code.Trace;
+import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.ForkJvmArgs;
 import dev.rotakit.gate.jmh.list.GeneratedClass;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
@@ -16,6 +17,7 @@ import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.run.Progress;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,6 +57,8 @@ public final class Selector {
    */
   private final Map<String, Optional<String>> untraced = new HashMap<>();
 
+  private final Set<JmhRow.Key> perhapsBroken = new HashSet<>();
+
   public Selector(Both<BuildFiles> files, JmhSettings settings) {
     this.files = files;
     this.settings = settings;
@@ -75,6 +79,13 @@ public final class Selector {
 
   public Differences differences() {
     return differences;
+  }
+
+  /**
+   * Those that are timed only because their trace failed. Nothing shows them to reach a difference.
+   */
+  public Set<JmhRow.Key> perhapsBroken() {
+    return perhapsBroken;
   }
 
   /**
@@ -102,7 +113,10 @@ public final class Selector {
           }
           Optional.ofNullable(reasons.get(benchmark.key()))
               .or(() -> forAll)
-              .or(() -> obstacle(benchmark, isOutOfTime).filter(why -> !differences.isEmpty()))
+              .or(
+                  () ->
+                      obstacle(sides.candidate(), isOutOfTime)
+                          .filter(why -> !differences.isEmpty()))
               .or(() -> reason(sides, files.swappedIf(isBaseline).candidate(), tracer))
               .ifPresent(why -> reasons.put(benchmark.key(), why));
         }
@@ -139,12 +153,13 @@ public final class Selector {
         .map(how -> "the JDK may load a provider, and " + how);
   }
 
-  private Optional<String> obstacle(ListedBenchmark benchmark, BooleanSupplier isOutOfTime) {
-    ForkJvmArgs args = benchmark.jvmArgs().followedBy(settings.jvmArgs());
+  private Optional<String> obstacle(JmhSide side, BooleanSupplier isOutOfTime) {
+    ForkJvmArgs args = settings.jvmArgsOf(side);
     return args.all().stream()
         .filter(OUTSIDE_CODE.asMatchPredicate())
         .findFirst()
         .or(args::jvm)
+        .or(() -> Optional.of("another JDK").filter(unused -> !side.build().jvm().isOfOurJdk()))
         .or(
             () ->
                 settings.jmhArgs().options().getProfilers().stream()
@@ -164,18 +179,26 @@ public final class Selector {
         differences.isEmpty()
             ? new TraceMain.Reply(Trace.NONE, "", false)
             : tracer.trace(sides.candidate());
+    String root = benchmark.features().generatedClass();
     if (!reply.failure().isEmpty()) {
+      if (inDoubtTimed(
+              () ->
+                  Reach.of(build, root, reply.trace(), method -> true, JmhLoader::isJmh)
+                      .firstOf(differences))
+          .isEmpty()) {
+        perhapsBroken.add(benchmark.key());
+      }
       return Optional.of("it could not be traced: " + Ascii.truncate(reply.failure(), 120, "..."));
     }
-    String root = benchmark.features().generatedClass();
-    boolean isElsewhere = !sides.baseline().build().equals(sides.candidate().build());
-    Supplier<Optional<String>> reason = () -> reason(build, root, reply.trace(), isElsewhere);
+    Supplier<Optional<String>> reason =
+        () -> reason(build, root, reply.trace(), sides.map(JmhSide::build));
     return differences.isEmpty()
         ? untraced.computeIfAbsent(root, unused -> inDoubtTimed(reason))
         : inDoubtTimed(reason);
   }
 
-  private Optional<String> reason(BuildFiles build, String root, Trace trace, boolean isElsewhere) {
+  private Optional<String> reason(
+      BuildFiles build, String root, Trace trace, Both<BenchmarkBuild> builds) {
     Reach reach =
         Reach.of(
             build,
@@ -183,11 +206,11 @@ public final class Selector {
             trace,
             method -> trace.equals(Trace.NONE) || !isTrialSetup(method),
             JmhLoader::isJmh);
-    return reach.firstOf(differences).or(() -> doubt(build, root, trace, reach, isElsewhere));
+    return reach.firstOf(differences).or(() -> doubt(build, root, trace, reach, builds));
   }
 
   private Optional<String> doubt(
-      BuildFiles build, String root, Trace trace, Reach reach, boolean isElsewhere) {
+      BuildFiles build, String root, Trace trace, Reach reach, Both<BenchmarkBuild> builds) {
     Reach ofTheLoop =
         Reach.of(
             build,
@@ -196,7 +219,18 @@ public final class Selector {
             method -> method.name().endsWith(GeneratedClass.LOOP),
             JmhLoader::isJmh);
     Doubts doubts = new Doubts(reach, ofTheLoop, differences);
-    return doubts.first().or(() -> doubts.filesBesideTheBuild().filter(why -> isElsewhere));
+    return doubts
+        .first()
+        .or(
+            () ->
+                doubts
+                    .filesBesideTheBuild()
+                    .filter(why -> builds.differIn(BenchmarkBuild::classPath)))
+        .or(
+            () ->
+                doubts
+                    .filesInTheWorkingFolder()
+                    .filter(why -> builds.differIn(each -> each.jvm().folder())));
   }
 
   /** JMH's generated class makes each state, and runs its trial's fixtures, in such a method. */

@@ -3,11 +3,13 @@ package dev.rotakit.gate.jmh.reach;
 import com.google.common.primitives.Ints;
 import dev.rotakit.gate.code.Trace;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
+import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.run.ChildJvm;
+import dev.rotakit.gate.run.Jvm;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -22,6 +24,7 @@ import java.net.SocketTimeoutException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +42,7 @@ final class Tracer implements AutoCloseable {
   /** The failure, if any, is not one that an earlier benchmark brought about. */
   TraceMain.Reply trace(JmhSide side) {
     ListedBenchmark benchmark = side.benchmark();
-    List<String> options = benchmark.jvmArgs().followedBy(settings.jvmArgs()).all();
+    List<String> options = settings.jvmArgsOf(side).all();
     if (open != null && !open.options.equals(options)) {
       close();
     }
@@ -48,7 +51,7 @@ final class Tracer implements AutoCloseable {
     try {
       Connection connection = open == null ? new Connection(side.build(), options) : open;
       open = connection;
-      reply = connection.ask(benchmark);
+      reply = connection.ask(benchmark, settings.jmhArgsOf(side));
     } catch (SocketTimeoutException e) {
       close();
       return new TraceMain.Reply(Trace.NONE, "it took longer than --fork-timeout", false);
@@ -85,9 +88,13 @@ final class Tracer implements AutoCloseable {
       try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
         jvm =
             new ChildJvm(
-                Stream.concat(options.stream(), Stream.of("-Djmh.ignoreLock=true")).toList(),
-                TraceMain.class,
-                List.of(Integer.toString(server.getLocalPort())),
+                Jvm.OURS.in(build.jvm().folder()),
+                ChildJvm.ours(
+                    Stream.concat(options.stream(), Stream.of("-Djmh.ignoreLock=true")).toList(),
+                    TraceMain.class.getName(),
+                    List.of(Integer.toString(server.getLocalPort()))),
+                Map.of(),
+                Writer.nullWriter(),
                 Writer.nullWriter());
         try {
           socket = jvm.accept(server, STARTING_TIME);
@@ -103,11 +110,12 @@ final class Tracer implements AutoCloseable {
       }
     }
 
-    TraceMain.Reply ask(ListedBenchmark benchmark) throws IOException, ClassNotFoundException {
+    TraceMain.Reply ask(ListedBenchmark benchmark, JmhArgs args)
+        throws IOException, ClassNotFoundException {
       JmhRow.Key key = benchmark.key();
       out.writeObject(
           new TraceMain.Request(
-              key.benchmark(), key.mode(), key.params(), List.copyOf(settings.jmhArgs().words())));
+              key.benchmark(), key.mode(), key.params(), List.copyOf(args.words())));
       out.flush();
       socket.setSoTimeout(Ints.saturatedCast(settings.patience(benchmark).toMillis()));
       return (TraceMain.Reply) in.readObject();

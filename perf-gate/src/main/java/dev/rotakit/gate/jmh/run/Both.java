@@ -15,6 +15,10 @@ public record Both<T>(T baseline, T candidate) {
         function.apply(baseline, other.baseline), function.apply(candidate, other.candidate));
   }
 
+  public boolean differIn(Function<T, ?> part) {
+    return !part.apply(baseline).equals(part.apply(candidate));
+  }
+
   public Stream<T> stream() {
     return Stream.of(baseline, candidate);
   }

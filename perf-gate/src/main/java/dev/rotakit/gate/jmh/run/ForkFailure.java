@@ -1,8 +1,13 @@
 package dev.rotakit.gate.jmh.run;
 
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 /** A fork threw, hung or ended early. The message names its side and says what happened. */
 public final class ForkFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
+
+  private static final Pattern THROWN = Pattern.compile("^the \\w+ failed: ((?:\\w+\\.)+[\\w$]+)");
 
   private final String role;
 
@@ -11,8 +16,17 @@ public final class ForkFailure extends RuntimeException {
     role = side.role();
   }
 
+  /** The class of what the benchmark threw. Empty if the fork failed in another way. */
+  public Optional<String> exception() {
+    return THROWN
+        .matcher(String.valueOf(getMessage()))
+        .results()
+        .map(match -> match.group(1))
+        .findFirst();
+  }
+
   /** The one of these that failed. */
-  JmhSide in(Both<JmhSide> sides) {
+  public JmhSide in(Both<JmhSide> sides) {
     return role.equals(sides.baseline().role()) ? sides.baseline() : sides.candidate();
   }
 }

@@ -1,6 +1,5 @@
 package dev.rotakit.gate.jmh.run;
 
-import dev.rotakit.gate.jmh.harness.TurnReport;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Results;
 import java.util.List;

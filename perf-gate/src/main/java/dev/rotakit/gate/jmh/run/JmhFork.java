@@ -4,7 +4,8 @@ import com.google.common.primitives.Ints;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.jmh.harness.ForkRequest;
-import dev.rotakit.gate.jmh.harness.TurnReport;
+import dev.rotakit.gate.jmh.list.ForkJvmArgs;
+import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Results;
@@ -70,11 +71,13 @@ final class JmhFork implements AutoCloseable {
   /** The fork's options are all spelt out, since it would otherwise inherit the host's. */
   private ForkRequest request(JmhSettings settings, boolean records) {
     ListedBenchmark benchmark = side.benchmark();
-    List<String> first = new ArrayList<>(List.of(ChildJvm.unsafeSetting()));
-    first.addAll(FORK_OPTIONS);
-    first.addAll(benchmark.jvmArgs().middle());
-    List<String> last =
-        new ArrayList<>(benchmark.jvmArgs().followedBy(settings.jvmArgs()).append());
+    JmhArgs args = settings.jmhArgsOf(side);
+    ForkJvmArgs options = settings.jvmArgsOf(side);
+    List<String> first = new ArrayList<>(ChildJvm.inheritedOptions());
+    first.addAll(options.prepend());
+    List<String> middle = new ArrayList<>(FORK_OPTIONS);
+    middle.addAll(options.middle());
+    List<String> last = new ArrayList<>(options.append());
     if (records) {
       last.addAll(RECORDING_OPTIONS);
       last.add("-XX:FlightRecorderOptions=stackdepth=512,repository=" + folder);
@@ -84,15 +87,13 @@ final class JmhFork implements AutoCloseable {
         key.benchmark(),
         key.mode(),
         key.params(),
-        List.copyOf(settings.jmhArgs().words()),
-        List.copyOf(benchmark.jvmArgs().prepend()),
-        first,
-        last,
+        args.words(),
+        List.of(first, middle, last),
         schedule.turns(),
         schedule.written(),
-        List.copyOf(side.figures()),
+        side.figures(),
         benchmark.countsCalls(),
-        settings.jmhArgs().collectsGarbage(),
+        args.collectsGarbage(),
         server.getLocalPort(),
         records);
   }

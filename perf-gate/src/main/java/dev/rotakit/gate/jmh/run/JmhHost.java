@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.rotakit.gate.jmh.harness.ForkRequest;
 import dev.rotakit.gate.jmh.harness.HostMain;
+import dev.rotakit.gate.run.ArgumentFile;
 import dev.rotakit.gate.run.ChildJvm;
 import dev.rotakit.gate.run.OutputTail;
 import java.io.DataOutputStream;
@@ -44,16 +45,20 @@ final class JmhHost implements AutoCloseable {
     all.addAll(List.of("-Djmh.ignoreLock=true", "-Djava.io.tmpdir=" + temporary));
     Map<String, String> environment = new HashMap<>(side.environment());
     environment.put(MARK, mark());
-    jvm =
-        new ChildJvm(
-            all,
-            environment,
+    all.addAll(
+        classPath(
             String.join(
-                File.pathSeparator, harness.toString(), hooked.toString(), side.build().joined()),
-            HostMain.class.getName(),
-            List.of(),
-            output,
-            output);
+                File.pathSeparator, harness.toString(), hooked.toString(), side.build().joined())));
+    all.add(HostMain.class.getName());
+    jvm = new ChildJvm(side.build().jvm(), all, environment, output, output);
+  }
+
+  private List<String> classPath(String joined) throws IOException {
+    if (!side.build().jvm().readsArgumentFiles()) {
+      return List.of("-cp", joined);
+    }
+    Path file = Files.write(hooked.resolveSibling(mark() + ".args"), ArgumentFile.of(joined));
+    return ArgumentFile.options(file.toString(), joined);
   }
 
   private String mark() {

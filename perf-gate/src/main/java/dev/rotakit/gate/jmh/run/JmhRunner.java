@@ -1,6 +1,7 @@
 package dev.rotakit.gate.jmh.run;
 
 import dev.rotakit.gate.io.TempFolder;
+import dev.rotakit.gate.jmh.harness.BenchmarkOptions;
 import dev.rotakit.gate.jmh.harness.FlightRecording;
 import dev.rotakit.gate.jmh.harness.ForkRequest;
 import dev.rotakit.gate.jmh.harness.Hooks;
@@ -8,11 +9,9 @@ import dev.rotakit.gate.jmh.harness.HostMain;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.JvmCounters;
 import dev.rotakit.gate.jmh.harness.Phases;
+import dev.rotakit.gate.jmh.harness.Processes;
 import dev.rotakit.gate.jmh.harness.Turn;
 import dev.rotakit.gate.jmh.harness.TurnProfiler;
-import dev.rotakit.gate.jmh.harness.TurnReport;
-import dev.rotakit.gate.jmh.harness.Usage;
-import dev.rotakit.gate.jmh.harness.Wait;
 import dev.rotakit.gate.jmh.harness.WorkerCounters;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.run.ClassPaths;
@@ -30,6 +29,7 @@ import java.util.function.Function;
 public final class JmhRunner implements Forks {
   private static final List<Class<?>> HARNESS =
       List.of(
+          BenchmarkOptions.class,
           FlightRecording.class,
           ForkRequest.class,
           HostMain.class,
@@ -39,10 +39,10 @@ public final class JmhRunner implements Forks {
           Phases.class,
           Turn.class,
           TurnProfiler.class,
-          TurnReport.class,
-          Usage.class,
-          Wait.class,
+          Processes.class,
           WorkerCounters.class);
+
+  private static final String FOR_JAVA_8 = "/META-INF/harness/";
 
   /** Iterations. A pilot is nearly all warm-up, and needs its sides on one processor too. */
   private static final int LONGEST_UNHELD = 30;
@@ -69,7 +69,8 @@ public final class JmhRunner implements Forks {
             HookedClass.write(
                 runner.harness(),
                 name,
-                ClassPaths.read(Objects.requireNonNull(type.getResource("/" + name + ".class"))));
+                ClassPaths.read(
+                    Objects.requireNonNull(type.getResource(FOR_JAVA_8 + name + ".class"))));
           }
           try {
             return work.apply(runner);
@@ -167,7 +168,7 @@ public final class JmhRunner implements Forks {
     if (host != null && host.canRun(side)) {
       return host;
     }
-    JmhHost fresh = new JmhHost(side, settings.hostOptions(), harness(), temporary);
+    JmhHost fresh = new JmhHost(side, settings.hostOptionsOf(side), harness(), temporary);
     hostsByRole.put(side.role(), fresh);
     if (host != null) {
       host.close();

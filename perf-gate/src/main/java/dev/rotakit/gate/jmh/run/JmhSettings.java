@@ -1,18 +1,44 @@
 package dev.rotakit.gate.jmh.run;
 
+import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.jmh.list.ForkJvmArgs;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** What the user has chosen for every fork. */
-public record JmhSettings(JmhArgs jmhArgs, List<String> jvmArgs, Optional<Duration> forkTimeout) {
+/**
+ * What the user has chosen for every fork.
+ *
+ * @param out where a printed command may have a file for its class path
+ */
+public record JmhSettings(
+    JmhArgs jmhArgs,
+    List<String> jvmArgs,
+    Optional<Duration> forkTimeout,
+    Optional<OutputFolder> out) {
   private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
 
+  public JmhSettings(JmhArgs jmhArgs, List<String> jvmArgs, Optional<Duration> forkTimeout) {
+    this(jmhArgs, jvmArgs, forkTimeout, Optional.empty());
+  }
+
+  public JmhArgs jmhArgsOf(JmhSide side) {
+    return jmhArgs.over(side.build().settings());
+  }
+
+  /** The benchmark's, then those of both sides, and then the side's own. */
+  public ForkJvmArgs jvmArgsOf(JmhSide side) {
+    return side.benchmark().jvmArgs().followedBy(jvmArgs).followedBy(side.build().jvm().options());
+  }
+
   /** JMH reads some of its properties, such as those of its blackholes, before it starts a fork. */
-  public List<String> hostOptions() {
-    return jvmArgs.stream().filter(option -> option.startsWith("-Djmh.")).toList();
+  public List<String> hostOptionsOf(JmhSide side) {
+    return Stream.concat(jvmArgs.stream(), side.build().jvm().options().stream())
+        .filter(option -> option.startsWith("-Djmh."))
+        .toList();
   }
 
   /**

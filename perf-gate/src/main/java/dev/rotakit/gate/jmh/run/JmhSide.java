@@ -20,4 +20,8 @@ public record JmhSide(
     Map<String, String> environment) {
   public static final String BASELINE = "baseline";
   public static final String CANDIDATE = "candidate";
+
+  public JmhSide with(ListedBenchmark other, List<String> judged) {
+    return new JmhSide(role, build, other, judged, environment);
+  }
 }

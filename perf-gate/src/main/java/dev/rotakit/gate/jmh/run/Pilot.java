@@ -7,7 +7,6 @@ import com.google.common.primitives.Doubles;
 import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
-import dev.rotakit.gate.jmh.harness.TurnReport;
 import dev.rotakit.gate.jmh.list.Features;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.run.Machine;

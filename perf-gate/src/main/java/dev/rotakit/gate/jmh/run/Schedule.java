@@ -2,7 +2,6 @@ package dev.rotakit.gate.jmh.run;
 
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
-import dev.rotakit.gate.jmh.harness.TurnReport;
 import java.time.Duration;
 import java.util.List;
 

@@ -2,7 +2,6 @@ package dev.rotakit.gate.jmh.run;
 
 import com.google.common.collect.Lists;
 import dev.rotakit.gate.jmh.harness.Phases;
-import dev.rotakit.gate.jmh.harness.TurnReport;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.results.ForkTiming;
 import dev.rotakit.gate.results.TimingSum;

@@ -2,7 +2,6 @@ package dev.rotakit.gate.jmh.run;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
-import dev.rotakit.gate.jmh.harness.TurnReport;
 import dev.rotakit.gate.statistics.SignTest;
 import java.util.List;
 

@@ -2,6 +2,7 @@ package dev.rotakit.gate.rotation.measure;
 
 import com.google.common.base.Functions;
 import com.google.common.primitives.Longs;
+import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.judge.AllocationJudge;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.PairedFork;
@@ -83,7 +84,9 @@ public final class Gate implements PairedTimer<GatedCell> {
           gate.findings(groups.get(i), Functions.forMap(costs.get(i)), settings.jvmArgs()));
     }
     plan.untimed().forEach((algorithm, why) -> findings.add(why.about(algorithm)));
-    return gate.runner.measured(findings);
+    return gate.runner
+        .measured(findings)
+        .after(plan.differences().lines(Differences.BRIEFLY), List.of());
   }
 
   private List<Finding> findings(

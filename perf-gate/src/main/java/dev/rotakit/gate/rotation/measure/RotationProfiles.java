@@ -1,6 +1,5 @@
 package dev.rotakit.gate.rotation.measure;
 
-import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
@@ -45,7 +44,6 @@ public final class RotationProfiles {
 
   private RotationProfiles() {}
 
-  /** Also says what differs between the builds. */
   public static Run.Measured addTo(
       Run.Measured measured, GatePlan plan, ForkSettings settings, PrintWriter out) {
     Map<String, Finding> worst = new LinkedHashMap<>();
@@ -77,7 +75,7 @@ public final class RotationProfiles {
         explain(regressions, settings, out, warnings::add).stream()
             .map(each -> each.marking(plan.differences().places()))
             .toList(),
-        plan.differences().lines(Differences.BRIEFLY),
+        measured.differences(),
         "");
   }
 

@@ -1,7 +1,9 @@
 package dev.rotakit.gate.rotation.plan;
 
+import com.google.common.collect.Maps;
 import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.judge.Expectations;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Measure;
 import dev.rotakit.gate.judge.Verdict;
@@ -13,10 +15,13 @@ import dev.rotakit.gate.rotation.loading.Build;
 import dev.rotakit.gate.rotation.loading.ReachableCode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -47,7 +52,12 @@ public record GatePlan(
    *
    * @param accepted the algorithms whose rise in moves, scratch or allocation is intended
    */
-  public record BaselineRules(double tolerance, List<String> accepted, boolean measureAll) {}
+  public record BaselineRules(
+      double tolerance, List<String> accepted, boolean measureAll, Expectations expectations) {
+    public BaselineRules(double tolerance, List<String> accepted, boolean measureAll) {
+      this(tolerance, accepted, measureAll, Expectations.NONE);
+    }
+  }
 
   public static GatePlan ofBudgets(Path file, AlgorithmNames candidate, Selection wanted) {
     List<BudgetsFile.Budget> all = BudgetsFile.read(file, candidate::resolve);
@@ -103,20 +113,24 @@ public record GatePlan(
             .forEach(cell -> cells.add(GatedCell.alone(Side.of(candidate, cell))));
         continue;
       }
-      List<Cell> chosen = DefaultCells.of(baseline.resolve(name), wanted);
-      if (!rules.measureAll && isIdentical(name, baseline, candidate, code)) {
-        untimed.put(name, Untimed.IDENTICAL);
-        continue;
-      }
       boolean accepted = rules.accepted.contains(Cell.baseName(name));
-      for (Cell cell : chosen) {
-        cells.add(
-            GatedCell.againstBaseline(
-                cell,
-                candidate.has(name) ? candidate.build() : Build.BUILT_IN,
-                baseline.build(),
-                rules.tolerance,
-                accepted));
+      List<GatedCell> chosen =
+          DefaultCells.of(baseline.resolve(name), wanted).stream()
+              .map(
+                  cell ->
+                      GatedCell.againstBaseline(
+                              cell,
+                              candidate.has(name) ? candidate.build() : Build.BUILT_IN,
+                              baseline.build(),
+                              rules.tolerance,
+                              accepted)
+                          .expecting(rules.expectations))
+              .toList();
+      boolean mustBeFaster = chosen.stream().anyMatch(cell -> cell.maxRatio().orElseThrow() < 1);
+      if (!rules.measureAll && !mustBeFaster && isIdentical(name, baseline, candidate, code)) {
+        untimed.put(name, Untimed.IDENTICAL);
+      } else {
+        cells.addAll(chosen);
       }
     }
     baseline.own().stream()
@@ -133,6 +147,26 @@ public record GatePlan(
     return candidate.owns(name)
         && candidate.providerOf(name).equals(baseline.providerOf(name))
         && code.isIdentical(List.of(candidate.providerOf(name)), false);
+  }
+
+  /** Returns warnings. */
+  public List<String> check(Expectations expectations) {
+    Predicate<Pattern> picksAny =
+        pattern ->
+            cells.stream().anyMatch(cell -> cell.isAgainstBaseline() && cell.isPickedBy(pattern));
+    return expectations.check(picksAny, picksAny);
+  }
+
+  /** The cells of these names. If none is left, their code is the same. */
+  public GatePlan only(Collection<String> names) {
+    return new GatePlan(
+        cells.stream()
+            .filter(cell -> names.contains(cell.name()) || names.contains(cell.cell().algorithm()))
+            .toList(),
+        Maps.filterKeys(
+            untimed,
+            algorithm -> names.stream().anyMatch(name -> (name + " ").startsWith(algorithm + " "))),
+        differences);
   }
 
   public GatePlan and(GatePlan budgets) {
@@ -203,7 +237,10 @@ public record GatePlan(
   public String identity() {
     return untimed
         + cells.stream()
-            .map(m -> List.of(m.cell(), m.control().row(), m.limits(), m.acceptsCosts()))
+            .map(
+                m ->
+                    List.of(
+                        m.cell(), m.control().row(), m.limits(), m.acceptsCosts(), m.isAccepted()))
             .toList()
             .toString();
   }

@@ -1,15 +1,22 @@
 package dev.rotakit.gate.rotation.plan;
 
 import dev.rotakit.gate.judge.Benchmark;
+import dev.rotakit.gate.judge.Expectations;
 import dev.rotakit.gate.judge.Measure;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.loading.Build;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A candidate timed against a control in the same forks, and what it is held to. */
-public record GatedCell(Side candidate, Side control, Limits limits, boolean acceptsCosts)
+public record GatedCell(
+    Side candidate, Side control, Limits limits, boolean acceptsCosts, boolean isAccepted)
     implements Benchmark {
+  public GatedCell(Side candidate, Side control, Limits limits, boolean acceptsCosts) {
+    this(candidate, control, limits, acceptsCosts, false);
+  }
+
   /**
    * Holds a cell to its earlier self.
    *
@@ -28,6 +35,34 @@ public record GatedCell(Side candidate, Side control, Limits limits, boolean acc
   static GatedCell alone(Side side) {
     OptionalDouble none = OptionalDouble.empty();
     return new GatedCell(side, side, new Limits(none, none, none), false);
+  }
+
+  /** For a cell against its baseline. */
+  GatedCell expecting(Expectations expectations) {
+    return expectations
+        .limit(this::isPickedBy)
+        .map(
+            ratio ->
+                new GatedCell(
+                    candidate,
+                    control,
+                    new Limits(
+                        OptionalDouble.of(ratio),
+                        limits.movesPerElement(),
+                        limits.allocatedBytes()),
+                    acceptsCosts))
+        .orElseGet(
+            () ->
+                new GatedCell(
+                    candidate,
+                    control,
+                    limits,
+                    acceptsCosts,
+                    expectations.accepts(this::isPickedBy)));
+  }
+
+  boolean isPickedBy(Pattern pattern) {
+    return pattern.matcher(name()).find();
   }
 
   public Cell cell() {

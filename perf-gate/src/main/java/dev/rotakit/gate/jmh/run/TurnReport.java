@@ -1,7 +1,6 @@
-package dev.rotakit.gate.jmh.harness;
+package dev.rotakit.gate.jmh.run;
 
 import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -37,22 +36,8 @@ public record TurnReport(
     return scores.getOrDefault(name, Double.NaN);
   }
 
-  void writeTo(DataOutput out) throws IOException {
-    out.writeInt(scores.size());
-    for (Map.Entry<String, Double> score : scores.entrySet()) {
-      out.writeUTF(score.getKey());
-      out.writeDouble(score.getValue());
-    }
-    out.writeInt(iteration);
-    out.writeLong(operations);
-    loop.writeTo(out);
-    out.writeLong(fixtureBytes);
-    out.writeLong(elapsed);
-    before.writeTo(out);
-    out.writeLong(threads);
-  }
-
-  public static TurnReport readFrom(DataInput in) throws IOException {
+  /** As {@code TurnProfiler} writes it. */
+  static TurnReport readFrom(DataInput in) throws IOException {
     Map<String, Double> scores = new HashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
       scores.put(in.readUTF(), in.readDouble());

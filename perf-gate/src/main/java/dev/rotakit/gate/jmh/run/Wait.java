@@ -1,7 +1,6 @@
-package dev.rotakit.gate.jmh.harness;
+package dev.rotakit.gate.jmh.run;
 
 import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 
 /**
@@ -11,13 +10,6 @@ import java.io.IOException;
  * @param otherThreadsRan whether a thread that the benchmark started did any of that
  */
 public record Wait(long nanos, long processorNanos, boolean otherThreadsRan) {
-  static final Wait NONE = new Wait(0, 0, false);
-
-  void writeTo(DataOutput out) throws IOException {
-    out.writeLong(nanos);
-    out.writeLong(processorNanos);
-    out.writeBoolean(otherThreadsRan);
-  }
 
   static Wait readFrom(DataInput in) throws IOException {
     return new Wait(in.readLong(), in.readLong(), in.readBoolean());

@@ -1,0 +1,58 @@
+package dev.rotakit.gate.cli;
+
+import dev.rotakit.gate.bisect.Comparer;
+import dev.rotakit.gate.bisect.Comparer.Effort;
+import dev.rotakit.gate.checkout.Checkout;
+import dev.rotakit.gate.checkout.Commit;
+import dev.rotakit.gate.jmh.run.Both;
+import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.report.DryRun;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** Runs a bisection's gates, and publishes none of them. */
+final class CommitComparer implements Comparer {
+  private final Checkout checkout;
+  private final CheckoutGates gates;
+  private Optional<PlannedGate> first = Optional.empty();
+
+  CommitComparer(Checkout checkout, CheckoutGates gates) {
+    this.checkout = checkout;
+    this.gates = gates;
+  }
+
+  @Override
+  public Outcome compare(Commit before, Commit after, Collection<String> names, Effort effort) {
+    List<Outcome> outcome = new ArrayList<>();
+    plan(before, after, names, effort)
+        .perform(
+            (results, judgement) -> {
+              outcome.add(new Outcome(results, judgement));
+              return judgement.outcome().exitCode;
+            });
+    return outcome.get(0);
+  }
+
+  @Override
+  public boolean mayDiffer(Commit before, Commit after, String name) {
+    DryRun dry = plan(before, after, List.of(name), Effort.ROUGH).dryRun();
+    return !dry.timed().isEmpty() || !dry.untimed().stream().allMatch(Finding::isUntimed);
+  }
+
+  private PlannedGate plan(Commit before, Commit after, Collection<String> names, Effort effort) {
+    PlannedGate gate =
+        gates.between(
+            new Both<>(before, after).map(checkout::treeOf),
+            new PlannedGate.Scope(
+                names, effort, List.of("%s, from %s".formatted(after, before)), List.of()));
+    first = first.or(() -> Optional.of(gate));
+    return gate;
+  }
+
+  /** Those of the bad commit. */
+  ClassLoader plugins() {
+    return first.orElseThrow().plugins();
+  }
+}
