@@ -2,7 +2,9 @@ package dev.rotakit.tck;
 
 import dev.rotakit.Rotator;
 import java.lang.reflect.Array;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The arrays that a plugin can be handed, and awkward values to fill them with. */
@@ -45,17 +47,35 @@ enum ArrayKind {
       case SHORT -> (short) bits;
       case LONG -> bits;
       case FLOAT ->
-          oneIn8 == 0
-              ? -0.0f
-              : oneIn8 == 1 ? Float.intBitsToFloat((int) bits | 0x7fc0_0000) : (float) bits;
+          oneIn8 == 0 ? (bits < 0 ? -0.0f : 0.0f) : oneIn8 == 1 ? floatNaN(bits) : (float) bits;
       case DOUBLE ->
-          oneIn8 == 0
-              ? -0.0
-              : oneIn8 == 1 ? Double.longBitsToDouble(bits | 0x7ff8L << 48) : (double) bits;
+          oneIn8 == 0 ? (bits < 0 ? -0.0 : 0.0) : oneIn8 == 1 ? doubleNaN(bits) : (double) bits;
       case OBJECT -> oneIn8 < 4 ? new Object() : STRING.value(random);
       // Equal but distinct: only identity tells them apart.
       case STRING -> oneIn8 == 0 ? null : new String(new char[] {'x'});
     };
+  }
+
+  /** Each gives values that some test takes for equal, though no two need be the same. */
+  List<Function<Random, @Nullable Object>> equalValues() {
+    return switch (this) {
+      case FLOAT ->
+          List.of(
+              random -> random.nextBoolean() ? 0.0f : -0.0f, random -> floatNaN(random.nextLong()));
+      case DOUBLE ->
+          List.of(
+              random -> random.nextBoolean() ? 0.0 : -0.0, random -> doubleNaN(random.nextLong()));
+      case OBJECT, STRING -> List.of(random -> new String(new char[] {'x'}));
+      default -> List.of();
+    };
+  }
+
+  private static float floatNaN(long bits) {
+    return Float.intBitsToFloat((int) bits | 0x7fc0_0000);
+  }
+
+  private static double doubleNaN(long bits) {
+    return Double.longBitsToDouble(bits | 0x7ff8L << 48);
   }
 
   int rotate(Rotator rotator, Object array, int from, int middle, int to) {

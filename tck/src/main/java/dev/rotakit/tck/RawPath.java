@@ -14,6 +14,13 @@ final class RawPath {
   private static final int LONGEST_KEPT = 1 << 20;
 
   private static final int LONGEST_RETRIED = 1 << 25;
+
+  /**
+   * A call up to this long that was declined is tried on equal values too, which a path may look
+   * for.
+   */
+  private static final int LONGEST_DECLINED = 1 << 14;
+
   private static final int MOST_KEPT = 8;
   private static final int LEFTOVERS_PHASE = 4001;
 
@@ -69,7 +76,18 @@ final class RawPath {
   }
 
   private boolean verified(Object array, Object scratch, Input input, Growth growth) {
-    Specimen specimen = new Specimen(kind, array, input, 0);
+    boolean ran = verified(Values.of(kind), array, scratch, input, growth);
+    if (ran || input.length() <= LONGEST_DECLINED) {
+      for (Values equal : Values.allEqual(kind)) {
+        verified(equal, array, scratch, input, new Growth());
+      }
+    }
+    return ran;
+  }
+
+  private boolean verified(
+      Values values, Object array, Object scratch, Input input, Growth growth) {
+    Specimen specimen = new Specimen(values, array, input, 0);
     boolean ran = growth.measure(input, () -> call(array, scratch, input));
     try {
       specimen.requireTurned(ran ? input.left() : 0);

@@ -14,8 +14,12 @@ final class Specimen {
 
   /** Specimens of different phases have different values. */
   Specimen(ArrayKind kind, Object array, Input input, long phase) {
+    this(Values.of(kind), array, input, phase);
+  }
+
+  Specimen(Values values, Object array, Input input, long phase) {
     this.array = array;
-    this.values = Values.of(kind);
+    this.values = values;
     this.input = input;
     this.start = Math.max(0, input.from() - WATCHED);
     this.end = Math.min(input.end(), input.to() + WATCHED);

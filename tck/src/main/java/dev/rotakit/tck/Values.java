@@ -2,10 +2,13 @@ package dev.rotakit.tck;
 
 import java.lang.reflect.Array;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An endless, repeating row of values, so that an array of any length is checked without a copy.
@@ -21,19 +24,27 @@ final class Values {
 
   private static final Map<ArrayKind, Values> BY_KIND = new ConcurrentHashMap<>();
 
+  private static final Map<ArrayKind, List<Values>> ALL_EQUAL = new ConcurrentHashMap<>();
+
   private final Object twoPeriods;
 
-  private Values(ArrayKind kind) {
+  private Values(ArrayKind kind, Function<Random, @Nullable Object> value) {
     twoPeriods = kind.create(2 * PERIOD);
     Random random = new Random(PERIOD);
     for (int i = 0; i < PERIOD; i++) {
-      Array.set(twoPeriods, i, kind.value(random));
+      Array.set(twoPeriods, i, value.apply(random));
     }
     System.arraycopy(twoPeriods, 0, twoPeriods, PERIOD, PERIOD);
   }
 
   static Values of(ArrayKind kind) {
-    return BY_KIND.computeIfAbsent(kind, Values::new);
+    return BY_KIND.computeIfAbsent(kind, unused -> new Values(kind, kind::value));
+  }
+
+  /** Rows in which every value equals every other, so that equal ones meet wherever they stand. */
+  static List<Values> allEqual(ArrayKind kind) {
+    return ALL_EQUAL.computeIfAbsent(
+        kind, unused -> kind.equalValues().stream().map(value -> new Values(kind, value)).toList());
   }
 
   /** Gives {@code [from, to)} the values of the row from {@code first} on. */

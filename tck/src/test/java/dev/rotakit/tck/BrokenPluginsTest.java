@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.Sequence;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -92,6 +93,34 @@ class BrokenPluginsTest {
                   }
                   return false;
                 })));
+  }
+
+  /** Each has nothing to do if all elements of a range are equal, by a test that is too coarse. */
+  static Stream<Arguments> trustersOfEquality() {
+    return Stream.of(
+        broken(
+            Rule.RESULT,
+            "raw path takes -0.0 for 0.0",
+            Flawed.raw(
+                (array, f, m, t) ->
+                    array instanceof double[] a
+                        && IntStream.range(f, t).allMatch(i -> a[i] == a[f]))),
+        broken(
+            Rule.RESULT,
+            "raw path takes any NaN for any other, in longer ranges",
+            Flawed.raw(
+                (array, f, m, t) ->
+                    t - f > 40
+                        && array instanceof float[] a
+                        && IntStream.range(f, t).allMatch(i -> Float.compare(a[i], a[f]) == 0))),
+        broken(
+            Rule.RESULT,
+            "raw path takes equal objects for one, in longer ranges",
+            Flawed.raw(
+                (array, f, m, t) ->
+                    t - f > 400
+                        && array instanceof Object[] a
+                        && IntStream.range(f, t).allMatch(i -> Objects.equals(a[i], a[f])))));
   }
 
   static Stream<Arguments> trespassers() {
@@ -252,7 +281,7 @@ class BrokenPluginsTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource({"wrongResults", "trespassers", "overspenders", "others"})
+  @MethodSource({"wrongResults", "trustersOfEquality", "trespassers", "overspenders", "others"})
   void failsItsRuleAndNoOther(String flaw, Rule rule, RotationAlgorithm plugin) {
     failsOnly(rule, check(plugin));
   }
