@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A git checkout with a plugin or with benchmarks, and the builds of its commits. */
@@ -192,9 +193,41 @@ public final class Checkout implements AutoCloseable {
                                   jvm.apply(tree.root.resolve(name), tree.root.resolve(here)))
                               .outcome(git.files())));
       outcomes.stream().forEach(outcome -> warnings.addAll(outcome.warnings()));
-      suites.add(new Suite(outcomes.map(TodaysBenchmarks.Outcome::builds), List.copyOf(warnings)));
+      suites.add(
+          new Suite(
+              outcomes.map(TodaysBenchmarks.Outcome::builds),
+              List.copyOf(warnings),
+              differOnlyInSourcesOf(name, sides)));
     }
     return suites;
+  }
+
+  /**
+   * Whether the module's class path shows all that differs, so that no file which a benchmark opens
+   * can.
+   */
+  private boolean differOnlyInSourcesOf(Path name, Both<Tree> sides) {
+    Tree tree = workingTree();
+    Set<Path> onItsPath =
+        tree.module(name)
+            .orElseThrow()
+            .entries()
+            .flatMap(entry -> project.moduleOf(tree, entry).stream())
+            .collect(Collectors.toSet());
+    Both<Optional<Commit>> commits =
+        sides.map(
+            side ->
+                trees.keySet().stream()
+                    .filter(commit -> side.equals(trees.get(commit)))
+                    .findFirst());
+    return git.changedFiles(commits.baseline().orElseThrow(), commits.candidate()).stream()
+        .map(git.root()::resolve)
+        .filter(
+            file -> !file.startsWith(recipe.out()) && !file.endsWith("dependency-reduced-pom.xml"))
+        .allMatch(
+            file ->
+                Project.isSource(file)
+                    && project.moduleOf(tree, file).filter(onItsPath::contains).isPresent());
   }
 
   private Set<Path> modulesWithAList() {

@@ -84,6 +84,26 @@ record Git(Path root) {
     return !ask("status", "--porcelain", "--untracked-files=no").isBlank();
   }
 
+  /** The files that differ from a commit to a later one, or else to the working tree. */
+  List<Path> changedFiles(Commit from, Optional<Commit> to) {
+    return paths(
+            to.map(commit -> ask("diff-tree", "-r", "--name-only", "-z", from.id(), commit.id()))
+                .orElseGet(
+                    () ->
+                        ask(
+                                    "-c",
+                                    "diff.autoRefreshIndex=false",
+                                    "diff",
+                                    "--no-renames",
+                                    "--numstat",
+                                    "-z",
+                                    from.id(),
+                                    "--")
+                                .replaceAll("[-\\d]+\t[-\\d]+\t", "")
+                            + ask("ls-files", "-z", "--others", "--exclude-standard")))
+        .toList();
+  }
+
   /** Those of the working tree that are not ignored, committed or not. */
   List<Path> files() {
     return paths(ask("ls-files", "-z", "--cached", "--others", "--exclude-standard"))

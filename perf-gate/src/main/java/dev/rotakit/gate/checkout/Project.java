@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 record Project(BuildTool tool, boolean hasPlugin, Set<Path> modules, List<String> remarks) {
   private static final Path ROOT = Path.of("");
   private static final Pattern SOURCE =
-      Pattern.compile("(?!.*/resources/).*\\.(java|kt|scala|groovy)");
+      Pattern.compile("(?!.*/src/[^/]+/resources/).*\\.(java|kt|scala|groovy)");
   private static final Pattern BENCHMARK =
       Pattern.compile("@(org\\.openjdk\\.jmh\\.annotations\\.)?Benchmark\\b");
   private static final Pattern PROVIDES =
@@ -177,8 +177,12 @@ record Project(BuildTool tool, boolean hasPlugin, Set<Path> modules, List<String
             && PROVIDES.matcher(InputFile.read(file).text()).find());
   }
 
+  static boolean isSource(Path file) {
+    return SOURCE.matcher(file.toString().replace(File.separatorChar, '/')).matches();
+  }
+
   private static boolean hasABenchmark(Path file) {
-    if (!SOURCE.matcher(file.toString().replace(File.separatorChar, '/')).matches()) {
+    if (!isSource(file)) {
       return false;
     }
     String text = InputFile.read(file).text();

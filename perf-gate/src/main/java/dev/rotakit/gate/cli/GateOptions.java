@@ -117,7 +117,8 @@ final class GateOptions {
         new Recipe(
             Optional.ofNullable(build),
             console.given(FOR_BENCHMARKS).findAny().isPresent(),
-            benchmarks.isEmpty() ? plugins.asGiven() : benchmarks),
+            benchmarks.isEmpty() ? plugins.asGiven() : benchmarks,
+            output.folder().path().toAbsolutePath().normalize()),
         console.err());
   }
 }

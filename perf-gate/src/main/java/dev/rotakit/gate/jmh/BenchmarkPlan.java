@@ -211,6 +211,14 @@ public final class BenchmarkPlan {
     return builds().map(build -> build.jvm().release() + " " + build.jvm().options()).toList();
   }
 
+  boolean hasTheSameFiles(BenchmarkBuild candidate) {
+    return suites.stream()
+        .anyMatch(
+            suite ->
+                suite.hasTheSameFiles()
+                    && suite.sides().candidate().all().anyMatch(candidate::equals));
+  }
+
   public Stream<BenchmarkBuild> builds() {
     return suites.stream().flatMap(suite -> suite.sides().stream()).flatMap(Suite.Builds::all);
   }

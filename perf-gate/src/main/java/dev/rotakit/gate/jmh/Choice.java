@@ -67,7 +67,9 @@ record Choice(
       Both<BenchmarkBuild> builds = group.get(0).sides().map(JmhSide::build);
       try (BuildFiles before = new BuildFiles(builds.baseline().classPath());
           BuildFiles after = new BuildFiles(builds.candidate().classPath())) {
-        Selector selector = new Selector(new Both<>(before, after), settings);
+        Selector selector =
+            new Selector(
+                new Both<>(before, after), plan.hasTheSameFiles(builds.candidate()), settings);
         List<Both<JmhSide>> inQuestion =
             group.stream()
                 .filter(each -> !found.containsKey(each.listed().key()))

@@ -12,8 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The benchmarks of one class path, on both sides. A project has one for each module with any. */
-public record Suite(Both<Suite.Builds> sides, List<String> warnings) {
+/**
+ * The benchmarks of one class path, on both sides. A project has one for each module with any.
+ *
+ * @param hasTheSameFiles whether all that is outside the class paths is known to be the same
+ */
+public record Suite(Both<Suite.Builds> sides, List<String> warnings, boolean hasTheSameFiles) {
   /**
    * What one side runs.
    *
@@ -37,7 +41,7 @@ public record Suite(Both<Suite.Builds> sides, List<String> warnings) {
   }
 
   public static Suite of(Both<BenchmarkBuild> builds) {
-    return new Suite(builds.map(Builds::of), List.of());
+    return new Suite(builds.map(Builds::of), List.of(), false);
   }
 
   public static Suite of(Both<TypedClassPath> typed, Both<Jvm> jvms) {
@@ -47,6 +51,7 @@ public record Suite(Both<Suite.Builds> sides, List<String> warnings) {
     return new Suite(
         classPaths.with(
             jvms, (classPath, jvm) -> Builds.of(new BenchmarkBuild(classPath, jvm, List.of()))),
-        warnings);
+        warnings,
+        false);
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,12 +31,16 @@ class GitTest {
     user.git("sparse-checkout", "set", "--skip-checks", "a", "sub");
     user.write("a/one", "stashed").git("stash");
     user.write("a/one", "staged").git("add", "a/one");
-    Map<Path, Integer> before = user.write("a/one", "edited").contents();
+    Map<Path, Integer> before = user.write("a/one", "edited").write("a/new", "").contents();
 
     Git git = Git.around(user.root().resolve("a"));
     Path copy = folder.resolve("copy");
     git.export(first, copy);
     assertThat(git.hasUncommittedEdits()).isTrue();
+    assertThat(git.changedFiles(new Commit(first, ""), Optional.empty()))
+        .containsExactly(Path.of("a/one"), Path.of("a/new"));
+    assertThat(git.changedFiles(new Commit(first, ""), Optional.of(git.commit("", "HEAD"))))
+        .containsExactly(Path.of("a/one"));
     assertThat(user.contents()).isEqualTo(before);
     assertThat(List.of("a/one", "b/two", "sub/data"))
         .map(name -> Files.readString(copy.resolve(name)))

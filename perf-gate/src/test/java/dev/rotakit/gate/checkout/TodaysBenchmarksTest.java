@@ -99,7 +99,9 @@ class TodaysBenchmarksTest {
         new BenchmarkPlan(
             List.of(
                 new Suite(
-                    sides.map(TodaysBenchmarks.Outcome::builds), sides.baseline().warnings())),
+                    sides.map(TodaysBenchmarks.Outcome::builds),
+                    sides.baseline().warnings(),
+                    false)),
             BRIEFLY,
             rules),
         new JmhSettings(BRIEFLY, List.of(), Optional.empty()),

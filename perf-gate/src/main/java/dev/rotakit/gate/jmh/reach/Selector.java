@@ -48,6 +48,7 @@ public final class Selector {
   private static final String HINTS = "META-INF/CompilerHints";
 
   private final Both<BuildFiles> files;
+  private final boolean hasTheSameFiles;
   private final Differences differences;
   private final JmhSettings settings;
 
@@ -59,7 +60,9 @@ public final class Selector {
 
   private final Set<JmhRow.Key> perhapsBroken = new HashSet<>();
 
-  public Selector(Both<BuildFiles> files, JmhSettings settings) {
+  /** The flag says that no file outside the two class paths differs. */
+  public Selector(Both<BuildFiles> files, boolean hasTheSameFiles, JmhSettings settings) {
+    this.hasTheSameFiles = hasTheSameFiles;
     this.files = files;
     this.settings = settings;
     // Each new benchmark adds a hint to inline it, or not to inline its loop.
@@ -219,6 +222,9 @@ public final class Selector {
             method -> method.name().endsWith(GeneratedClass.LOOP),
             JmhLoader::isJmh);
     Doubts doubts = new Doubts(reach, ofTheLoop, differences);
+    if (hasTheSameFiles) {
+      return doubts.first();
+    }
     return doubts
         .first()
         .or(
