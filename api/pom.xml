@@ -32,6 +32,24 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>with-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>--add-modules jdk.incubator.vector -Drotakit.internal.allVectors=true</argLine>
+              <includes>
+                <include>**/TypedCodeTest.java</include>
+              </includes>
+              <reportNameSuffix>vectors</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
       </plugin>
       <plugin>

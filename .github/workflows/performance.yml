@@ -62,6 +62,12 @@ jobs:
           budgets: perf-gate/budgets.json
           inconclusive: pass
           artifact: budgets
+      - uses: ./.github/actions/gate
+        with:
+          budgets: perf-gate/vector-budgets.json
+          jvm-args: --add-modules jdk.incubator.vector
+          inconclusive: pass
+          artifact: vector-budgets
   report:
     needs: gate
     if: ${{ !cancelled() }}

@@ -1,6 +1,7 @@
 package dev.rotakit;
 
 import dev.rotakit.internal.LongCopies;
+import dev.rotakit.internal.VectorUse;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,9 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
 
   /** Below this, a loop is done before three array copies have started. */
   private static final int BULK_SWAP_MIN = 32;
+
+  /** A shorter reversal fills too few vectors to gain. */
+  private static final int SHORTEST_WITH_VECTORS = Math.max(32, 64 / KTYPE_BYTES);
 
   private final ktype[] array;
   private final ktype[] scratch;
@@ -44,10 +48,15 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
       int middle,
       int to) {
     int size = algorithm.scratchSize(middle - from, to - middle, KTYPE_BYTES);
-    try (var lease = POOL.leaseFor(algorithm, size)) {
+    var lease = POOL.leaseFor(algorithm, size);
+    try {
       if (raw == null || !raw.rotateArray(array, lease.array(), from, middle, to)) {
         algorithm.rotate(new KTypeArraySequence(array, lease), from, middle, to);
       }
+      lease.close();
+    } catch (Throwable e) {
+      lease.taken = 0;
+      throw e;
     }
   }
 
@@ -59,10 +68,15 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
       int middle,
       int to) {
     int size = algorithm.scratchSize(middle - from, to - middle, KTYPE_BYTES);
-    try (var lease = POOL.leaseFor(algorithm, size)) {
+    var lease = POOL.leaseFor(algorithm, size);
+    try {
       if (raw == null || !raw.rotateArray(array, lease.array(), from, middle, to)) {
         algorithm.rotate(new KTypeArraySequence(array, lease), from, middle, to);
       }
+      lease.close();
+    } catch (Throwable e) {
+      lease.taken = 0;
+      throw e;
     }
   }
 
@@ -144,8 +158,12 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
 
   @Override
   public void reverse(long from, long to) {
-    int first = (int) from;
-    int last = (int) to - 1;
+    int placed =
+        VectorUse.HERE.reverses() && to - from >= SHORTEST_WITH_VECTORS
+            ? KTypeVectorRanges.reverseEnds(array, (int) from, (int) to)
+            : 0;
+    int first = (int) from + placed;
+    int last = (int) to - 1 - placed;
     // The JIT unrolls a counted loop, which helps wide elements and slows narrow ones severalfold.
     if (elementBytes() < Integer.BYTES) {
       for (int i = first, j = last; i < j; i++, j--) {
@@ -153,7 +171,7 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
       }
       return;
     }
-    int pairs = (int) (to - from) / 2;
+    int pairs = (last + 1 - first) / 2;
     for (int i = 0; i < pairs; i++) {
       swap(array, first + i, last - i);
     }

@@ -20,8 +20,13 @@ final class KTypeBufferSequence extends PooledSequence<ktype[]> {
   static void rotate(
       RotationAlgorithm algorithm, KTypeBuffer buffer, int from, int middle, int to) {
     int size = algorithm.scratchSize(middle - from, to - middle, KTYPE_BYTES);
-    try (var lease = KTypeArraySequence.POOL.leaseFor(algorithm, size)) {
+    var lease = KTypeArraySequence.POOL.leaseFor(algorithm, size);
+    try {
       algorithm.rotate(new KTypeBufferSequence(buffer, lease), from, middle, to);
+      lease.close();
+    } catch (Throwable e) {
+      lease.taken = 0;
+      throw e;
     }
   }
 

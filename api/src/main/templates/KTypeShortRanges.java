@@ -1,5 +1,6 @@
 package dev.rotakit;
 
+import dev.rotakit.internal.VectorUse;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,8 @@ final class KTypeShortRanges {
 
   /** Returns false, with nothing moved, if the range is one for the algorithm. */
   static boolean tryRotate(ktype[] array, int from, int middle, int to) {
-    if (KTypeTinyRanges.tryRotate(array, from, middle, to)) {
+    if ((VectorUse.HERE.masks() && KTypeVectorRanges.tryRotate(array, from, middle, to))
+        || KTypeTinyRanges.tryRotate(array, from, middle, to)) {
       return true;
     }
     int length = to - from;
@@ -52,8 +54,13 @@ final class KTypeShortRanges {
     if (shorter * KTYPE_BYTES > LONGEST_PART_BYTES) {
       return false;
     }
-    try (var lease = KTypeArraySequence.POOL.lease(shorter)) {
+    var lease = KTypeArraySequence.POOL.lease(shorter);
+    try {
       rotateThrough(lease.array(), array, from, middle, to, shorter);
+      lease.close();
+    } catch (Throwable e) {
+      lease.taken = 0;
+      throw e;
     }
     return true;
   }

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
  * An array that one call uses at a time. It is guarded by a flag, since handing over a reference
  * would cost a GC barrier on every call. Each lease is taken either always by whoever comes first,
  * or always as its owner.
+ *
+ * <p>A holder that fails must clear {@link #taken} itself. After a stack overflow there may be no
+ * room to call {@link #close}, and the lease would be lost for good.
  */
-final class Lease<A> implements AutoCloseable {
+final class Lease<A> {
   private static final VarHandle TAKEN;
   private static final VarHandle OWNER;
   private static final WeakReference<Thread> NOBODY = new WeakReference<>(null);
@@ -27,7 +30,7 @@ final class Lease<A> implements AutoCloseable {
     }
   }
 
-  private int taken;
+  volatile int taken;
 
   // Keeps the flags of neighbouring leases on separate cache lines.
   @SuppressWarnings("unused")
@@ -39,7 +42,7 @@ final class Lease<A> implements AutoCloseable {
   private A array;
   private int capacity;
   private int lastShift;
-  private @Nullable Lease<A> chunk;
+  private @Nullable A chunk;
 
   /** The elements that the holder asked for. */
   int size;
@@ -53,12 +56,12 @@ final class Lease<A> implements AutoCloseable {
     return array;
   }
 
-  /** A second array for long swaps, which is kept until this lease is closed. */
+  /** A second array for long swaps, which stays with this lease. */
   A chunk(ScratchPool<A> pool) {
     if (chunk == null) {
-      chunk = pool.leaseChunk();
+      chunk = pool.newChunk();
     }
-    return chunk.array;
+    return chunk;
   }
 
   boolean tryTake() {
@@ -75,7 +78,7 @@ final class Lease<A> implements AutoCloseable {
     if (!mine || taken != 0) {
       return false;
     }
-    taken = 1;
+    TAKEN.set(this, 1);
     return true;
   }
 
@@ -90,26 +93,16 @@ final class Lease<A> implements AutoCloseable {
     return differs;
   }
 
-  /** Grows to a power of two. If memory runs out, the lease is given back. */
+  /** Grows to a power of two. */
   void growTo(int size, IntFunction<A> allocate) {
     if (size > capacity) {
       int grown = Integer.highestOneBit(2 * size - 1);
-      try {
-        array = allocate.apply(grown);
-        capacity = grown;
-      } catch (OutOfMemoryError e) {
-        close();
-        throw e;
-      }
+      array = allocate.apply(grown);
+      capacity = grown;
     }
   }
 
-  @Override
-  public void close() {
-    if (chunk != null) {
-      chunk.close();
-      chunk = null;
-    }
+  void close() {
     TAKEN.setRelease(this, 0);
   }
 }

@@ -75,15 +75,20 @@ record ScratchPool<A>(
     return (int) thread.getId() & (SLOTS - 1);
   }
 
-  Lease<A> leaseChunk() {
-    return lease(ChunkedSequence.CHUNK_BYTES / elementBytes);
+  A newChunk() {
+    return allocate.apply(ChunkedSequence.CHUNK_BYTES / elementBytes);
   }
 
   private Lease<A> leaseShared(int home, int size) {
     for (int probe = 0; probe < PROBES && (long) size * elementBytes <= MAX_KEPT_BYTES; probe++) {
       Lease<A> slot = shared[(home + probe) & (SLOTS - 1)];
       if (slot.tryTake()) {
-        slot.growTo(size, allocate);
+        try {
+          slot.growTo(size, allocate);
+        } catch (Throwable e) {
+          slot.taken = 0;
+          throw e;
+        }
         return slot;
       }
     }

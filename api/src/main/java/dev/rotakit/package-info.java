@@ -11,6 +11,7 @@
  *            Profile chooses by it
  * arrays     Ranges checks the arguments; ObjectArraySequence, and the typed classes that
  *            the build makes from src/main/templates, on ChunkedSequence and PooledSequence
+ * vectors    VectorApi gives the typed classes its calls, where internal.VectorUse allows
  * buffers    Buffers, RecordSequence
  * lists      Lists chooses among ListSequence, SequentialLists, UnknownList and
  *            CopyOnWriteLists, which asks CopyOnWriteView what is under the JDK's wrappers

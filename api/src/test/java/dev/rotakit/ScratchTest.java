@@ -130,9 +130,9 @@ class ScratchTest {
   }
 
   private static long[] borrow(ScratchPool<long[]> pool, int size) {
-    try (var lease = pool.lease(size)) {
-      return lease.array();
-    }
+    Lease<long[]> lease = pool.lease(size);
+    lease.close();
+    return lease.array();
   }
 
   @Test

@@ -36,6 +36,14 @@ class JvmArgsTest {
   }
 
   @Test
+  void listSaysWhetherVectorsAreInUseAndWhy() {
+    assertThat(Cli.run("list").err())
+        .contains("Vectors: not used; java was started without --add-modules");
+    assertThat(Cli.run("list", VECTOR, "--jvm-args=-XX:TieredStopAtLevel=1").err())
+        .contains("Vectors: not used", "optimising compiler");
+  }
+
+  @Test
   void forksGetThemAndTheResultsSaySo() throws IOException {
     Path plugin =
         vectorPlugin("if (!\"a b\".equals(System.getProperty(\"two.words\"))) throw new Error();");

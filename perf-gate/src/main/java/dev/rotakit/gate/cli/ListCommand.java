@@ -5,6 +5,7 @@ import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.report.Table;
 import dev.rotakit.gate.rotation.loading.Plugins;
+import dev.rotakit.internal.VectorUse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,10 @@ import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "list", description = "List the algorithms found, with their options and origin.")
+@Command(
+    name = "list",
+    description =
+        "List the algorithms found, with their options and origin, and say whether vectors are in use.")
 final class ListCommand implements Callable<Integer> {
   private record Entry(
       String name,
@@ -60,6 +64,7 @@ final class ListCommand implements Callable<Integer> {
     console.print(
         new Table(List.of("algorithm", "origin", "description"), rows).text(),
         JsonFile.format(entries));
+    console.err().println("Vectors: " + VectorUse.HERE + ".");
     return 0;
   }
 

@@ -1,0 +1,57 @@
+package dev.rotakit;
+
+import java.lang.invoke.MethodHandle;
+
+/**
+ * Reverses and rotates ranges of a {@code ktype[]} with vectors. It is loaded only where those are
+ * in use. Stamped out of a template by the build.
+ */
+final class KTypeVectorRanges {
+  private static final VectorApi API = new VectorApi(ktype[].class);
+  private static final int LANES = API.lanes();
+  private static final MethodHandle LOAD = API.load();
+  private static final MethodHandle STORE = API.store();
+  private static final MethodHandle REVERSED = API.reversed();
+  private static final MethodHandle FIRST_LANES = API.firstLanes();
+  private static final MethodHandle MASKED_LOAD = API.maskedLoad();
+  private static final MethodHandle MASKED_STORE = API.maskedStore();
+
+  private KTypeVectorRanges() {}
+
+  /** Reverses the two ends of the range. Returns how many elements that has placed at each. */
+  static int reverseEnds(ktype[] array, int from, int to) {
+    int placed = (to - from) / (2 * LANES) * LANES;
+    try {
+      for (int i = 0; i < placed; i += LANES) {
+        Object front = LOAD.invokeExact(array, from + i);
+        Object back = LOAD.invokeExact(array, to - LANES - i);
+        STORE.invokeExact(REVERSED.invokeExact(back), array, from + i);
+        STORE.invokeExact(REVERSED.invokeExact(front), array, to - LANES - i);
+      }
+    } catch (Throwable e) {
+      throw VectorApi.unchecked(e);
+    }
+    return placed;
+  }
+
+  /**
+   * Returns false, with nothing moved, if the range does not fit a vector. A masked store writes
+   * only its own lanes, so other threads may use the rest of the array.
+   */
+  static boolean tryRotate(ktype[] array, int from, int middle, int to) {
+    if (to - from > LANES) {
+      return false;
+    }
+    try {
+      Object leftLanes = FIRST_LANES.invokeExact(middle - from);
+      Object rightLanes = FIRST_LANES.invokeExact(to - middle);
+      Object left = MASKED_LOAD.invokeExact(array, from, leftLanes);
+      Object right = MASKED_LOAD.invokeExact(array, middle, rightLanes);
+      MASKED_STORE.invokeExact(right, array, from, rightLanes);
+      MASKED_STORE.invokeExact(left, array, from + to - middle, leftLanes);
+    } catch (Throwable e) {
+      throw VectorApi.unchecked(e);
+    }
+    return true;
+  }
+}
