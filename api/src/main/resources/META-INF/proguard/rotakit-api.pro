@@ -12,3 +12,6 @@
 
 # The annotations are not needed at run time.
 -dontwarn org.jspecify.annotations.**
+
+# Android lacks these, and then does without vectors.
+-dontwarn java.lang.Module*

@@ -23,11 +23,11 @@ public record VectorUse(boolean reverses, boolean masks, String why) {
   public static final VectorUse HERE = here();
 
   private static VectorUse here() {
-    Optional<Module> module = ModuleLayer.boot().findModule(MODULE);
-    if (module.isEmpty()) {
-      return none("java was started without --add-modules " + MODULE);
-    }
     try {
+      Optional<Module> module = ModuleLayer.boot().findModule(MODULE);
+      if (module.isEmpty()) {
+        return none("java was started without --add-modules " + MODULE);
+      }
       return Boolean.getBoolean(FORCE)
           ? new VectorUse(true, true, FORCE + " is set")
           : of(
@@ -39,7 +39,8 @@ public record VectorUse(boolean reverses, boolean masks, String why) {
               System.getProperty("os.arch"),
               Runtime.version().feature(),
               bits(module.get()));
-    } catch (ReflectiveOperationException | SecurityException e) {
+    } catch (ReflectiveOperationException | SecurityException | LinkageError e) {
+      // Android has no modules at all.
       return none("the Vector API cannot be reached: " + e);
     }
   }

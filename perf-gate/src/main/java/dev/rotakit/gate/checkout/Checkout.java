@@ -99,10 +99,7 @@ public final class Checkout implements AutoCloseable {
             .map(entry -> entry.toString().replace(File.separatorChar, '/'))
             .toList();
     for (Path file : git.files()) {
-      Optional<Pom> pom =
-          file.endsWith(Pom.FILE) && !file.toString().contains("src")
-              ? Pom.in(tree.root.resolve(file).resolveSibling(""))
-              : Optional.empty();
+      Optional<Pom> pom = pomAt(tree.root.resolve(file));
       if (pom.map(Pom::placeInARepository)
           .filter(place -> jars.stream().anyMatch(jar -> jar.contains(place)))
           .isPresent()) {
@@ -110,6 +107,15 @@ public final class Checkout implements AutoCloseable {
             "the benchmarks take the code of %s from a Maven repository, where no change to it can show. Run this in %s, or list both as modules of one build"
                 .formatted(file, pom.get().folder()));
       }
+    }
+  }
+
+  /** A template or a test's input may have the name too. */
+  private static Optional<Pom> pomAt(Path file) {
+    try {
+      return file.endsWith(Pom.FILE) ? Pom.in(file.resolveSibling("")) : Optional.empty();
+    } catch (BadInput e) {
+      return Optional.empty();
     }
   }
 

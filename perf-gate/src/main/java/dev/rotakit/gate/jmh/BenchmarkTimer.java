@@ -98,6 +98,8 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
       remark = "the baseline runs its own version of the benchmark, since with today's " + why;
       benchmark = benchmark.against(benchmark.oldBaseline().get());
       runPilot();
+    } else if (benchmark.rules().expectsAGainOf(benchmark.score())) {
+      failure = Optional.of(why);
     } else {
       remark = "with today's benchmark " + why;
       asNew =
