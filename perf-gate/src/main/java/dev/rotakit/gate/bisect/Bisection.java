@@ -217,8 +217,12 @@ public final class Bisection {
         ratio
             .map(
                 known ->
-                    "%s is %s on %s"
-                        .formatted(commit, Numbers.change(known), commits.get(range.low).shortId()))
+                    "%s: %s %s since %s"
+                        .formatted(
+                            commit,
+                            whole.measure().quantity(),
+                            Numbers.change(known),
+                            commits.get(range.low).shortId()))
             .orElse("Stepping round %s, where the benchmark does not run".formatted(commit)));
     return ratio;
   }
