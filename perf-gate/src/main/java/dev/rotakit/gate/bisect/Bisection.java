@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -210,9 +211,18 @@ public final class Bisection {
       tell.accept("Stepping round %s: %s".formatted(commit.shortId(), e.getMessage()));
       return Optional.empty();
     }
+    Supplier<Optional<Double>> measured =
+        () ->
+            outcome(range.low, middle, List.of(whole.name()), effort)
+                .flatMap(outcome -> ratio(whole, outcome));
     Optional<Double> ratio =
-        outcome(range.low, middle, List.of(whole.name()), effort)
-            .flatMap(outcome -> ratio(whole, outcome));
+        measured
+            .get()
+            .map(
+                first ->
+                    effort == Effort.ROUGH && isNearHalf(first, range)
+                        ? Math.sqrt(first * measured.get().orElse(first))
+                        : first);
     tell.accept(
         ratio
             .map(
@@ -225,6 +235,11 @@ public final class Bisection {
                             commits.get(range.low).shortId()))
             .orElse("Stepping round %s, where the benchmark does not run".formatted(commit)));
     return ratio;
+  }
+
+  /** Then noise could choose the wrong half, and a second measurement costs far less than that. */
+  private static boolean isNearHalf(double ratio, Range range) {
+    return Math.abs(Math.log(ratio) / Math.log(range.ratio) - 0.5) < 0.25;
   }
 
   private Optional<Comparer.Outcome> outcome(int low, int high, List<String> names, Effort effort) {

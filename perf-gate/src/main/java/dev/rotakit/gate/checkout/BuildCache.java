@@ -34,10 +34,8 @@ final class BuildCache implements AutoCloseable {
     this.mostBytes = mostBytes;
   }
 
-  /** The property is for tests, which cannot set a variable. */
   static Path usualFolder() {
-    String home =
-        System.getProperty("rotakit.cache", System.getenv().getOrDefault("XDG_CACHE_HOME", ""));
+    String home = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
     return (home.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(home))
         .resolve("rotakit");
   }

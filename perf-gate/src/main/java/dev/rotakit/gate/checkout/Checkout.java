@@ -3,6 +3,7 @@ package dev.rotakit.gate.checkout;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.jmh.Suite;
 import dev.rotakit.gate.jmh.list.TypedClassPath;
 import dev.rotakit.gate.jmh.run.Both;
@@ -34,6 +35,7 @@ public final class Checkout implements AutoCloseable {
   private final Map<Commit, Tree> trees = new HashMap<>();
   private final Map<Commit, BadInput> failures = new HashMap<>();
   private final Map<List<Object>, TodaysBenchmarks.Outcome> withTodays = new HashMap<>();
+  private final Supplier<List<Path>> files;
   private final Supplier<Tree> today = Suppliers.memoize(this::buildWorkingTree);
 
   /** Builds nothing yet. */
@@ -45,6 +47,7 @@ public final class Checkout implements AutoCloseable {
       throw BadInput.of(folder, e);
     }
     this.recipe = recipe;
+    files = Suppliers.memoize(git::files);
     project = Project.find(git, here, recipe);
     builder = new TreeBuilder(git, project.tool(), cache, out);
   }
@@ -98,7 +101,7 @@ public final class Checkout implements AutoCloseable {
             .filter(entry -> !entry.startsWith(tree.root))
             .map(entry -> entry.toString().replace(File.separatorChar, '/'))
             .toList();
-    for (Path file : git.files()) {
+    for (Path file : files.get()) {
       Optional<Pom> pom = pomAt(tree.root.resolve(file));
       if (pom.map(Pom::placeInARepository)
           .filter(place -> jars.stream().anyMatch(jar -> jar.contains(place)))
@@ -197,7 +200,7 @@ public final class Checkout implements AutoCloseable {
                                   tree,
                                   name,
                                   jvm.apply(tree.root.resolve(name), tree.root.resolve(here)))
-                              .outcome(git.files())));
+                              .outcome(files.get())));
       outcomes.stream().forEach(outcome -> warnings.addAll(outcome.warnings()));
       suites.add(
           new Suite(
@@ -220,16 +223,14 @@ public final class Checkout implements AutoCloseable {
             .entries()
             .flatMap(entry -> project.moduleOf(tree, entry).stream())
             .collect(Collectors.toSet());
-    Both<Optional<Commit>> commits =
-        sides.map(
-            side ->
-                trees.keySet().stream()
-                    .filter(commit -> side.equals(trees.get(commit)))
-                    .findFirst());
-    return git.changedFiles(commits.baseline().orElseThrow(), commits.candidate()).stream()
+    return git
+        .changedFiles(sides.baseline().commit.orElseThrow(), sides.candidate().commit)
+        .stream()
         .map(git.root()::resolve)
         .filter(
-            file -> !file.startsWith(recipe.out()) && !file.endsWith("dependency-reduced-pom.xml"))
+            file ->
+                !new OutputFolder(recipe.out()).isOurs(file)
+                    && !file.endsWith("dependency-reduced-pom.xml"))
         .allMatch(
             file ->
                 Project.isSource(file)

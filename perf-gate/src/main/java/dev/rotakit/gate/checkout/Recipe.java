@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param wantsBenchmarks whether some option is for JMH benchmarks, which a plugin would otherwise
  *     go before
  * @param paths of {@code --benchmarks} or {@code --plugin}, as typed
- * @param out the folder of our report, which is no part of the project
+ * @param out the folder of our report, whose files are no part of the project
  */
 public record Recipe(
     Optional<String> command, boolean wantsBenchmarks, List<String> paths, Path out) {

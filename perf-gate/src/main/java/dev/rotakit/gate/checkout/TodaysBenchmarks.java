@@ -89,7 +89,10 @@ final class TodaysBenchmarks {
             own.isEmpty()
                 ? Set.of()
                 : Sets.filter(
-                    BenchmarkSources.classesOf(then.orElseThrow()), type -> isGone(type, files)));
+                    Sets.difference(
+                        BenchmarkSources.classesOf(then.orElseThrow()),
+                        BenchmarkSources.classesOf(now)),
+                    type -> isGone(type, files)));
     if (own.isPresent() && edited.isEmpty() && resources.isEmpty()) {
       return new Suite.Builds(own, Optional.empty(), replaced);
     }
@@ -127,12 +130,11 @@ final class TodaysBenchmarks {
   /** A class whose source is still there, but that today's list lacks, counts as missing. */
   private boolean isGone(String type, List<Path> files) {
     String name = type.substring(type.lastIndexOf('.') + 1) + ".";
-    return !BenchmarkSources.classesOf(now).contains(type)
-        && files.stream()
-            .noneMatch(
-                file ->
-                    today.root.resolve(file).startsWith(now.folder())
-                        && String.valueOf(file.getFileName()).startsWith(name));
+    return files.stream()
+        .noneMatch(
+            file ->
+                today.root.resolve(file).startsWith(now.folder())
+                    && String.valueOf(file.getFileName()).startsWith(name));
   }
 
   /** The old folders in whose place today's benchmarks come. */

@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** The files of one commit, or the working tree, after its build. */
 public final class Tree {
+  /** Empty for the working tree. */
+  final Optional<Commit> commit;
+
   final Path root;
 
   /** A folder of ours that goes with it. */
@@ -13,7 +16,8 @@ public final class Tree {
 
   final List<BuiltModule> modules;
 
-  Tree(Path root, Path scratch, List<BuiltModule> modules) {
+  Tree(Optional<Commit> commit, Path root, Path scratch, List<BuiltModule> modules) {
+    this.commit = commit;
     this.root = root;
     this.scratch = scratch;
     this.modules = modules;

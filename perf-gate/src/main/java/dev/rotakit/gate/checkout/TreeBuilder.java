@@ -45,7 +45,7 @@ final class TreeBuilder {
     Path scratch = cache.take("working", git.root(), this::tell);
     try {
       return build(
-          "the working tree",
+          Optional.empty(),
           git.root(),
           modules,
           scratch,
@@ -65,7 +65,7 @@ final class TreeBuilder {
         stored(entry.resolve(BUILT)).filter(unused -> Files.isDirectory(root));
     if (known.isPresent()) {
       tell("%s is built already, in %s".formatted(commit, root));
-      return new Tree(root, entry, known.get());
+      return new Tree(Optional.of(commit), root, entry, known.get());
     }
     try {
       Files.deleteIfExists(entry.resolve(BUILT));
@@ -74,7 +74,7 @@ final class TreeBuilder {
       boolean hasAll = modules.stream().allMatch(module -> Files.isDirectory(root.resolve(module)));
       Tree tree =
           build(
-              commit.toString(),
+              Optional.of(commit),
               root,
               hasAll ? modules : Sets.union(modules, used),
               entry,
@@ -110,8 +110,10 @@ final class TreeBuilder {
     }
   }
 
-  private Tree build(String what, Path root, Set<Path> modules, Path scratch, String remedy)
+  private Tree build(
+      Optional<Commit> commit, Path root, Set<Path> modules, Path scratch, String remedy)
       throws IOException {
+    String what = commit.map(Commit::toString).orElse("the working tree");
     Program command;
     try {
       command =
@@ -131,7 +133,10 @@ final class TreeBuilder {
       }
     }
     return new Tree(
-        root, scratch, tool.modules(root, scratch).stream().map(BuiltModule::existing).toList());
+        commit,
+        root,
+        scratch,
+        tool.modules(root, scratch).stream().map(BuiltModule::existing).toList());
   }
 
   /** Its first errors, or else its end. */

@@ -1,6 +1,5 @@
 package dev.rotakit.gate.cli;
 
-import dev.rotakit.gate.bisect.Comparer;
 import dev.rotakit.gate.checkout.Checkout;
 import dev.rotakit.gate.checkout.Commit;
 import dev.rotakit.gate.checkout.Tree;
@@ -47,11 +46,7 @@ final class CheckoutGates {
 
     return between(
         new Both<>(checkout.treeOf(base), checkout.workingTree()),
-        new PlannedGate.Scope(
-            List.of(),
-            Comparer.Effort.EXPLAINED,
-            List.of("the working tree, from " + base),
-            warnings));
+        PlannedGate.Scope.whole(List.of("the working tree, from " + base), warnings));
   }
 
   boolean hasTwoJvms() {

@@ -5,18 +5,21 @@ import dev.rotakit.gate.bisect.Comparer.Effort;
 import dev.rotakit.gate.checkout.Checkout;
 import dev.rotakit.gate.checkout.Commit;
 import dev.rotakit.gate.jmh.run.Both;
+import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.report.DryRun;
+import dev.rotakit.gate.results.JmhRow;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 
 /** Runs a bisection's gates, and publishes none of them. */
 final class CommitComparer implements Comparer {
   private final Checkout checkout;
   private final CheckoutGates gates;
-  private Optional<PlannedGate> first = Optional.empty();
+  private final Map<JmhRow.Key, Pilot.Plan> pilots = new HashMap<>();
 
   CommitComparer(Checkout checkout, CheckoutGates gates) {
     this.checkout = checkout;
@@ -41,18 +44,20 @@ final class CommitComparer implements Comparer {
     return !dry.timed().isEmpty() || !dry.untimed().stream().allMatch(Finding::isUntimed);
   }
 
+  /** A rough comparison runs its forks as the pilots between the two ends chose. */
   private PlannedGate plan(Commit before, Commit after, Collection<String> names, Effort effort) {
-    PlannedGate gate =
-        gates.between(
-            new Both<>(before, after).map(checkout::treeOf),
-            new PlannedGate.Scope(
-                names, effort, List.of("%s, from %s".formatted(after, before)), List.of()));
-    first = first.or(() -> Optional.of(gate));
-    return gate;
+    return gates.between(
+        new Both<>(before, after).map(checkout::treeOf),
+        new PlannedGate.Scope(
+            names,
+            effort,
+            List.of("%s, from %s".formatted(after, before)),
+            List.of(),
+            effort == Effort.ROUGH || names.isEmpty() ? pilots : new HashMap<>()));
   }
 
-  /** Those of the bad commit. */
-  ClassLoader plugins() {
-    return first.orElseThrow().plugins();
+  /** Those of the later commit. */
+  ClassLoader plugins(Commit before, Commit after) {
+    return plan(before, after, List.of(), Effort.FULL).plugins();
   }
 }

@@ -17,7 +17,6 @@ import dev.rotakit.gate.report.DryRun;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.rotation.Split;
 import dev.rotakit.gate.run.Run;
-import dev.rotakit.gate.statistics.SequentialTest;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntBiFunction;
@@ -26,6 +25,9 @@ import org.openjdk.jmh.annotations.Scope;
 /** A gate on JMH benchmarks, as its options define it. */
 final class GateOnBenchmarks implements PlannedGate {
   static final String WHY_NOT = "is for rotations, and has no effect on JMH benchmarks";
+
+  /** One in each order of the sides. */
+  private static final String ROUGH_PAIRS = "2";
 
   private final GateOptions options;
   private final Console console;
@@ -39,7 +41,7 @@ final class GateOnBenchmarks implements PlannedGate {
     this.scope = scope;
     JmhArgs args = jmhArgs(options);
     if (scope.effort() == Comparer.Effort.ROUGH) {
-      args = args.over(List.of(List.of("-f", Integer.toString(SequentialTest.EARLY))));
+      args = args.over(List.of(List.of("-f", ROUGH_PAIRS)));
     }
     CompareRules rules =
         options.filters.rules(options.judging).expecting(options.expectations.parsed());
@@ -52,11 +54,12 @@ final class GateOnBenchmarks implements PlannedGate {
         .forEach(jvm -> jvm.requireThatItStarts(options.plugins.jvm.words()));
     run =
         new BenchmarkRun(
-            plan,
-            options.run.forks.settings(args, options.plugins.jvm, options.output.folder()),
-            options.run.shard,
-            options.measureAll,
-            Optional.ofNullable(options.timeLimit));
+                plan,
+                options.run.forks.settings(args, options.plugins.jvm, options.output.folder()),
+                options.run.shard,
+                options.measureAll,
+                Optional.ofNullable(options.timeLimit))
+            .sharing(scope.pilots());
   }
 
   /** Refuses what it can before anything is built. */
@@ -95,7 +98,8 @@ final class GateOnBenchmarks implements PlannedGate {
                         folder
                             .map(given -> jvm.in(SideOptions.checked(given, jvm.folder())))
                             .orElse(jvm)));
-    return new GateOnBenchmarks(options, console, List.of(suite), Scope.WHOLE);
+    return new GateOnBenchmarks(
+        options, console, List.of(suite), Scope.whole(List.of(), List.of()));
   }
 
   @Override

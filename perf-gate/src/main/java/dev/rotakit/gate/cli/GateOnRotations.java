@@ -72,7 +72,8 @@ final class GateOnRotations implements PlannedGate {
         Optional.of(options.baseline)
             .filter(paths -> !paths.isEmpty())
             .map(paths -> Build.checked(Lists.transform(paths, Path::of)));
-    return new GateOnRotations(options, console, baseline, candidate, Scope.WHOLE);
+    return new GateOnRotations(
+        options, console, baseline, candidate, Scope.whole(List.of(), List.of()));
   }
 
   private static GatePlan ofBudgets(

@@ -1,11 +1,15 @@
 package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.bisect.Comparer;
+import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.report.DryRun;
+import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Results;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntBiFunction;
 
 /** A gate that knows its two sides, and has not yet timed anything. */
@@ -15,11 +19,17 @@ interface PlannedGate {
    *
    * @param names of the only figures to judge, or none for all
    * @param lines on what differs, to go before the gate's own
+   * @param pilots what the pilots of earlier gates chose, to which this one adds
    */
   record Scope(
-      Collection<String> names, Comparer.Effort effort, List<String> lines, List<String> warnings) {
-    static final Scope WHOLE =
-        new Scope(List.of(), Comparer.Effort.EXPLAINED, List.of(), List.of());
+      Collection<String> names,
+      Comparer.Effort effort,
+      List<String> lines,
+      List<String> warnings,
+      Map<JmhRow.Key, Pilot.Plan> pilots) {
+    static Scope whole(List<String> lines, List<String> warnings) {
+      return new Scope(List.of(), Comparer.Effort.EXPLAINED, lines, warnings, new HashMap<>());
+    }
 
     boolean profiles() {
       return effort == Comparer.Effort.EXPLAINED;

@@ -38,6 +38,20 @@ public record OutputFolder(Path path) {
     return new OutputFolder(path.resolve("unfinished"));
   }
 
+  /** Whether a run writes this file. The folder may be one with the user's files, too. */
+  public boolean isOurs(Path file) {
+    return file.startsWith(unfinished().path)
+        || (path.equals(file.getParent())
+            && path.getFileSystem()
+                .getPathMatcher(
+                    "glob:{%s}"
+                        .formatted(
+                            String.join(
+                                ",", RESULTS, VERDICT, SUMMARY, JUNIT, REPORT, BISECT, ARGUMENTS,
+                                WITHDRAWN)))
+                .matches(path.relativize(file)));
+  }
+
   /** For when new results are at hand, to which no earlier verdict belongs. */
   public void clearVerdicts() {
     prepare();

@@ -16,6 +16,7 @@ import dev.rotakit.gate.judge.Measure;
 import dev.rotakit.gate.judge.Scores;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.report.Summary;
+import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.JoinedForks;
 import dev.rotakit.gate.run.ForkGroup;
 import dev.rotakit.gate.run.ForkLoop;
@@ -64,8 +65,17 @@ final class BenchmarkGate {
     return new TimeEstimate(plan.timed(), settings.jmhArgs(), test);
   }
 
-  /** Calls {@code afterForks} whenever more is known. */
-  void measure(Forks runner, TimeBudget budget, Progress progress, Runnable afterForks) {
+  /**
+   * Calls {@code afterForks} whenever more is known.
+   *
+   * @param pilots a benchmark that has a plan here gets no pilot; the others add theirs
+   */
+  void measure(
+      Forks runner,
+      Map<JmhRow.Key, Pilot.Plan> pilots,
+      TimeBudget budget,
+      Progress progress,
+      Runnable afterForks) {
     for (JmhSide side : plan.added()) {
       progress.update("running the new " + side.benchmark().key());
       ofNewBenchmarks.add(new NewBenchmark(side, runner).run(budget.isUp(), newRows::add));
@@ -84,7 +94,7 @@ final class BenchmarkGate {
     }
     for (GatedBenchmark benchmark : look.slowestFirst(timed)) {
       BenchmarkTimer timer =
-          new BenchmarkTimer(benchmark, runner, test, budget, look.clause(benchmark));
+          new BenchmarkTimer(benchmark, runner, test, budget, look.clause(benchmark), pilots);
       groups.put(timer, new ForkGroup<>(benchmark.timed(), timer, test));
     }
     afterForks.run();

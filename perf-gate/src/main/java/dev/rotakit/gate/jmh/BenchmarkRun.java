@@ -3,8 +3,10 @@ package dev.rotakit.gate.jmh;
 import dev.rotakit.gate.jmh.profile.Explainer;
 import dev.rotakit.gate.jmh.run.JmhRunner;
 import dev.rotakit.gate.jmh.run.JmhSettings;
+import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.report.DryRun;
+import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Shard;
 import dev.rotakit.gate.run.Machine;
 import dev.rotakit.gate.run.Progress;
@@ -12,6 +14,7 @@ import dev.rotakit.gate.run.Run;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +33,7 @@ public final class BenchmarkRun {
   private final Shard shard;
   private final boolean measuresAll;
   private final Optional<Duration> timeLimit;
+  private Map<JmhRow.Key, Pilot.Plan> pilots = new HashMap<>();
   private Duration nextKeeping = Duration.ZERO;
   private boolean ranOutOfTime;
 
@@ -44,6 +48,12 @@ public final class BenchmarkRun {
     this.shard = shard;
     this.measuresAll = measuresAll;
     this.timeLimit = timeLimit;
+  }
+
+  /** Takes what earlier pilots chose from this map, in place of running them, and adds its own. */
+  public BenchmarkRun sharing(Map<JmhRow.Key, Pilot.Plan> pilots) {
+    this.pilots = pilots;
+    return this;
   }
 
   /** The time limit is no part of it, so that a run can go on with a longer one. */
@@ -102,6 +112,7 @@ public final class BenchmarkRun {
           runner -> {
             gate.measure(
                 store.map(forks -> forks.around(runner)).orElse(runner),
+                pilots,
                 budget,
                 progress,
                 () -> runIfDue(keepNow, progress));

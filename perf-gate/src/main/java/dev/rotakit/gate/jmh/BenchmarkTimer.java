@@ -18,6 +18,7 @@ import dev.rotakit.gate.judge.Scores;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.report.Summary;
 import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.JoinedForks;
 import dev.rotakit.gate.run.ForkGroup;
 import dev.rotakit.gate.run.PairedTimer;
@@ -44,6 +45,7 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
   private final SequentialTest test;
   private final TimeBudget budget;
   private final String roughLook;
+  private final Map<JmhRow.Key, Pilot.Plan> pilots;
   private final List<Double> allocationNoise = new ArrayList<>();
   private final List<PairedFork> firstPairs = new ArrayList<>();
 
@@ -60,12 +62,14 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
       Forks runner,
       SequentialTest test,
       TimeBudget budget,
-      String roughLook) {
+      String roughLook,
+      Map<JmhRow.Key, Pilot.Plan> pilots) {
     this.benchmark = benchmark;
     this.runner = runner;
     this.test = test;
     this.budget = budget;
     this.roughLook = roughLook;
+    this.pilots = pilots;
     String name = benchmark.listed().key().benchmark();
     rows = new Both<>(new JoinedForks(name + "@" + JmhSide.BASELINE), new JoinedForks(name));
   }
@@ -77,7 +81,13 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
       runOutOfTime(0);
       return;
     }
-    runPilot();
+    plan = Optional.ofNullable(pilots.get(benchmark.listed().key()));
+    if (plan.isEmpty()) {
+      runPilot();
+      // Only a pilot finds out that today's benchmark does not run on a baseline.
+      plan.filter(unused -> remark.isEmpty())
+          .ifPresent(its -> pilots.put(benchmark.listed().key(), its));
+    }
   }
 
   private void runPilot() {

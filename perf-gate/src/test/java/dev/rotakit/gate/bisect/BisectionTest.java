@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -129,6 +130,15 @@ class BisectionTest {
     history.broken.addAll(Set.of(14, 15));
     assertThat(history.bisect().text())
         .startsWith("FOUND: 16 \"subject 16\", or one of the 4 before it that cannot be measured");
+  }
+
+  @Test
+  void aRoughRatioThatFitsEitherHalfIsMeasuredAgain() {
+    History history = new History().touchingAll().with("a", 20, 1.3);
+    Iterator<Double> noise = List.of(1.15).iterator();
+    history.roughNoise = () -> noise.hasNext() ? noise.next() : 1;
+    assertThat(history.culprits()).containsExactly("20");
+    assertThat(history.timed).filteredOn(gate -> gate.startsWith("EXPLAINED")).hasSize(1);
   }
 
   @Test

@@ -81,7 +81,7 @@ class TodaysBenchmarksTest {
             List.of(root.resolve("out/test")),
             others.length == 0 ? List.of() : jmh,
             List.of());
-    return new Tree(root, folder.resolve("scratch"), List.of(module.existing()));
+    return new Tree(Optional.empty(), root, folder.resolve("scratch"), List.of(module.existing()));
   }
 
   private BenchmarkRun gate(Tree old, Tree today) throws IOException {

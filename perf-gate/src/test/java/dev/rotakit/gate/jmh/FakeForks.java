@@ -15,6 +15,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
@@ -43,7 +44,7 @@ abstract class FakeForks implements Forks {
     BenchmarkGate gate =
         new BenchmarkGate(plan, new JmhSettings(forks.jmhArgs(), List.of(), Optional.empty()));
     Progress progress = new Progress(new PrintWriter(Writer.nullWriter()), false, clock);
-    gate.measure(forks, new TimeBudget(limit, progress), progress, () -> {});
+    gate.measure(forks, new HashMap<>(), new TimeBudget(limit, progress), progress, () -> {});
     return gate;
   }
 

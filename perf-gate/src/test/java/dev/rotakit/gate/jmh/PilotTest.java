@@ -77,6 +77,14 @@ class PilotTest {
   }
 
   @Test
+  void aLongerWatchIsKeptOnlyIfItShowsSomethingNew() {
+    assertThat(plan(Code.working(code -> 1.3)).stretch().watched().total()).hasSeconds(10);
+    assertThat(
+            plan(Code.working(code -> code.steps < 9000 ? 1.3 : 1.6)).stretch().watched().total())
+        .isGreaterThan(Duration.ofSeconds(15));
+  }
+
+  @Test
   void theUsersIterationsWinAndReachThePilot() {
     Phases given =
         new Phases(

@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -162,6 +163,7 @@ class SuiteTest {
     Set<String> kept = new LinkedHashSet<>();
     gate.measure(
         forks,
+        new HashMap<>(),
         new TimeBudget(Optional.empty(), progress),
         progress,
         () -> kept.add(Lists.transform(times(gate), Finding::verdict).toString()));

@@ -16,10 +16,6 @@ public record IterationChoice(Optional<Integer> count, Optional<Duration> time) 
     return new IterationChoice(count.or(other::count), time.or(other::time));
   }
 
-  public boolean isEmpty() {
-    return count.isEmpty() && time.isEmpty();
-  }
-
   /** Whether it sets both the count and the time, which the gate then keeps to. */
   public boolean isComplete() {
     return count.isPresent() && time.isPresent();

@@ -1,15 +1,14 @@
 package dev.rotakit.gate.jmh.profile;
 
-import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import com.google.common.collect.Multiset;
 import dev.rotakit.gate.jmh.harness.FlightRecording;
 import dev.rotakit.gate.jmh.list.GeneratedClass;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,15 +50,9 @@ final class Stacks {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    double nativeWeight =
-        periodsInARound(
-            events.stream()
-                .filter(
-                    event -> event.getEventType().getName().equals(FlightRecording.IN_NATIVE_CODE))
-                .map(event -> event.getThread("sampledThread").getId())
-                .collect(ImmutableMultiset.toImmutableMultiset()));
+    Map<Long, Double> nativePeriods = NativeSamples.periodsByThread(samplesOf(events));
     List<Entry> entries =
-        events.stream().flatMap(event -> entry(event, nativeWeight, threads).stream()).toList();
+        events.stream().flatMap(event -> entry(event, nativePeriods, threads).stream()).toList();
     // Waits and pauses are timed, but samples get lost, so they share whatever time is left.
     double left = (double) loopNanos - weightOf(entries, Source.TIMED);
     double scale = Math.max(1, left / Math.max(1, weightOf(entries, Source.SAMPLED)));
@@ -88,19 +81,28 @@ final class Stacks {
         .sum();
   }
 
-  /**
-   * Flight Recorder samples one thread in native code in each period, in rotation, so a sample
-   * stands for a whole round. The thread that waits for the gate's turns has one in every round.
-   */
-  static double periodsInARound(Multiset<Long> nativeSamplesByThread) {
-    return (double) nativeSamplesByThread.size()
-        / nativeSamplesByThread.entrySet().stream()
-            .mapToInt(Multiset.Entry::getCount)
-            .max()
-            .orElse(1);
+  private static List<NativeSamples.Sample> samplesOf(List<RecordedEvent> events) {
+    return events.stream()
+        .filter(
+            event ->
+                is(event, FlightRecording.IN_JAVA) || is(event, FlightRecording.IN_NATIVE_CODE))
+        .sorted(Comparator.comparing(RecordedEvent::getStartTime))
+        .map(
+            event ->
+                new NativeSamples.Sample(
+                    sampledThread(event), is(event, FlightRecording.IN_NATIVE_CODE)))
+        .toList();
   }
 
-  private Optional<Entry> entry(RecordedEvent event, double nativeWeight, int threads) {
+  private static boolean is(RecordedEvent event, String type) {
+    return event.getEventType().getName().equals(type);
+  }
+
+  private static long sampledThread(RecordedEvent sample) {
+    return sample.getThread("sampledThread").getId();
+  }
+
+  private Optional<Entry> entry(RecordedEvent event, Map<Long, Double> nativePeriods, int threads) {
     String type = event.getEventType().getName();
     if (isAllocation != type.equals(FlightRecording.ALLOCATION)) {
       return Optional.empty();
@@ -140,7 +142,10 @@ final class Stacks {
           case FlightRecording.IN_JAVA ->
               new Entry(frames, period, isMeasured ? Source.SAMPLED : Source.OTHER);
           case FlightRecording.IN_NATIVE_CODE ->
-              new Entry(frames, nativeWeight * period, Source.SAMPLED);
+              new Entry(
+                  frames,
+                  nativePeriods.getOrDefault(sampledThread(event), 1.0) * period,
+                  Source.SAMPLED);
           default -> new Entry(frames, (double) event.getDuration().toNanos(), Source.TIMED);
         });
   }

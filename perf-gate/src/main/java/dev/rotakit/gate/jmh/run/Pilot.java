@@ -244,18 +244,26 @@ public final class Pilot {
 
   /**
    * Follows more of a warm-up that was cut while a side still gets faster, and once if one side is
-   * far slower, since a plateau looks like the final time.
+   * far slower, since a plateau looks like the final time. If that shows nothing new, later forks
+   * are spared it.
    */
   private PilotPair warmedUp() {
-    PilotPair pair = pair(0);
+    Stretch usual = stretch;
+    PilotPair first = pair(0);
+    PilotPair pair = first;
     Both<Double> last = pair.curves().map(WarmUpCurve::finalNanos);
     boolean needsLonger =
         Math.abs(Math.log(last.candidate() / last.baseline())) > Math.log(WarmUpCurve.MARGIN);
-    while (stretch.cutsWarmUp()
-        && (needsLonger || !pair.curves().stream().allMatch(WarmUpCurve::hasSettled))) {
+    while (stretch.cutsWarmUp() && (needsLonger || !pair.hasSettled())) {
       stretch = Stretch.of(sides, args, stretch.watched().warmUp().total().multipliedBy(3));
       pair = pair(0);
       needsLonger = false;
+    }
+    if (!stretch.equals(usual)
+        && first.hasSettled()
+        && pair.showsNothingAfter(Schedule.longForks(usual.watched(), turn).turns(), judged)) {
+      stretch = usual;
+      return first;
     }
     return pair;
   }

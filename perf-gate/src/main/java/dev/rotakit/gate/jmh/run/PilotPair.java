@@ -7,10 +7,12 @@ import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.judge.AllocationJudge;
 import dev.rotakit.gate.results.ForkTiming;
 import dev.rotakit.gate.statistics.SignTest;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -81,6 +83,19 @@ final class PilotPair {
 
   Both<WarmUpCurve> curves() {
     return inTurns.map(WarmUpCurve::new);
+  }
+
+  boolean hasSettled() {
+    return curves().stream().allMatch(WarmUpCurve::hasSettled);
+  }
+
+  /** Whether a fork with only these first turns would be warm, and tell the same story. */
+  boolean showsNothingAfter(Phases turns, Pilot.Judged judged) {
+    return curves().stream().allMatch(curve -> curve.coldTurns() <= turns.warmUp().count())
+        && trend(judged) == 0
+        && Collections.disjoint(
+            distortions(turns, judged).keySet(),
+            Set.of(Distortion.GROWTH, Distortion.LATE_BYTES, Distortion.LUMPS));
   }
 
   /**

@@ -17,12 +17,13 @@ public record Stretch(Phases written, Phases watched) {
   private static final Duration USUAL = Duration.ofSeconds(10);
   private static final Duration USUAL_PHASE = USUAL.dividedBy(2);
 
-  /** A {@code @Warmup} may tell of a cold spell that no curve shows. */
+  /** A {@code @Warmup} that gives a time may tell of a cold spell that no curve shows. */
   private static final Duration LONGEST_ANNOTATED_WARM_UP = Duration.ofSeconds(25);
 
   public static Stretch of(Both<JmhSide> sides, JmhArgs args) {
     ListedBenchmark benchmark = sides.candidate().benchmark();
-    return of(sides, args, benchmark.warmUp().isEmpty() ? USUAL_PHASE : LONGEST_ANNOTATED_WARM_UP);
+    return of(
+        sides, args, benchmark.warmUp().time().isEmpty() ? USUAL_PHASE : LONGEST_ANNOTATED_WARM_UP);
   }
 
   /** Both sides run the candidate's iterations. What the user has set in full is never cut. */

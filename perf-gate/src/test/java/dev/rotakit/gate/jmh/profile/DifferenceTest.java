@@ -2,8 +2,6 @@ package dev.rotakit.gate.jmh.profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
@@ -72,14 +70,6 @@ class DifferenceTest {
     assertThat(Difference.of("run", stacks, new Scores(100, 200, "ns")).rises())
         .map(Explanation.Share::method)
         .containsExactly("a.B.parse");
-  }
-
-  @Test
-  void aNativeSampleStandsForAllTheThreadsThatShareTheSampler() {
-    // Two threads wait on sockets, and the benchmark is in native code for half of its time.
-    Multiset<Long> samples = HashMultiset.create();
-    Map.of(1L, 400, 2L, 400, 3L, 200).forEach(samples::add);
-    assertThat(200 * Stacks.periodsInARound(samples)).isEqualTo(samples.size() / 2.0);
   }
 
   @Test
