@@ -153,7 +153,6 @@
                   <stamp type="float" name="Float" bytes="4"/>
                   <stamp type="double" name="Double" bytes="8"/>
                   <stamp type="Integer" name="Object" bytes="4" templates="*Copies*"/>
-                  <stamp type="@org.jspecify.annotations.Nullable Object" name="Object" bytes="4" templates="*Tiny*"/>
                   <stamp type="List" name="List" bytes="4" templates="*Cycles*"/>
                   <stamp type="AbstractList" name="AbstractList" bytes="4" templates="*Cycles*"/>
                   <stamp type="ArrayList" name="ArrayList" bytes="4" templates="*Cycles*"/>
@@ -213,6 +212,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Most of their time goes into starting other JVMs. -->
             <forkCount>2</forkCount>
             <!-- The longest ranges take minutes over all built-ins, so .ci/run verifies those. -->
             <systemPropertyVariables>

@@ -11,7 +11,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
-/** Which algorithm each type and length of array gets. */
+/**
+ * Which algorithm each type and length of array gets. It becomes a chain of rotators, since at 1
+ * KiB a few more loads, or a call that is not inlined, would cost more than tuning gains.
+ */
 final class Profile {
   private final ProfileSource source;
   private final RotationAlgorithm usual;

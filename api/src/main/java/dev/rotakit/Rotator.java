@@ -453,7 +453,7 @@ public final class Rotator {
   public <T extends @Nullable Object> int rotateAt(T[] array, int from, int middle, int to) {
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.OBJECT, to - from);
-      if (!(r.shortRanges && ObjectTinyRanges.tryRotate(array, from, middle, to))) {
+      if (!(r.shortRanges && ObjectSwaps.tryRotate(array, from, middle, to))) {
         ObjectArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }

@@ -9,8 +9,8 @@
  * discovery  Scopes finds the Scope of a class loader, which keeps its Catalog of algorithms
  * profiles   ProfileSource finds the text, among ProfileResources; ProfileParser reads it;
  *            Profile chooses by it
- * arrays     Ranges checks the arguments; ObjectArraySequence, and the typed classes that
- *            the build makes from src/main/templates, on ChunkedSequence and PooledSequence
+ * arrays     Ranges checks the arguments; ObjectSwaps, ObjectArraySequence, and the typed
+ *            classes from src/main/templates, on ChunkedSequence and PooledSequence
  * vectors    VectorApi gives the typed classes its calls, where internal.VectorUse allows
  * buffers    Buffers, RecordSequence
  * lists      Lists chooses among ListSequence, SequentialLists, UnknownList and
@@ -19,6 +19,14 @@
  * counting   CountingSequence, behind Moves
  * the JIT    PerTypeCopies loads a SelfContainedClass once for each kind of sequence
  * </pre>
+ *
+ * <p>Typed code is stamped out of templates: the JIT needs a class for each type of array or list,
+ * and the logic should exist once. Short ranges go straight to that code, since the way to an
+ * algorithm takes longer than rotating a few elements.
+ *
+ * <p>Scratch comes from a small pool and not from thread-locals, so that memory does not grow with
+ * the number of threads. A list of an unknown class gets the calls that {@code Collections.rotate}
+ * makes, since lists in the wild are tested against those.
  */
 @NullMarked
 package dev.rotakit;

@@ -139,6 +139,13 @@ class TypedCodeTest {
     assertThat(VectorUse.of(jvm, architecture, jdk, bits).reverses()).isEqualTo(reverses);
   }
 
+  @ParameterizedTest
+  @CsvSource({"25, 512, true", "25, 256, false", "17, 512, false", "21, 512, false"})
+  void masksNeedAvx512AndJdk25(int jdk, int bits, boolean masks) {
+    assertThat(VectorUse.of("OpenJDK 64-Bit Server VM", "amd64", jdk, bits).masks())
+        .isEqualTo(masks);
+  }
+
   @Test
   void theFlagDecidesWhichPathThisTestHasTaken() {
     assertThat(VectorUse.HERE.masks())

@@ -65,12 +65,12 @@ public record VectorUse(boolean reverses, boolean masks, String why) {
     if (!(architecture.equals("amd64") || architecture.equals("x86_64")) || bits < 256) {
       return none("they have been measured only with AVX2 and AVX-512");
     }
-    return new VectorUse(
-        true,
-        false,
-        bits == 256
-            ? "masked stores lose to plain code with AVX2"
-            : "masked stores have not been measured with AVX-512");
+    if (bits == 256) {
+      return new VectorUse(true, false, "masked stores lose to plain code with AVX2");
+    }
+    return jdk == NEWEST_JDK
+        ? new VectorUse(true, true, "this is JDK " + jdk + " with AVX-512")
+        : new VectorUse(true, false, "masked stores are known to win only on JDK " + NEWEST_JDK);
   }
 
   private static VectorUse none(String why) {

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
  * {@code gate --against} as a program, with a build that takes no time. {@code .ci/checkout} has
  * Maven's.
  */
+@Slow
 class AgainstTest {
   @TempDir Path folder;
 

@@ -19,7 +19,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Real forks. Their tolerance is wide, since no time is certain on every machine. {@code
  * TurnsToVerdictTest} takes real times to their verdicts.
  */
-@EnabledIfSystemProperty(named = "rotakit.slowTests", matches = "true")
+@Slow
 class BenchmarkGateTest {
   private static final String QUICK = "-f 1 -wi 2 -w 20ms -i 4 -r 20ms";
 

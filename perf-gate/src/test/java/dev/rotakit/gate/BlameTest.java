@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A plugin that fails in one cell of a fork is blamed there, and nowhere else. */
+@Slow
 class BlameTest {
   @TempDir Path folder;
 

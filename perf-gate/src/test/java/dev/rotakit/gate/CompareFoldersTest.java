@@ -128,7 +128,7 @@ class CompareFoldersTest {
     write("new/r.json", sampled("", 180));
     assertThat(compare("--tolerance", "B.c=5%").exits(0).err()).contains("not judged unless named");
     assertThat(compare("--tolerance", "p0.99=20%").exits(1).out())
-        .contains("1 regressed, 1 unchanged", "a.B.c:p0.99 ");
+        .contains("regressed  a.B.c:p0.99 ", "unchanged  a.B.c ");
     compare("--tolerance", "p0.99=60%").exits(0);
     compare("--tolerance", "gc.count=20%").isRefused("no figure that can be judged");
     assertThat(compare("--tolerance", "p0.99=20%", "--exclude", "p0.99").exits(0).err())

@@ -61,10 +61,10 @@ class CompareTablesTest {
     Cli run = compare(table("100.000"), table("130,000"), Charset.forName(charset)).exits(1);
     assertThat(run.out())
         .contains(
-            "1 regressed, 2 unchanged",
+            "1 regressed, 1 unchanged",
             "parse text=two words (avgt)",
             "+30%",
-            "gc.alloc.rate.norm");
+            "Allocation that did not change");
     assertThat(run.err()).contains("no raw data");
   }
 
@@ -84,7 +84,7 @@ class CompareTablesTest {
             compare(table("100.000").replaceAll("c\\.e\\.\\w\\.(\\S+)", "$1      "), log, UTF_8)
                 .exits(1)
                 .out())
-        .contains("1 regressed, 2 unchanged");
+        .contains("1 regressed, 1 unchanged");
     assertThat(compare(CSV.replace("example.a", "example.x"), log, UTF_8).exits(1).out())
         .contains("1 missing");
   }

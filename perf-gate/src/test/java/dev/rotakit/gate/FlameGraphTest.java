@@ -2,10 +2,12 @@ package dev.rotakit.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.judge.Explanation;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.judge.Measure;
+import dev.rotakit.gate.judge.Named;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.report.CiFiles;
 import dev.rotakit.gate.report.Page;
@@ -27,14 +29,16 @@ class FlameGraphTest {
     Explanation profile =
         new Explanation(
             Fixtures.HOSTILE,
-            "ns",
+            Unit.NANOS,
             List.of(slowed),
             List.of(
                 new Explanation.Call(0, new Explanation.Share("one operation", 450, 550)),
                 new Explanation.Call(1, new Explanation.Share("demo.Lexer.next", 350, 250)),
                 new Explanation.Call(1, slowed)));
     return new Judgement(
-        List.of(Finding.note("parse", Measure.TIME_OVER_BASELINE, Verdict.REGRESSED, "")),
+        List.of(
+            Finding.note(
+                Named.subject("parse"), Measure.TIME_OVER_BASELINE, Verdict.REGRESSED, "")),
         List.of(),
         Judgement.Outcome.INCONCLUSIVE,
         List.of(),

@@ -97,6 +97,7 @@ class ForkedCommandsTest {
   }
 
   @Test
+  @Slow
   void aRiseInMovesScratchOrAllocationOverTheBaselineFails() throws IOException {
     Path before = Fixtures.plugin(folder.resolve("old"), "Mine", "mine", Fixtures.FLIP);
     Path after =
@@ -124,8 +125,8 @@ class ForkedCommandsTest {
                 .exits(1)
                 .out())
         .containsPattern("regressed +mine int 256B +moves per element .*\\R.*1 more per rotation")
-        .containsPattern("regressed .*4-byte n=\\d+ .* moves on hard splits")
-        .containsPattern("regressed .* scratch bytes +8 .*\\R.*baseline 4,")
+        .containsPattern("regressed .*4-byte n=\\d+ k=\\d+\\s+moves on hard splits")
+        .containsPattern("regressed .*\\s+scratch bytes +8 .*\\R.*baseline 4,")
         .containsPattern("regressed +mine int 256B +bytes allocated")
         .contains("time / baseline")
         .contains(
@@ -162,6 +163,7 @@ class ForkedCommandsTest {
   }
 
   @Test
+  @Slow
   void aForkThatHangsIsStopped() throws IOException {
     assertThat(gateMovesOf("while (true) {}", "--fork-timeout", "2s").exits(3).out())
         .contains("hung");
@@ -171,6 +173,7 @@ class ForkedCommandsTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   @Timeout(120)
+  @Slow
   void aKilledRunLeavesNoVerdictNoForkAndNoFiles(boolean outright) throws Exception {
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
     Path stale =
@@ -222,6 +225,7 @@ class ForkedCommandsTest {
   }
 
   @Test
+  @Slow
   void whatARunLeftWhenAllOfItWasKilledGoesWithTheNext() throws IOException {
     Path abandoned = Files.createTempDirectory("rotakit-tmp-");
     Files.createFile(abandoned.resolve("job"));

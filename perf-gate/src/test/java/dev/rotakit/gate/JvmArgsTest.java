@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class JvmArgsTest {
   private static final String VECTOR = "--jvm-args=--add-modules jdk.incubator.vector";
 

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,7 +79,7 @@ class OwnJvmTest {
   }
 
   @Test
-  @EnabledIfSystemProperty(named = "rotakit.slowTests", matches = "true")
+  @Slow
   void eachSideRunsAsItWasToldOnAClassPathOfAnyLengthAndSoDoItsCommands()
       throws IOException, InterruptedException {
     StringBuilder longer = new StringBuilder(same);
@@ -117,7 +116,7 @@ class OwnJvmTest {
   }
 
   @Test
-  @EnabledIfSystemProperty(named = "rotakit.slowTests", matches = "true")
+  @Slow
   void aRowSaysIfItsBenchmarkItselfDiffers() throws IOException {
     String source =
         "@Benchmark public int edited() { return %s; } @Benchmark public void kept() {}";

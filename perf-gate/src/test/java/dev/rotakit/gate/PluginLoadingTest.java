@@ -19,6 +19,7 @@ import org.objectweb.asm.ModuleVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** A plugin sees what its application would give it, and is found as it would be there. */
+@Slow
 class PluginLoadingTest {
   @TempDir Path folder;
 

@@ -6,10 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-@EnabledIfSystemProperty(named = "rotakit.slowTests", matches = "true")
+@Slow
 class RotationProfileTest {
   @Test
   void aPluginThatAllocatesMoreHasItsSiteNamed(@TempDir Path folder) throws IOException {

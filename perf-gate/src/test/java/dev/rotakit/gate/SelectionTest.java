@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Every route by which a change can reach a benchmark. One pair of builds has them all, each with
  * code of its own, so that a benchmark can be chosen only for its own route.
  */
+@Slow
 class SelectionTest {
   /**
    * In the candidate, 1 becomes 2 where it has a mark, and what is in double brackets is swapped.
@@ -277,7 +277,6 @@ class SelectionTest {
   }
 
   @Test
-  @EnabledIfSystemProperty(named = "rotakit.slowTests", matches = "true")
   void aBenchmarkThatWasBrokenAlreadyGetsAWarningUnlessItWouldReachTheChange() {
     assertThat(gate(before, after, "--include=untraceable").exits(0).err())
         .contains("broken on both sides", "IllegalStateException");

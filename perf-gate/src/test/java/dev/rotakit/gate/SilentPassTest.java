@@ -45,7 +45,7 @@ class SilentPassTest {
   void aRiseInAllocationFailsAtTheSameSpeed(String name) throws IOException {
     String now = "gc.alloc.rate.norm";
     assertThat(sides.compare(allocating(name, 24), allocating(now, 4096)).exits(1).out())
-        .containsPattern("regressed .*allocation / baseline +24 B +4096 B");
+        .containsPattern("regressed .*allocation / baseline +24 B +4 KiB");
     sides.compare(allocating(name, 0), allocating(now, 16)).exits(1);
     sides.compare(allocating(name, 0.001), allocating(now, 1.5)).exits(0);
     assertThat(sides.compare(allocating(name, 24), allocating(now, 0)).exits(0).out())
@@ -59,7 +59,9 @@ class SilentPassTest {
     String before = with(2, secondary("read", "ns/op", around(50)), write, count);
     String after = with(2, secondary("read", "ns/op", around(100)), write, count);
     Cli judged = sides.compare(before, after).exits(1);
-    assertThat(judged.out()).containsPattern("regressed +b:read ").contains("2 unchanged");
+    assertThat(judged.out())
+        .containsPattern("regressed +b:read ")
+        .contains("unchanged  b ", "unchanged  b:write ");
     assertThat(judged.err()).containsPattern("not judged.*: gc.count\\R");
     String one = "\"threads\": 1";
     assertThat(

@@ -29,6 +29,7 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
 /** What a gate against a baseline times, and what it spares. */
+@Slow
 class UnchangedCodeTest {
   @TempDir Path folder;
 

@@ -7,6 +7,7 @@ import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.judge.Measure;
 import dev.rotakit.gate.judge.Scores;
+import dev.rotakit.gate.judge.Subject;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.report.Page;
 import dev.rotakit.gate.results.Results;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
@@ -53,11 +55,39 @@ class VerdictPageTest {
                         "(?s)FAILED: 2 regressed, 998 unchanged.*b800 .* 100 ns +3 us +30 .*b7 .*"));
     assertThat(folder.resolve("out/summary.md")).content().containsSubsequence("b800", "b7 ");
     Document page = Jsoup.parse(folder.resolve("out/report.html"));
-    assertThat(page.select("#verdict > .scroll [data-column=cell]").eachText())
+    assertThat(page.select("#verdict > .scroll [data-column=benchmark]").eachText())
         .containsExactly("b800 (avgt)", "b7 (avgt)");
     assertThat(page.select("#plot .track")).hasSize(1000);
     assertThat(page.select("details#passes:not([open]) tbody tr")).hasSize(998);
     assertThat(page.select(".chart, script")).isEmpty();
+  }
+
+  @Test
+  void anIntervalThatGoesPastTheEdgeIsMarked() {
+    List<Finding> findings =
+        Stream.of(
+                new Estimate(1, 0.99, 1.01), new Estimate(1, 0.2, 1.05), new Estimate(1.05, 0.2, 9))
+            .map(
+                ratio ->
+                    new Finding(
+                        new Subject.Other("to " + ratio.high()),
+                        Measure.TIME_OVER_BASELINE,
+                        Verdict.UNCHANGED,
+                        ratio,
+                        1.1,
+                        ""))
+            .toList();
+    Document page =
+        Jsoup.parse(
+            Page.html(
+                new Results(List.of(), List.of(), List.of()),
+                new Judgement(findings, List.of(), Judgement.Outcome.INCONCLUSIVE),
+                "",
+                Page.Sections.NONE));
+    assertThat(page.select("#plot .earlier")).hasSize(2);
+    assertThat(page.select("#plot span:contains(to 9) + .track .later"))
+        .isEqualTo(page.select("#plot .later"))
+        .hasSize(1);
   }
 
   @Test
@@ -66,7 +96,9 @@ class VerdictPageTest {
     assertThat(Files.readAllLines(folder.resolve("out/summary.md"))).hasSizeLessThan(22);
     compare("<".repeat(1000), i -> 200).exits(1);
     assertThat(Files.size(folder.resolve("out/summary.md"))).isLessThan(1 << 17);
-    assertThat(folder.resolve("out/summary.md")).content().contains("950 more, of which 0 passed");
+    assertThat(folder.resolve("out/summary.md"))
+        .content()
+        .contains("950 more rows, of which 0 passed");
   }
 
   @Test
@@ -92,7 +124,7 @@ class VerdictPageTest {
                 List.of(64L, 1024L),
                 List.of(Split.UNIFORM))
             .stream()
-            .map(cell -> finding(cell.toString()))
+            .map(cell -> finding(cell))
             .toList();
     Judgement judgement = new Judgement(findings, List.of(), Judgement.Outcome.INCONCLUSIVE);
     Results none = new Results(List.of(), List.of(), List.of());
@@ -108,8 +140,8 @@ class VerdictPageTest {
         .containsExactly("long +0% +50%regressed");
   }
 
-  private static Finding finding(String cell) {
-    boolean slow = cell.equals("slowed long 1KiB");
+  private static Finding finding(Cell cell) {
+    boolean slow = cell.name().equals("slowed long 1KiB");
     return new Finding(
         cell,
         Measure.TIME_OVER_BASELINE,

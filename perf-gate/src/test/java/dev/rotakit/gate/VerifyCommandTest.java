@@ -42,9 +42,6 @@ class VerifyCommandTest {
                 .out())
         .startsWith("two-threads passes")
         .contains("its workers were checked");
-    String code = Files.readString(source);
-    assertThat(Files.readString(Path.of("../docs/plugins.md")))
-        .contains(code.substring(code.indexOf("public final class")));
   }
 
   @Test

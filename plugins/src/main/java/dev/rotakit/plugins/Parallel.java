@@ -11,6 +11,10 @@ import java.util.ServiceLoader;
  * {@link Tower}, cut into independent pieces for the caller and the fork-join pool. A range too
  * short to cut goes to {@link Auto}. The pieces are the same whoever runs them, and so are the
  * moves: tower's, and at most two blocks more for each piece.
+ *
+ * <p>The caller stashes those blocks before any piece starts. They shrink from 128 KiB to 16 KiB as
+ * threads are added, so that this serial part stays under 0.5 MiB for 16 threads, and under 0.4% of
+ * the data for more.
  */
 @SuppressWarnings("exports") // The marker has no members.
 public final class Parallel implements RawArrayRotation, DelegatesShortRanges {

@@ -19,7 +19,10 @@ import java.util.Map;
  * base       0  1  2  3  4    l = 2, r = 3
  * </pre>
  *
- * <p>Only the base passes through scratch, so there are n + l + r moves.
+ * <p>Only the base passes through scratch, so there are n + l + r moves. If the shorter part s fits
+ * a block, the buffered step takes n + s, which is at most 1.5n. Otherwise Euclid's first step
+ * leaves s and a remainder t, and 2s + t is at most n. If t fits a block, the base s + t is then at
+ * most (n + block) / 2, and further steps only shrink it. So the bound is (3n + block) / 2.
  */
 public final class Tower implements RotationAlgorithm {
   /**

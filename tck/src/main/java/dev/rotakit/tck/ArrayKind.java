@@ -7,7 +7,10 @@ import java.util.Random;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The arrays that a plugin can be handed, and awkward values to fill them with. */
+/**
+ * The arrays that a plugin can be handed, and awkward values to fill them with. The kit has its own
+ * list, since on a module path it cannot read the API's internal one.
+ */
 enum ArrayKind {
   BYTE(byte.class, 1),
   INT(int.class, 4),

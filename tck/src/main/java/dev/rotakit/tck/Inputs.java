@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The inputs that are the same for every seed. */
+/**
+ * The inputs that are the same for every seed. The hard ones are Fibonacci pairs, shifts of 1 and
+ * near small fractions, exact multiples, primes, powers of two, and parts near the scratch's
+ * length.
+ */
 final class Inputs {
   static final int EXHAUSTIVE_LENGTH = 64;
 

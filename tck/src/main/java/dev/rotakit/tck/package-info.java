@@ -17,6 +17,9 @@
  *              Growth (allocation), FreshLoader (static state), SlotSet (scratch written)
  * inputs       Input, with its Setting and Scratch; Inputs are fixed, RandomInputs seeded
  * </pre>
+ *
+ * <p>The kit holds a plugin's operations back, and does not trace its locks. A hold works with any
+ * way of waiting, and needs no agent.
  */
 @NullMarked
 package dev.rotakit.tck;

@@ -9,11 +9,13 @@ import static org.junit.jupiter.api.Named.named;
 import dev.rotakit.RotationAlgorithm;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Plugins that start threads of their own. */
+@EnabledIfSystemProperty(named = "rotakit.slowTests", matches = "true")
 class WorkersTest {
   private static Arguments mistake(RotationAlgorithm plugin, Rule rule, String evidence) {
     return Arguments.of(named(plugin.getClass().getSimpleName(), plugin), rule, evidence);

@@ -8,7 +8,6 @@ import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.judge.Explanation;
-import dev.rotakit.gate.judge.Figure;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.judge.Scores;
@@ -104,12 +103,8 @@ public record Answer(
                 : "%s from %s to %s"
                     .formatted(
                         finding.measure().quantity(),
-                        Numbers.amount(scores.before(), scores.unit()),
-                        Numbers.amount(
-                            finding.measure().isRatio()
-                                ? scores.after()
-                                : finding.estimate().value(),
-                            scores.unit())),
+                        scores.unit().format(scores.before()),
+                        scores.unit().format(finding.measured())),
             rose.isEmpty() ? "" : ", in " + String.join(", ", rose));
   }
 
@@ -117,7 +112,7 @@ public record Answer(
     return step.outcome().judgement().explanations().stream()
         .filter(
             profile ->
-                profile.name().equals(finding.name().replace(":" + Figure.ALLOCATION, ""))
+                profile.name().equals(finding.subject().whole().name())
                     && profile.isAllocation() != finding.isTimeAgainstBaseline())
         .flatMap(profile -> profile.rises().stream().limit(3))
         .map(Explanation.Share::method)

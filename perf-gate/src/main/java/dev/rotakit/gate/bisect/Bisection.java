@@ -4,6 +4,7 @@ import dev.rotakit.gate.bisect.Comparer.Effort;
 import dev.rotakit.gate.checkout.Commit;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Scores;
 import dev.rotakit.gate.judge.Verdict;
@@ -86,7 +87,7 @@ public final class Bisection {
       return 1;
     }
     return finding.measure().isRatio()
-        ? scores.unit().equals("B") ? (scores.after() + 1) / (scores.before() + 1) : value
+        ? scores.unit() == Unit.BYTES ? (scores.after() + 1) / (scores.before() + 1) : value
         : (value + 1) / (scores.before() + 1);
   }
 

@@ -60,8 +60,7 @@ final class BisectCommand implements Callable<Integer>, Relaunch.Forking {
       CommitComparer comparer = new CommitComparer(checkout, gates);
       Answer answer =
           new Bisection(commits, comparer, line -> console.err().println(Text.oneLine(line))).run();
-      options.output.publishAnswer(
-          answer, console, comparer.plugins(commits.get(0), commits.get(commits.size() - 1)));
+      options.output.publishAnswer(answer, console, comparer.sections(answer));
       return answer.exitCode();
     }
   }

@@ -4,6 +4,7 @@ import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.Names;
 import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.jmh.calibrate.BenchmarkCalibration;
 import dev.rotakit.gate.jmh.calibrate.BenchmarkScenario;
 import dev.rotakit.gate.jmh.calibrate.Tally;
@@ -162,8 +163,8 @@ final class CalibrateCommand implements Callable<Integer>, Relaunch.Forking {
             row ->
                 List.of(
                     row.cell(),
-                    Numbers.amount(row.gateNanos(), "ns"),
-                    Numbers.amount(row.jmhNanos(), "ns"),
+                    Unit.NANOS.format(row.gateNanos()),
+                    Unit.NANOS.format(row.jmhNanos()),
                     Numbers.fixed(row.ratio(), 2)));
     String median = Numbers.fixed(SignTest.percentile(rows, JmhComparison.Row::ratio, 50), 2);
     console.print(

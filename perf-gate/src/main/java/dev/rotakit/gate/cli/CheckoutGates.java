@@ -28,7 +28,7 @@ final class CheckoutGates {
       GateOnBenchmarks.check(options, console);
       // It may come from a label that is meant for another job.
       console
-          .given(List.of("--accept-moves"))
+          .given(List.of(GateOptions.ACCEPT_MOVES))
           .forEach(option -> console.warn(option + " " + GateOnBenchmarks.WHY_NOT));
     }
     jvms = options.sides.jvms();

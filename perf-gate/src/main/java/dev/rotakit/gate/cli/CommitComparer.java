@@ -1,5 +1,6 @@
 package dev.rotakit.gate.cli;
 
+import dev.rotakit.gate.bisect.Answer;
 import dev.rotakit.gate.bisect.Comparer;
 import dev.rotakit.gate.bisect.Comparer.Effort;
 import dev.rotakit.gate.checkout.Checkout;
@@ -8,6 +9,7 @@ import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.report.DryRun;
+import dev.rotakit.gate.report.Page;
 import dev.rotakit.gate.results.JmhRow;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -56,8 +58,9 @@ final class CommitComparer implements Comparer {
             effort == Effort.ROUGH || names.isEmpty() ? pilots : new HashMap<>()));
   }
 
-  /** Those of the later commit. */
-  ClassLoader plugins(Commit before, Commit after) {
-    return plan(before, after, List.of(), Effort.FULL).plugins();
+  /** A plugin is drawn as the bad commit has it. */
+  Page.Sections sections(Answer answer) {
+    return plan(answer.good(), answer.bad(), List.of(), Effort.FULL)
+        .sections(answer.shown().results(), answer.shown().judgement());
   }
 }

@@ -3,8 +3,10 @@ package dev.rotakit.gate.cli;
 import dev.rotakit.gate.judge.CompareRules;
 import dev.rotakit.gate.judge.Comparison;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.report.Page;
 import dev.rotakit.gate.results.ResultFiles;
 import dev.rotakit.gate.results.Results;
+import dev.rotakit.gate.rotation.charts.RotationSections;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -44,8 +46,8 @@ final class CompareCommand implements Callable<Integer> {
     Results before = ResultFiles.read(base);
     Results after = ResultFiles.read(candidate);
     Judgement judgement = Comparison.judge(before.rows(), after.rows(), rules, isPaired);
-    ClassLoader loader = plugins.load().loader();
+    Page.Sections sections = RotationSections.of(after, judgement, plugins.load().loader());
     output.folder().clearVerdicts();
-    return output.publishVerdict(after, judgement, console, loader);
+    return output.publishVerdict(after, judgement, console, sections);
   }
 }

@@ -54,6 +54,7 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
     options.output.folder().deleteArguments();
     return gate.perform(
         (results, judgement) ->
-            options.output.publishVerdict(results, judgement, console, gate.plugins()));
+            options.output.publishVerdict(
+                results, judgement, console, gate.sections(results, judgement)));
   }
 }

@@ -14,6 +14,7 @@ import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.judge.CompareRules;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.report.DryRun;
+import dev.rotakit.gate.report.Page;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.rotation.Split;
 import dev.rotakit.gate.run.Run;
@@ -79,7 +80,7 @@ final class GateOnBenchmarks implements PlannedGate {
   /** On the two class paths that the options name. */
   static PlannedGate ofPaths(GateOptions options, Console console) {
     check(options, console);
-    console.refuse(WHY_NOT, "--accept-moves");
+    console.refuse(WHY_NOT, GateOptions.ACCEPT_MOVES);
     if (options.baseline.isEmpty()) {
       throw new BadInput(
           "--benchmarks needs --baseline, the earlier build of the same benchmarks; or --against, in a git checkout");
@@ -133,7 +134,7 @@ final class GateOnBenchmarks implements PlannedGate {
   }
 
   @Override
-  public ClassLoader plugins() {
-    return getClass().getClassLoader();
+  public Page.Sections sections(Results results, Judgement judgement) {
+    return Page.Sections.NONE;
   }
 }

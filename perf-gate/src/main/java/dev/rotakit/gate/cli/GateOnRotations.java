@@ -4,12 +4,14 @@ import com.google.common.collect.Lists;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.report.DryRun;
+import dev.rotakit.gate.report.Page;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.rotation.Cell;
+import dev.rotakit.gate.rotation.charts.RotationSections;
 import dev.rotakit.gate.rotation.driver.AlgorithmNames;
 import dev.rotakit.gate.rotation.loading.Build;
 import dev.rotakit.gate.rotation.loading.Plugins;
-import dev.rotakit.gate.rotation.measure.ForkSettings;
+import dev.rotakit.gate.rotation.measure.CellSettings;
 import dev.rotakit.gate.rotation.measure.Gate;
 import dev.rotakit.gate.rotation.measure.RotationProfiles;
 import dev.rotakit.gate.rotation.plan.BudgetsFile;
@@ -32,7 +34,7 @@ final class GateOnRotations implements PlannedGate {
   private final Scope scope;
   private final GatePlan plan;
   private final List<String> warnings;
-  private final ForkSettings settings;
+  private final CellSettings settings;
 
   GateOnRotations(
       GateOptions options,
@@ -143,7 +145,7 @@ final class GateOnRotations implements PlannedGate {
   }
 
   @Override
-  public ClassLoader plugins() {
-    return Plugins.load(candidate).loader();
+  public Page.Sections sections(Results results, Judgement judgement) {
+    return RotationSections.of(results, judgement, Plugins.load(candidate).loader());
   }
 }

@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
 final class GateOptions {
   static final String JMH_ARGS = "--jmh-args";
 
+  static final String ACCEPT_MOVES = "--accept-moves";
   static final List<String> FOR_BENCHMARKS =
       Stream.concat(
               Stream.of(
@@ -68,7 +69,7 @@ final class GateOptions {
   List<String> jmhArgs = new ArrayList<>();
 
   @Option(
-      names = "--accept-moves",
+      names = ACCEPT_MOVES,
       split = ",",
       paramLabel = "NAME",
       description =

@@ -13,7 +13,6 @@ import dev.rotakit.gate.report.Table;
 import dev.rotakit.gate.report.VerdictFile;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.rotation.charts.CellTimes;
-import dev.rotakit.gate.rotation.charts.RotationSections;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
@@ -36,9 +35,10 @@ final class OutputOptions {
    * Writes the verdict last, so that its presence means that the run completed. It is printed even
    * if a file cannot be written.
    */
-  int publishVerdict(Results results, Judgement judgement, Console console, ClassLoader plugins) {
+  int publishVerdict(
+      Results results, Judgement judgement, Console console, Page.Sections sections) {
     try {
-      writeVerdict(results, judgement, "", console, plugins);
+      writeVerdict(results, judgement, "", console, sections);
     } finally {
       judgement.warnings().forEach(console::warn);
       console.print(new Summary(judgement).text(), VerdictFile.format(judgement, results.runs()));
@@ -47,13 +47,13 @@ final class OutputOptions {
   }
 
   /** The answer comes first, and then the gate that shows it. */
-  void publishAnswer(Answer answer, Console console, ClassLoader plugins) {
+  void publishAnswer(Answer answer, Console console, Page.Sections sections) {
     Comparer.Outcome gate = answer.shown();
     try {
       folder().clearVerdicts();
       folder().write(OutputFolder.RESULTS, JsonFile.format(gate.results().raw()));
       folder().write(OutputFolder.BISECT, answer.json());
-      writeVerdict(gate.results(), gate.judgement(), answer.markdown(), console, plugins);
+      writeVerdict(gate.results(), gate.judgement(), answer.markdown(), console, sections);
     } finally {
       gate.judgement().warnings().forEach(console::warn);
       console.print(answer.text() + new Summary(gate.judgement()).text(), answer.json());
@@ -61,16 +61,20 @@ final class OutputOptions {
   }
 
   private void writeVerdict(
-      Results results, Judgement judgement, String preface, Console console, ClassLoader plugins) {
-    writePage(results, judgement, console, plugins);
+      Results results,
+      Judgement judgement,
+      String preface,
+      Console console,
+      Page.Sections sections) {
+    writePage(results, judgement, console, sections);
     folder().write(OutputFolder.SUMMARY, preface + CiFiles.markdown(judgement));
     folder().write(OutputFolder.JUNIT, CiFiles.junit(judgement));
     folder().write(OutputFolder.VERDICT, VerdictFile.format(judgement, results.runs()));
   }
 
   /** For results that nothing judges. Cells that could not be measured still show. */
-  int publishTimes(Results results, Judgement failures, Console console, ClassLoader plugins) {
-    writePage(results, failures, console, plugins);
+  int publishTimes(Results results, Judgement failures, Console console, Page.Sections sections) {
+    writePage(results, failures, console, sections);
     CellTimes times = CellTimes.of(results);
     Table table = times.rows().isEmpty() ? Table.ofScores(results) : times.table();
     console.print(table.text(), JsonFile.format(results.raw()));
@@ -81,15 +85,9 @@ final class OutputOptions {
   }
 
   private void writePage(
-      Results results, Judgement judgement, Console console, ClassLoader plugins) {
+      Results results, Judgement judgement, Console console, Page.Sections sections) {
     folder()
-        .write(
-            OutputFolder.REPORT,
-            Page.html(
-                results,
-                judgement,
-                console.commandLine(),
-                RotationSections.of(results, judgement, plugins)));
+        .write(OutputFolder.REPORT, Page.html(results, judgement, console.commandLine(), sections));
     console.err().println("Report: " + path.resolve(OutputFolder.REPORT));
   }
 }

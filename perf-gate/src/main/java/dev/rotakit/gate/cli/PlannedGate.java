@@ -4,6 +4,7 @@ import dev.rotakit.gate.bisect.Comparer;
 import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.report.DryRun;
+import dev.rotakit.gate.report.Page;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Results;
 import java.util.Collection;
@@ -41,6 +42,6 @@ interface PlannedGate {
   /** Returns the exit code that {@code publish} gives. */
   int perform(ToIntBiFunction<Results, Judgement> publish);
 
-  /** Those that the page may draw. */
-  ClassLoader plugins();
+  /** What it adds to the page. */
+  Page.Sections sections(Results results, Judgement judgement);
 }

@@ -2,8 +2,12 @@ package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.judge.Figure;
+import dev.rotakit.gate.judge.Subject;
+import dev.rotakit.gate.report.Page;
 import dev.rotakit.gate.report.StoredRuns;
 import dev.rotakit.gate.rotation.Cell;
+import dev.rotakit.gate.rotation.charts.RotationSections;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -31,17 +35,30 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() {
     StoredRuns stored =
         StoredRuns.read(
-            files, row -> Cell.of(row).map(Cell::toString).orElseGet(row::toString), console::warn);
-    ClassLoader loader = plugins.load().loader();
+            files,
+            ReportCommand::named,
+            row -> Cell.of(row).<Subject>map(cell -> cell).orElse(Figure.scoreOf(row)),
+            console::warn);
+    Page.Sections sections =
+        RotationSections.of(stored.results(), stored.judgement(), plugins.load().loader());
     output.folder().clearVerdicts();
     if (!files.stream().allMatch(file -> file.endsWith(OutputFolder.VERDICT))) {
       output.folder().write(OutputFolder.RESULTS, JsonFile.format(stored.results().raw()));
     }
     if (stored.isVerdict()) {
-      output.publishVerdict(stored.results(), stored.judgement(), console, loader);
+      output.publishVerdict(stored.results(), stored.judgement(), console, sections);
     } else {
-      output.publishTimes(stored.results(), stored.judgement(), console, loader);
+      output.publishTimes(stored.results(), stored.judgement(), console, sections);
     }
     return stored.exitCode();
+  }
+
+  /** A stored verdict has only the name of what each finding is about. */
+  private static Subject named(String stored) {
+    return Cell.parse(stored)
+        .filter(cell -> cell.name().equals(stored))
+        .<Subject>map(cell -> cell)
+        .or(() -> Figure.parse(stored))
+        .orElse(new Subject.Other(stored));
   }
 }

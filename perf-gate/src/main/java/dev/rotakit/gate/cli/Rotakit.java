@@ -20,13 +20,15 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The {@code rotakit} command. */
 @Command(
     name = "rotakit",
-    description = "Counts, verifies, benchmarks, tunes and gates array rotation algorithms.",
+    description =
+        "Fails a build whose JMH benchmarks got slower. Counts, verifies, benchmarks, tunes and gates array rotation algorithms.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Rotakit.Version.class,
@@ -98,6 +100,7 @@ public final class Rotakit {
         .setUnmatchedOptionsArePositionalParams(true)
         .setPosixClusteredShortOptionsAllowed(false);
 
+    Stream.of("gate", "bisect").map(command.getSubcommands()::get).forEach(GroupedOptions::addTo);
     command.setExecutionExceptionHandler(
         (e, failed, unused) -> {
           stale.withdraw();

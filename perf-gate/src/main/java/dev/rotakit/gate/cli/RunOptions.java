@@ -5,7 +5,7 @@ import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.ElementType;
 import dev.rotakit.gate.rotation.Split;
 import dev.rotakit.gate.rotation.driver.AlgorithmNames;
-import dev.rotakit.gate.rotation.measure.ForkSettings;
+import dev.rotakit.gate.rotation.measure.CellSettings;
 import dev.rotakit.gate.rotation.measure.Memory;
 import dev.rotakit.gate.rotation.plan.Selection;
 import dev.rotakit.gate.run.Machine;
@@ -52,14 +52,14 @@ final class RunOptions {
       description = "Measure only this part; report merges the parts.")
   Shard shard = Shard.WHOLE;
 
-  @Mixin ForkOptions forks;
+  @Mixin TimingOptions forks;
 
   Selection selection(AlgorithmNames names) {
     return Selection.parse(names, algorithms, types, sizes, splits);
   }
 
   /** Refuses cells that this machine cannot hold. */
-  Run run(List<Cell> cells, ForkSettings settings, OutputOptions output, Console console) {
+  Run run(List<Cell> cells, CellSettings settings, OutputOptions output, Console console) {
     Memory.requireRoomFor(cells, Machine.memoryBytes());
     return new Run(
         console.commandLine(),

@@ -2,8 +2,9 @@ package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.rotation.charts.RotationSections;
 import dev.rotakit.gate.rotation.driver.AlgorithmNames;
-import dev.rotakit.gate.rotation.measure.ForkSettings;
+import dev.rotakit.gate.rotation.measure.CellSettings;
 import dev.rotakit.gate.rotation.measure.Sweep;
 import dev.rotakit.gate.rotation.plan.Interleaving;
 import dev.rotakit.gate.rotation.plan.Preset;
@@ -52,7 +53,7 @@ final class SweepCommand implements Callable<Integer>, Relaunch.Forking {
     AlgorithmNames names = new AlgorithmNames(plugins.build(), console::warn);
     SweepPlan plan = SweepPlan.of(names, options.selection(names), Optional.ofNullable(preset));
     plan.leftOut().forEach(console::warn);
-    ForkSettings settings = options.forks.settings(plugins.jvm, console);
+    CellSettings settings = options.forks.settings(plugins.jvm, console);
     List<Interleaving> mine = plan.part(options.shard);
     return options
         .run(plan.cells(), settings, output, console)
@@ -60,6 +61,10 @@ final class SweepCommand implements Callable<Integer>, Relaunch.Forking {
             new Run.Whole(plan.cells(), "", false, Judgement.Outcome.INCONCLUSIVE),
             unused -> new Sweep(settings, forks, console.err()).run(mine),
             (results, failures) ->
-                output.publishTimes(results, failures, console, plugins.load().loader()));
+                output.publishTimes(
+                    results,
+                    failures,
+                    console,
+                    RotationSections.of(results, failures, plugins.load().loader())));
   }
 }

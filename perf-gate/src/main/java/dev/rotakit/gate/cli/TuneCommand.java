@@ -60,7 +60,7 @@ final class TuneCommand implements Callable<Integer>, Relaunch.Forking {
   private String maxScratch = "512KiB";
 
   @Mixin private PluginOptions plugins;
-  @Mixin private ForkOptions forks;
+  @Mixin private TimingOptions forks;
 
   @Mixin private Console console;
 

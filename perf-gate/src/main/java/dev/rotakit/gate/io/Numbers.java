@@ -2,7 +2,6 @@ package dev.rotakit.gate.io;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import java.util.Locale;
 
 /** Numbers for people, the same in every locale. */
@@ -12,15 +11,6 @@ public final class Numbers {
   /** Four significant digits; a dash for unknown. */
   public static String brief(double value) {
     return rounded(value, 4);
-  }
-
-  /** With its unit. Nanoseconds become a longer unit where that takes fewer digits. */
-  public static String amount(double value, String unit) {
-    if (unit.isEmpty() || !Double.isFinite(value)) {
-      return brief(value);
-    }
-    int step = unit.equals("ns") ? (int) Math.max(0, Math.min(3, Math.log10(value) / 3)) : 0;
-    return brief(value / Math.pow(1000, step)) + " " + List.of(unit, "us", "ms", "s").get(step);
   }
 
   public static String rounded(double value, int digits) {

@@ -17,11 +17,11 @@ import dev.rotakit.gate.judge.Scores;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.report.Summary;
 import dev.rotakit.gate.results.JmhRow;
-import dev.rotakit.gate.results.JoinedForks;
-import dev.rotakit.gate.run.ForkGroup;
-import dev.rotakit.gate.run.ForkLoop;
+import dev.rotakit.gate.results.JoinedRow;
 import dev.rotakit.gate.run.Progress;
 import dev.rotakit.gate.run.Run;
+import dev.rotakit.gate.run.SampledGroup;
+import dev.rotakit.gate.run.SamplingLoop;
 import dev.rotakit.gate.statistics.SequentialTest;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -44,8 +44,8 @@ final class BenchmarkGate {
   private final JmhSettings settings;
   private final SequentialTest test;
   private final List<Finding> ofNewBenchmarks = new ArrayList<>();
-  private final List<JoinedForks> newRows = new ArrayList<>();
-  private final Map<BenchmarkTimer, ForkGroup<TimedFigure>> groups = new LinkedHashMap<>();
+  private final List<JoinedRow> newRows = new ArrayList<>();
+  private final Map<BenchmarkTimer, SampledGroup<TimedFigure>> groups = new LinkedHashMap<>();
   private final Map<GatedBenchmark, String> broken = new LinkedHashMap<>();
   private boolean hasEnded;
 
@@ -95,11 +95,11 @@ final class BenchmarkGate {
     for (GatedBenchmark benchmark : look.slowestFirst(timed)) {
       BenchmarkTimer timer =
           new BenchmarkTimer(benchmark, runner, test, budget, look.clause(benchmark), pilots);
-      groups.put(timer, new ForkGroup<>(benchmark.timed(), timer, test));
+      groups.put(timer, new SampledGroup<>(benchmark.timed(), timer, test));
     }
     afterForks.run();
-    Set<ForkGroup<TimedFigure>> regressed = new HashSet<>();
-    ForkLoop.oneByOne(List.copyOf(groups.values()), progress)
+    Set<SampledGroup<TimedFigure>> regressed = new HashSet<>();
+    SamplingLoop.oneByOne(List.copyOf(groups.values()), progress)
         .run(
             budget.limit(),
             group -> {
@@ -122,7 +122,7 @@ final class BenchmarkGate {
   Run.Measured measured(List<Explanation> explanations, List<String> ofProfiles) {
     List<Finding> findings = new ArrayList<>(plan.untimed());
     findings.addAll(ofNewBenchmarks);
-    List<JoinedForks> rows = new ArrayList<>(newRows);
+    List<JoinedRow> rows = new ArrayList<>(newRows);
     List<String> warnings = new ArrayList<>(plan.warnings());
     broken.forEach(
         (benchmark, thrown) -> {
@@ -169,7 +169,7 @@ final class BenchmarkGate {
   }
 
   private static Stream<Explainer.Regression> regressions(
-      BenchmarkTimer timer, ForkGroup<TimedFigure> group) {
+      BenchmarkTimer timer, SampledGroup<TimedFigure> group) {
     GatedBenchmark benchmark = timer.benchmark();
     // A group's methods and a benchmark's percentiles share the profile of the whole.
     Map<Measure, Finding> worst = new LinkedHashMap<>();

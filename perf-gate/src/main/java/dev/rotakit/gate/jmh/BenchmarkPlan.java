@@ -14,6 +14,7 @@ import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.judge.CompareRules;
 import dev.rotakit.gate.judge.Figure;
 import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.judge.Subject;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Shard;
 import dev.rotakit.gate.run.Run;
@@ -40,7 +41,7 @@ public final class BenchmarkPlan {
   private final Set<Path> namedFiles = new LinkedHashSet<>();
   private final List<JmhSide> added = new ArrayList<>();
   private final List<Finding> untimed = new ArrayList<>();
-  private final List<String> leftOut = new ArrayList<>();
+  private final List<Subject> leftOut = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   public BenchmarkPlan(List<Suite> suites, JmhArgs args, CompareRules rules) {
@@ -120,9 +121,7 @@ public final class BenchmarkPlan {
     List<Figure> asked = figures.stream().filter(rules::asksFor).toList();
     List<Figure> judged = asked.stream().filter(rules::covers).toList();
     (judged.isEmpty() ? asked.subList(0, 1) : asked)
-        .stream()
-            .filter(figure -> !judged.contains(figure))
-            .forEach(figure -> leftOut.add(figure.name()));
+        .stream().filter(figure -> !judged.contains(figure)).forEach(leftOut::add);
     return judged;
   }
 
@@ -143,7 +142,8 @@ public final class BenchmarkPlan {
     JmhRow.Key key = sides.candidate().benchmark().key();
     Both<Integer> batch = sides.map(side -> side.benchmark().batchSize());
     if (!batch.baseline().equals(batch.candidate())) {
-      untimed.add(Finding.ofOtherBatchSizes(key.toString(), batch.baseline(), batch.candidate()));
+      untimed.add(
+          Finding.ofOtherBatchSizes(Figure.scoreOf(key), batch.baseline(), batch.candidate()));
       return;
     }
     Both<NamedFiles> files = sides.with(sides.swappedIf(true), this::filesOf);
@@ -281,7 +281,7 @@ public final class BenchmarkPlan {
       List<GatedBenchmark> timed,
       List<JmhSide> added,
       List<Finding> untimed,
-      List<String> leftOut,
+      List<Subject> leftOut,
       List<String> warnings,
       CompareRules rules,
       int timesInAll,

@@ -2,26 +2,27 @@ package dev.rotakit.gate.jmh;
 
 import com.google.common.base.Ascii;
 import dev.rotakit.gate.jmh.run.Both;
-import dev.rotakit.gate.jmh.run.ForkFailure;
-import dev.rotakit.gate.jmh.run.ForkOutcome;
 import dev.rotakit.gate.jmh.run.Forks;
+import dev.rotakit.gate.jmh.run.JmhOutcome;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.jmh.run.SideFailure;
 import dev.rotakit.gate.jmh.run.TurnSample;
 import dev.rotakit.gate.judge.AllocationJudge;
 import dev.rotakit.gate.judge.Figure;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Measure;
-import dev.rotakit.gate.judge.PairedFork;
+import dev.rotakit.gate.judge.PairedSample;
 import dev.rotakit.gate.judge.Scores;
+import dev.rotakit.gate.judge.Subject;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.report.Summary;
-import dev.rotakit.gate.results.ForkTiming;
 import dev.rotakit.gate.results.JmhRow;
-import dev.rotakit.gate.results.JoinedForks;
-import dev.rotakit.gate.run.ForkGroup;
+import dev.rotakit.gate.results.JoinedRow;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.run.PairedTimer;
+import dev.rotakit.gate.run.SampledGroup;
 import dev.rotakit.gate.statistics.SequentialTest;
 import dev.rotakit.gate.statistics.SignTest;
 import java.time.Duration;
@@ -41,13 +42,13 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
   private static final Duration LONGER_MEASUREMENT = Duration.ofSeconds(1);
 
   private final Forks runner;
-  private final Both<JoinedForks> rows;
+  private final Both<JoinedRow> rows;
   private final SequentialTest test;
   private final TimeBudget budget;
   private final String roughLook;
   private final Map<JmhRow.Key, Pilot.Plan> pilots;
   private final List<Double> allocationNoise = new ArrayList<>();
-  private final List<PairedFork> firstPairs = new ArrayList<>();
+  private final List<PairedSample> firstPairs = new ArrayList<>();
 
   private GatedBenchmark benchmark;
   private String remark = "";
@@ -71,7 +72,7 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
     this.roughLook = roughLook;
     this.pilots = pilots;
     String name = benchmark.listed().key().benchmark();
-    rows = new Both<>(new JoinedForks(name + "@" + JmhSide.BASELINE), new JoinedForks(name));
+    rows = new Both<>(new JoinedRow(name + "@" + JmhSide.BASELINE), new JoinedRow(name));
   }
 
   @Override
@@ -93,7 +94,7 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
   private void runPilot() {
     try {
       plan = Optional.of(new Pilot(runner, benchmark.sides(), benchmark.judged()).run());
-    } catch (ForkFailure e) {
+    } catch (SideFailure e) {
       if (benchmark.hasTodaysBaseline()
           && e.in(benchmark.sides()).role().equals(JmhSide.BASELINE)) {
         doWithoutTodaysBaseline(Ascii.truncate(String.valueOf(e.getMessage()), 160, "..."));
@@ -155,13 +156,13 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
   }
 
   @Override
-  public Map<TimedFigure, List<PairedFork>> time(
+  public Map<TimedFigure, List<PairedSample>> time(
       Map<TimedFigure, Long> leastNanos, int firstFork, int forks) {
-    Map<TimedFigure, List<PairedFork>> samples = new LinkedHashMap<>();
+    Map<TimedFigure, List<PairedSample>> samples = new LinkedHashMap<>();
     try {
       for (int fork = firstFork; fork < firstFork + forks && hasTimeAfter(fork); fork++) {
         Schedule schedule = schedule(fork, Collections.max(leastNanos.values()));
-        Both<ForkOutcome> pair = runner.pair(benchmark.sides(), schedule, fork);
+        Both<JmhOutcome> pair = runner.pair(benchmark.sides(), schedule, fork);
         Both<TurnSample> turns =
             benchmark
                 .sides()
@@ -170,14 +171,14 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
         rows.candidate().add(pair.candidate().results());
         turns.stream().map(TurnSample::allocationNoise).forEach(allocationNoise::add);
         for (TimedFigure timed : leastNanos.keySet()) {
-          PairedFork sample = sample(timed, pair, turns);
+          PairedSample sample = sample(timed, pair, turns);
           samples.computeIfAbsent(timed, unused -> new ArrayList<>()).add(sample);
           if (fork < test.firstLook() && timed.figure().equals(benchmark.score())) {
             firstPairs.add(sample);
           }
         }
       }
-    } catch (ForkFailure e) {
+    } catch (SideFailure e) {
       failure = Optional.of(String.valueOf(e.getMessage()));
     }
     return samples;
@@ -192,8 +193,8 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
         first.turns().measurement().time());
   }
 
-  private PairedFork sample(TimedFigure timed, Both<ForkOutcome> pair, Both<TurnSample> turns) {
-    Both<ForkTiming> timings =
+  private PairedSample sample(TimedFigure timed, Both<JmhOutcome> pair, Both<TurnSample> turns) {
+    Both<Timing> timings =
         benchmark
             .sides()
             .with(
@@ -201,27 +202,26 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
                 (side, timing) ->
                     timing.orElseThrow(
                         () ->
-                            new ForkFailure(
+                            new SideFailure(
                                 side, "has no score, or one of zero, for " + timed.name())));
     return timed.time().equals(Measure.FALL_IN_EVENTS)
-        ? new PairedFork(timings.baseline(), timings.candidate())
-        : new PairedFork(timings.candidate(), timings.baseline());
+        ? new PairedSample(timings.baseline(), timings.candidate())
+        : new PairedSample(timings.candidate(), timings.baseline());
   }
 
-  private static Optional<ForkTiming> timing(
-      TimedFigure timed, ForkOutcome fork, TurnSample turns) {
+  private static Optional<Timing> timing(TimedFigure timed, JmhOutcome fork, TurnSample turns) {
     String name = timed.figure().secondary();
     if (timed.countsEvents()) {
-      return ForkTiming.ofOneFigure(turns.events(name));
+      return Timing.ofOneFigure(turns.events(name));
     }
     return timed.figure().isPercentile()
         ? Optional.ofNullable(fork.row().secondary().get(name))
-            .flatMap(metric -> ForkTiming.ofOneFigure(metric.cost(metric.score())))
+            .flatMap(metric -> Timing.ofOneFigure(metric.cost(metric.score())))
         : turns.timing(name);
   }
 
   @Override
-  public Optional<AllocationJudge> allocation(TimedFigure timed, List<PairedFork> forks) {
+  public Optional<AllocationJudge> allocation(TimedFigure timed, List<PairedSample> forks) {
     return benchmark
         .allocation()
         .filter(bytes -> timed.figure().equals(benchmark.score()))
@@ -249,7 +249,7 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
     return plan;
   }
 
-  Stream<JoinedForks> rows() {
+  Stream<JoinedRow> rows() {
     return rows.stream().filter(row -> !row.isEmpty());
   }
 
@@ -258,16 +258,16 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
    *
    * @param isStopped whether to leave out all but its regressions, since it was to get more forks
    */
-  List<Finding> findings(ForkGroup<TimedFigure> group, boolean isStopped) {
+  List<Finding> findings(SampledGroup<TimedFigure> group, boolean isStopped) {
     return asNew.map(List::of).orElseGet(() -> ofPairs(group, isStopped)).stream()
         .map(finding -> finding.adding(remark))
         .toList();
   }
 
-  private List<Finding> ofPairs(ForkGroup<TimedFigure> group, boolean isStopped) {
-    Map<String, Finding> gravest = new LinkedHashMap<>();
+  private List<Finding> ofPairs(SampledGroup<TimedFigure> group, boolean isStopped) {
+    Map<Subject, Finding> gravest = new LinkedHashMap<>();
     for (TimedFigure timed : group.measured()) {
-      List<PairedFork> forks = group.forksOf(timed);
+      List<PairedSample> forks = group.forksOf(timed);
       Stream.concat(
               group.time(timed).map(time -> timed.countsEvents() ? inEvents(time) : time).stream(),
               allocation(timed, forks).stream()
@@ -276,7 +276,7 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
           .forEach(
               finding ->
                   gravest.merge(
-                      finding.name(), finding, BinaryOperator.minBy(Summary.WORST_FIRST)));
+                      finding.subject(), finding, BinaryOperator.minBy(Summary.WORST_FIRST)));
     }
     return Stream.concat(
             gravest.values().stream(),
@@ -289,7 +289,7 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
                 .map(
                     why ->
                         Finding.note(
-                            benchmark.score().name(),
+                            benchmark.score(),
                             Measure.TIME_OVER_BASELINE,
                             Verdict.UNMEASURED,
                             why)))
@@ -298,7 +298,7 @@ final class BenchmarkTimer implements PairedTimer<TimedFigure> {
 
   private Finding allocationFinding(AllocationJudge judge, boolean hasFailed) {
     Figure bytes = benchmark.allocation().orElseThrow();
-    Finding finding = judge.finding(bytes.name(), hasFailed);
+    Finding finding = judge.finding(bytes, hasFailed);
     return benchmark.rules().accepts(bytes) ? finding.accepted() : finding;
   }
 

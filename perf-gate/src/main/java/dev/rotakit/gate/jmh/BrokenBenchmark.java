@@ -3,10 +3,10 @@ package dev.rotakit.gate.jmh;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.run.Both;
-import dev.rotakit.gate.jmh.run.ForkFailure;
 import dev.rotakit.gate.jmh.run.Forks;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.jmh.run.SideFailure;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -27,7 +27,7 @@ record BrokenBenchmark(GatedBenchmark benchmark, Forks runner) {
     try {
       runner.alone(side, Schedule.wholeForks(new Phases(BRIEFLY, BRIEFLY)));
       return Optional.empty();
-    } catch (ForkFailure e) {
+    } catch (SideFailure e) {
       return e.exception();
     }
   }

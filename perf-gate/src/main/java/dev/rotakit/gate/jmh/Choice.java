@@ -156,7 +156,7 @@ record Choice(
 
   Finding skipped(GatedBenchmark benchmark) {
     return Finding.note(
-        benchmark.score().name(),
+        benchmark.score(),
         Measure.TIME_OVER_BASELINE,
         Verdict.UNCHANGED,
         differences.isEmpty()

@@ -9,8 +9,8 @@ import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
-import dev.rotakit.gate.jmh.list.ForkJvmArgs;
 import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.list.JmhJvmArgs;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.jmh.run.JmhSide;
@@ -131,7 +131,7 @@ record PlainCommands(Both<JmhSide> sides, JmhSettings settings) {
   }
 
   private Map<String, List<String>> jvmOptionsByFlag(JmhSide side) {
-    ForkJvmArgs args = settings.jvmArgsOf(side);
+    JmhJvmArgs args = settings.jvmArgsOf(side);
     return Maps.filterValues(
         ImmutableMap.of(
             "-jvmArgsPrepend",

@@ -6,15 +6,15 @@ import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.run.Both;
-import dev.rotakit.gate.jmh.run.ForkFailure;
 import dev.rotakit.gate.jmh.run.Forks;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.jmh.run.SideFailure;
 import dev.rotakit.gate.jmh.run.Stretch;
 import dev.rotakit.gate.jmh.run.TurnSample;
-import dev.rotakit.gate.results.ForkTiming;
 import dev.rotakit.gate.results.JmhRow;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.run.Progress;
 import java.time.Duration;
 import java.util.Comparator;
@@ -57,7 +57,7 @@ final class RoughLook {
       progress.update("a rough look at %s of %s benchmarks".formatted(i + 1, ordered.size()));
       try {
         take(ordered.get(i), runner);
-      } catch (ForkFailure e) {
+      } catch (SideFailure e) {
         // Its pilot will find out whether that is the benchmark's fault.
       }
     }
@@ -65,15 +65,15 @@ final class RoughLook {
 
   private void take(GatedBenchmark benchmark, Forks runner) {
     Schedule schedule = schedule(benchmark);
-    Both<Optional<ForkTiming>> timings =
+    Both<Optional<Timing>> timings =
         benchmark
             .sides()
             .with(
                 runner.pair(benchmark.sides(), schedule, 0),
                 (side, fork) -> TurnSample.of(side.benchmark(), schedule, fork.turns()).timing(""));
     if (timings.stream().allMatch(Optional::isPresent)) {
-      ForkTiming before = timings.baseline().orElseThrow();
-      ForkTiming after = timings.candidate().orElseThrow();
+      Timing before = timings.baseline().orElseThrow();
+      Timing after = timings.candidate().orElseThrow();
       double time = after.steadyPerOperation() / before.steadyPerOperation();
       double bytes =
           (after.bytesPerOperation() + FEW_BYTES) / (before.bytesPerOperation() + FEW_BYTES);

@@ -14,8 +14,8 @@ import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.run.Both;
-import dev.rotakit.gate.jmh.run.ForkOutcome;
 import dev.rotakit.gate.jmh.run.Forks;
+import dev.rotakit.gate.jmh.run.JmhOutcome;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.jmh.run.Schedule;
 import dev.rotakit.gate.jmh.run.TurnReport;
@@ -98,8 +98,8 @@ public final class StoredForks {
   Forks around(Forks real) {
     return new Forks() {
       @Override
-      public Both<ForkOutcome> pair(Both<JmhSide> sides, Schedule schedule, int index) {
-        List<ForkOutcome> forks =
+      public Both<JmhOutcome> pair(Both<JmhSide> sides, Schedule schedule, int index) {
+        List<JmhOutcome> forks =
             storedOr(
                 sides.candidate(),
                 schedule + " pair " + index,
@@ -108,7 +108,7 @@ public final class StoredForks {
       }
 
       @Override
-      public ForkOutcome alone(JmhSide side, Schedule schedule) {
+      public JmhOutcome alone(JmhSide side, Schedule schedule) {
         return storedOr(side, schedule.toString(), () -> List.of(real.alone(side, schedule)))
             .get(0);
       }
@@ -121,7 +121,7 @@ public final class StoredForks {
   }
 
   /** A failure is not stored, so a resumed run tries again. */
-  private List<ForkOutcome> storedOr(JmhSide side, String how, Supplier<List<ForkOutcome>> run) {
+  private List<JmhOutcome> storedOr(JmhSide side, String how, Supplier<List<JmhOutcome>> run) {
     String request = side.benchmark().key() + " " + side.role() + " " + how;
     String name =
         "forks-%s.json.gz"
@@ -133,22 +133,22 @@ public final class StoredForks {
     return read(name)
         .orElseGet(
             () -> {
-              List<ForkOutcome> forks = run.get();
+              List<JmhOutcome> forks = run.get();
               write(name, packed(forks));
               return forks;
             });
   }
 
   /** One that is damaged is measured again. */
-  private Optional<List<ForkOutcome>> read(String name) {
+  private Optional<List<JmhOutcome>> read(String name) {
     try {
       Json stored = JsonFile.read(folder.path().resolve(name));
       stored.requireVersion(VERSION);
-      List<ForkOutcome> forks = new ArrayList<>();
+      List<JmhOutcome> forks = new ArrayList<>();
       for (Json each : stored.required("forks").elements()) {
         Fork fork = JSON.treeToValue(each.required("fork").node(), Fork.class);
         forks.add(
-            new ForkOutcome(
+            new JmhOutcome(
                 fork.turns,
                 Results.read(each.required("results")),
                 fork.mostHeap,
@@ -160,7 +160,7 @@ public final class StoredForks {
     }
   }
 
-  private static byte[] packed(List<ForkOutcome> forks) {
+  private static byte[] packed(List<JmhOutcome> forks) {
     List<Map<String, Object>> each =
         forks.stream()
             .map(

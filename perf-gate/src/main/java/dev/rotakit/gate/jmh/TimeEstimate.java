@@ -6,7 +6,7 @@ import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.jmh.run.Stretch;
-import dev.rotakit.gate.run.ForkLoop;
+import dev.rotakit.gate.run.SamplingLoop;
 import dev.rotakit.gate.statistics.SequentialTest;
 import java.time.Duration;
 import java.util.Collections;
@@ -39,7 +39,8 @@ record TimeEstimate(List<GatedBenchmark> benchmarks, JmhArgs args, SequentialTes
   /** The total is that of the suite, of which these are a part. */
   String announcement(int total, Optional<Duration> timeLimit) {
     Duration steady = ifSteady();
-    Duration limit = timeLimit.orElse(ForkLoop.usualLimit(ofFirstLooks(), /* isOneByOne= */ true));
+    Duration limit =
+        timeLimit.orElse(SamplingLoop.usualLimit(ofFirstLooks(), /* isOneByOne= */ true));
     Duration noisy = Collections.min(List.of(limit, timeFor(Collections.max(test.looks()))));
     return "%s%s benchmark%s to time: about %s%s. %s"
         .formatted(

@@ -3,6 +3,7 @@ package dev.rotakit.gate.jmh;
 import dev.rotakit.gate.judge.Benchmark;
 import dev.rotakit.gate.judge.Figure;
 import dev.rotakit.gate.judge.Measure;
+import dev.rotakit.gate.judge.Subject;
 import java.util.OptionalDouble;
 
 /**
@@ -12,8 +13,8 @@ import java.util.OptionalDouble;
 record TimedFigure(Figure figure, Measure time, OptionalDouble maxRatio, boolean isAccepted)
     implements Benchmark {
   @Override
-  public String name() {
-    return figure.name();
+  public Subject subject() {
+    return figure;
   }
 
   boolean countsEvents() {

@@ -1,6 +1,6 @@
 package dev.rotakit.gate.judge;
 
-import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.statistics.Estimate;
 import dev.rotakit.gate.statistics.Outliers;
 import dev.rotakit.gate.statistics.SequentialTest;
@@ -16,7 +16,7 @@ public final class AllocationJudge {
   /** The JIT may remove an allocation in one fork and not the next, so three in four must agree. */
   private static final int QUARTILE = 25;
 
-  private final List<PairedFork> forks;
+  private final List<PairedSample> forks;
   private final int allForks;
   private final double limit;
   private final double allowance;
@@ -28,7 +28,7 @@ public final class AllocationJudge {
    * @param allowance the bytes for an operation that may come on top of the limit
    */
   public AllocationJudge(
-      List<PairedFork> all, double limit, double allowance, SequentialTest test) {
+      List<PairedSample> all, double limit, double allowance, SequentialTest test) {
     this.forks = all.size() < test.firstLook() ? all : test.counted(all);
     this.allForks = all.size();
     this.limit = limit;
@@ -59,8 +59,8 @@ public final class AllocationJudge {
 
   /** The medians, or the means where the verdict rests on some of the forks. */
   public Scores scores() {
-    boolean bySomeForks = verdict().compareTo(Verdict.INCONCLUSIVE) <= 0 && !isUsually(this::rise);
-    ToDoubleFunction<ToDoubleFunction<PairedFork>> usual =
+    boolean bySomeForks = restsOnSomeForks();
+    ToDoubleFunction<ToDoubleFunction<PairedSample>> usual =
         bytes -> Math.rint(bySomeForks ? mean(bytes) : SignTest.percentile(forks, bytes, 50));
     return Scores.bytes(
         usual.applyAsDouble(fork -> fork.control().bytesPerOperation()),
@@ -77,45 +77,70 @@ public final class AllocationJudge {
   }
 
   /** As a ratio to the baseline. */
-  public Finding finding(String name, boolean hasFailed) {
+  public Finding finding(Subject subject, boolean hasFailed) {
     Verdict verdict = verdict();
     Scores bytes = scores();
-    // No bytes at all is a good score, but nothing has a ratio to it.
-    double ratio = Math.max(1, bytes.after()) / Math.max(1, bytes.before());
+    double ratio = ratio(bytes.before(), bytes.after());
     boolean isNoise = verdict == Verdict.UNCHANGED && Math.max(ratio, 1 / ratio) > limit;
     String note =
         isNoise
             ? "within the %s that JMH's own allocation may account for"
-                .formatted(Numbers.amount(Math.rint(allowance), "B"))
-            : Numbers.amount(bytes.before(), "B") + " to " + Numbers.amount(bytes.after(), "B");
+                .formatted(Unit.BYTES.format(Math.rint(allowance)))
+            : "";
     return new Finding(
-            name,
+            subject,
             Measure.ALLOCATION_OVER_BASELINE,
             verdict,
-            Estimate.bare(isNoise ? 1 : ratio),
+            isNoise ? Estimate.bare(1) : withInterval(ratio),
             limit,
             note)
         .with(bytes)
         .adding(evidence(hasFailed));
   }
 
-  private double rise(PairedFork fork) {
+  /** No bytes at all is a good score, but nothing has a ratio to it. */
+  private static double ratio(double before, double after) {
+    return Math.max(1, after) / Math.max(1, before);
+  }
+
+  /** The interval is the usual fork's, so there is none where the verdict rests on the others. */
+  private Estimate withInterval(double ratio) {
+    Estimate usual =
+        test.interval(
+            forks.stream()
+                .mapToDouble(
+                    fork ->
+                        ratio(
+                            fork.control().bytesPerOperation(),
+                            fork.candidate().bytesPerOperation()))
+                .toArray(),
+            test.riskOfALook());
+    return restsOnSomeForks()
+        ? Estimate.bare(ratio)
+        : new Estimate(ratio, Math.min(ratio, usual.low()), Math.max(ratio, usual.high()));
+  }
+
+  private boolean restsOnSomeForks() {
+    return verdict().compareTo(Verdict.INCONCLUSIVE) <= 0 && !isUsually(this::rise);
+  }
+
+  private double rise(PairedSample fork) {
     return fork.candidate().bytesPerOperation() - limit * fork.control().bytesPerOperation();
   }
 
-  private double fall(PairedFork fork) {
+  private double fall(PairedSample fork) {
     return fork.control().bytesPerOperation() - limit * fork.candidate().bytesPerOperation();
   }
 
-  private boolean isUsually(ToDoubleFunction<PairedFork> excess) {
+  private boolean isUsually(ToDoubleFunction<PairedSample> excess) {
     return SignTest.percentile(forks, excess, QUARTILE) > allowance;
   }
 
-  private int count(ToDoubleFunction<PairedFork> excess) {
+  private int count(ToDoubleFunction<PairedSample> excess) {
     return (int) forks.stream().mapToDouble(excess).filter(bytes -> bytes > allowance).count();
   }
 
-  private double mean(ToDoubleFunction<PairedFork> bytes) {
+  private double mean(ToDoubleFunction<PairedSample> bytes) {
     return forks.stream().mapToDouble(bytes).average().orElseThrow();
   }
 }

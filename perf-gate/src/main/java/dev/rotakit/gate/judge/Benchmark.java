@@ -4,7 +4,11 @@ import java.util.OptionalDouble;
 
 /** All that the judge knows of something that is timed beside a control. */
 public interface Benchmark {
-  String name();
+  Subject subject();
+
+  default String name() {
+    return subject().name();
+  }
 
   /** Its time over the control's, which is a baseline or else a budget's reference. */
   Measure time();

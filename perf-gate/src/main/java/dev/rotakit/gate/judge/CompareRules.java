@@ -156,6 +156,6 @@ public record CompareRules(
             : allowsMissing
                 ? "not in the candidate, which is allowed"
                 : "not in the candidate; if intended, pass --allow-missing";
-    return Finding.note(figure.name(), Measure.TIME_OVER_BASELINE, verdict, note);
+    return Finding.note(figure, Measure.TIME_OVER_BASELINE, verdict, note);
   }
 }

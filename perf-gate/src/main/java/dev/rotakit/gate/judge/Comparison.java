@@ -37,7 +37,7 @@ public final class Comparison {
             rules.check(
                 all.stream().filter(PairedMetric::canBeJudged).map(PairedMetric::figure).toList()));
     List<PairedMetric> judged = new ArrayList<>();
-    List<String> leftOut = new ArrayList<>();
+    List<Subject> leftOut = new ArrayList<>();
     Set<String> unjudged = new TreeSet<>();
     Set<String> unasked = new TreeSet<>();
     for (PairedMetric metric : all) {
@@ -50,7 +50,7 @@ public final class Comparison {
           unasked.add(metric.secondary());
         }
       } else if (metric.canBeJudged() && rules.asksFor(metric.figure())) {
-        leftOut.add(metric.name());
+        leftOut.add(metric.figure());
       }
     }
     List<Pairing> compared =
@@ -116,7 +116,7 @@ public final class Comparison {
     long before = pairing.base().get(0).setup().batchSize();
     long after = pairing.candidate().get(0).setup().batchSize();
     if (before != after && pairing.rows().noneMatch(row -> row.setup().isTable())) {
-      return Finding.ofOtherBatchSizes(metric.name(), before, after);
+      return Finding.ofOtherBatchSizes(metric.figure(), before, after);
     }
     return new MetricJudge(metric, rules.limit(metric.figure()), metrics).judge(isPaired);
   }

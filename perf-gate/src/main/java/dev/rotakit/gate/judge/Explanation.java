@@ -1,6 +1,7 @@
 package dev.rotakit.gate.judge;
 
 import com.google.common.collect.Maps;
+import dev.rotakit.gate.io.Unit;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,13 +13,13 @@ import java.util.stream.Stream;
  * Where the time or the allocation of a regressed benchmark went, by a profile of each side. It has
  * no say in the verdict.
  *
- * @param unit of every share: {@code ns} or {@code B}, for an operation
+ * @param unit of every share
  * @param rises the methods, or the allocation sites, that rose most, largest rise first
  * @param calls the call tree, each call followed by those that it makes
  * @param changed the source file and line of each of its methods whose code differs
  */
 public record Explanation(
-    String name, String unit, List<Share> rises, List<Call> calls, Map<String, String> changed) {
+    String name, Unit unit, List<Share> rises, List<Call> calls, Map<String, String> changed) {
   /** What one method costs in an operation, on the baseline and on the candidate. */
   public record Share(String method, double before, double after) {
     public double rise() {
@@ -29,7 +30,7 @@ public record Explanation(
   /** A method with all that it calls. The whole operation has depth 0. */
   public record Call(int depth, Share share) {}
 
-  public Explanation(String name, String unit, List<Share> rises, List<Call> calls) {
+  public Explanation(String name, Unit unit, List<Share> rises, List<Call> calls) {
     this(name, unit, rises, calls, Map.of());
   }
 
@@ -55,6 +56,6 @@ public record Explanation(
   }
 
   public boolean isAllocation() {
-    return unit.equals("B");
+    return unit == Unit.BYTES;
   }
 }

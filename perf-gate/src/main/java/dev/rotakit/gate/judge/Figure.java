@@ -1,6 +1,11 @@
 package dev.rotakit.gate.judge;
 
+import com.google.common.base.Strings;
 import dev.rotakit.gate.results.JmhRow;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -11,18 +16,64 @@ import java.util.stream.Stream;
  * @param variant what sets it apart, where there are several with this key
  * @param isCounter whether it is one of the benchmark's {@code @AuxCounters}
  */
-public record Figure(JmhRow.Key key, String secondary, String variant, boolean isCounter) {
+public record Figure(JmhRow.Key key, String secondary, String variant, boolean isCounter)
+    implements Subject {
   public static final String ALLOCATION = "gc.alloc.rate.norm";
 
   private static final Pattern PERCENTILE = Pattern.compile("(.*:)?p[01]\\.\\d+");
+
+  private static final Pattern STORED =
+      Pattern.compile(
+          "(?<method>[^ :]++)(?::(?<secondary>\\S++))?(?<params>.*?) \\((?<mode>\\w+)(?:, (?<threads>\\d{1,9}) threads)?\\)(?: on (?<variant>.+))?");
+  private static final Pattern STORED_PARAM = Pattern.compile(" ([\\w$]++)=(.*?)(?= [\\w$]++=|$)");
 
   public Figure(JmhRow.Key key, String secondary) {
     this(key, secondary, "", false);
   }
 
-  public String name() {
-    return new JmhRow.Key(method(), key.mode(), key.threads(), key.params())
-        + (variant.isEmpty() ? "" : " on " + variant);
+  public static Figure scoreOf(JmhRow.Key key) {
+    return new Figure(key, "");
+  }
+
+  /** From the name that {@code verdict.json} stores. Empty if that is no figure's. */
+  public static Optional<Figure> parse(String stored) {
+    Matcher parts = STORED.matcher(stored);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    SortedMap<String, String> params = new TreeMap<>();
+    STORED_PARAM
+        .matcher(parts.group("params"))
+        .results()
+        .forEach(param -> params.put(param.group(1), param.group(2)));
+    int threads = parts.group("threads") == null ? 1 : Integer.parseInt(parts.group("threads"));
+    return Optional.of(
+            new Figure(
+                new JmhRow.Key(parts.group("method"), parts.group("mode"), threads, params),
+                Strings.nullToEmpty(parts.group("secondary")),
+                Strings.nullToEmpty(parts.group("variant")),
+                false))
+        .filter(figure -> figure.name().equals(stored));
+  }
+
+  @Override
+  public String title() {
+    return key.benchmark() + (secondary.isEmpty() ? "" : ":" + secondary);
+  }
+
+  @Override
+  public String parameters() {
+    return key.parameters() + (variant.isEmpty() ? "" : " on " + variant);
+  }
+
+  @Override
+  public String kind() {
+    return "benchmark";
+  }
+
+  @Override
+  public Figure whole() {
+    return new Figure(key, "", variant, false);
   }
 
   public boolean isAllocation() {
@@ -44,14 +95,14 @@ public record Figure(JmhRow.Key key, String secondary, String variant, boolean i
    * p0.999.
    */
   boolean isNamedBy(Pattern pattern) {
-    int end = isPercentile() ? method().length() : 0;
+    int end = isPercentile() ? title().length() : 0;
     return picksTheBenchmark(pattern)
         ? pattern
-            .matcher(method())
+            .matcher(title())
             .results()
             .anyMatch(
                 match -> match.group().equals(secondary) || match.group().equals(":" + secondary))
-        : Stream.of(method(), name())
+        : Stream.of(title(), name())
             .flatMap(label -> pattern.matcher(label).results())
             .anyMatch(match -> match.end() >= end);
   }
@@ -62,11 +113,6 @@ public record Figure(JmhRow.Key key, String secondary, String variant, boolean i
   }
 
   private boolean picksTheBenchmark(Pattern pattern) {
-    return Stream.of(key.benchmark(), new Figure(key, "", variant, false).name())
-        .anyMatch(pattern.asPredicate());
-  }
-
-  private String method() {
-    return key.benchmark() + (secondary.isEmpty() ? "" : ":" + secondary);
+    return Stream.of(key.benchmark(), whole().name()).anyMatch(pattern.asPredicate());
   }
 }

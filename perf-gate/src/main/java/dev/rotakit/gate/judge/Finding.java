@@ -12,7 +12,7 @@ import java.util.List;
  * @param reproduce commands that measure it again by other means
  */
 public record Finding(
-    String name,
+    Subject subject,
     Measure measure,
     Verdict verdict,
     Estimate estimate,
@@ -22,13 +22,27 @@ public record Finding(
     boolean isBeyondNoise,
     List<String> reproduce) {
   public Finding(
-      String name, Measure measure, Verdict verdict, Estimate estimate, double limit, String note) {
-    this(name, measure, verdict, estimate, limit, note, Scores.NONE, false, List.of());
+      Subject subject,
+      Measure measure,
+      Verdict verdict,
+      Estimate estimate,
+      double limit,
+      String note) {
+    this(subject, measure, verdict, estimate, limit, note, Scores.NONE, false, List.of());
   }
 
-  public Finding with(Scores measured) {
+  public String name() {
+    return subject.name();
+  }
+
+  /** The candidate's own figure, in the unit of its scores. */
+  public double measured() {
+    return measure.isRatio() ? scores.after() : estimate.value();
+  }
+
+  public Finding with(Scores both) {
     return new Finding(
-        name, measure, verdict, estimate, limit, note, measured, isBeyondNoise, reproduce);
+        subject, measure, verdict, estimate, limit, note, both, isBeyondNoise, reproduce);
   }
 
   /** As the user's word that the rise is intended leaves it. */
@@ -37,14 +51,14 @@ public record Finding(
   }
 
   Finding as(Verdict other) {
-    return new Finding(name, measure, other, estimate, limit, note, scores, false, reproduce);
+    return new Finding(subject, measure, other, estimate, limit, note, scores, false, reproduce);
   }
 
   /** With one more clause in its note, unless that is empty. */
   public Finding adding(String clause) {
     String longer = note.isEmpty() || clause.isEmpty() ? note + clause : note + "; " + clause;
     return new Finding(
-        name, measure, verdict, estimate, limit, longer, scores, isBeyondNoise, reproduce);
+        subject, measure, verdict, estimate, limit, longer, scores, isBeyondNoise, reproduce);
   }
 
   /** Whether its reader will want to measure it again. */
@@ -54,27 +68,31 @@ public record Finding(
         || verdict == Verdict.INCONCLUSIVE;
   }
 
+  public boolean hasFigure() {
+    return !Double.isNaN(estimate.value());
+  }
+
   /** Whether it passed because its code is the same, with no figure. */
   public boolean isUntimed() {
-    return verdict == Verdict.UNCHANGED && Double.isNaN(estimate.value());
+    return verdict == Verdict.UNCHANGED && !hasFigure();
   }
 
   public Finding reproducedBy(List<String> commands) {
     return new Finding(
-        name, measure, verdict, estimate, limit, note, scores, isBeyondNoise, commands);
+        subject, measure, verdict, estimate, limit, note, scores, isBeyondNoise, commands);
   }
 
   public boolean isTimeAgainstBaseline() {
     return measure.equals(Measure.TIME_OVER_BASELINE);
   }
 
-  public static Finding note(String name, Measure measure, Verdict verdict, String note) {
-    return new Finding(name, measure, verdict, Estimate.UNKNOWN, Double.NaN, note);
+  public static Finding note(Subject subject, Measure measure, Verdict verdict, String note) {
+    return new Finding(subject, measure, verdict, Estimate.UNKNOWN, Double.NaN, note);
   }
 
-  public static Finding ofOtherBatchSizes(String name, long before, long after) {
+  public static Finding ofOtherBatchSizes(Subject subject, long before, long after) {
     return note(
-        name,
+        subject,
         Measure.TIME_OVER_BASELINE,
         Verdict.UNMEASURED,
         "the scores mean different things: the batch size was " + before + " and is " + after);
@@ -82,12 +100,13 @@ public record Finding(
 
   /** For a run in which no benchmark has two sides, and which therefore must not pass. */
   public static Finding nothingCompared(String why) {
-    return note("all benchmarks", Measure.TIME_OVER_BASELINE, Verdict.MISSING, why);
+    return note(
+        new Subject.Other("all benchmarks"), Measure.TIME_OVER_BASELINE, Verdict.MISSING, why);
   }
 
-  public static Finding failed(String name, Failure failure) {
+  public static Finding failed(Subject subject, Failure failure) {
     return note(
-        name,
+        subject,
         Measure.TIME,
         failure.wrongResult() ? Verdict.WRONG : Verdict.UNMEASURED,
         failure.reason());

@@ -7,14 +7,14 @@ import java.util.List;
 /**
  * All findings of a run, gravest first, and what they add up to.
  *
- * @param leftOut the names of what the user chose not to have judged
+ * @param leftOut what the user chose not to have judged
  * @param differences lines that say what differs between the two builds
  */
 public record Judgement(
     List<Finding> findings,
     List<String> warnings,
     Outcome inconclusiveMeans,
-    List<String> leftOut,
+    List<Subject> leftOut,
     List<Explanation> explanations,
     List<String> differences) {
   /** Each has the exit code of the command. */

@@ -41,7 +41,7 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
           (isKnown(before) ? metric.pairing().candidate() : metric.pairing().base())
               .stream().flatMap(row -> row.failure().stream()).findFirst();
       return Finding.note(
-          metric.name(),
+          metric.figure(),
           measure(),
           Verdict.UNMEASURED,
           "the "
@@ -66,7 +66,7 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
     Estimate ratio = TTest.unpaired(fell ? after : before, fell ? before : after, metrics);
     double value = ratio.value();
     return new Finding(
-            metric.name(),
+            metric.figure(),
             fell ? Measure.FALL_IN_EVENTS : Measure.RISE_IN_EVENTS,
             Verdict.of(
                 Double.isNaN(ratio.low()) ? new Estimate(value, value, value) : ratio, limit),
@@ -85,7 +85,7 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
     Estimate ratio = TTest.paired(ratios, metrics);
     return Optional.of(
         new Finding(
-                metric.name(),
+                metric.figure(),
                 measure(),
                 verdict(ratio, 0),
                 ratio,
@@ -108,7 +108,7 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
         "%s; its best fork is %s times the baseline's worst, which is not noise"
             .formatted(change(ratio), Numbers.rounded(gap, 3));
     return Optional.of(
-        new Finding(metric.name(), measure(), Verdict.REGRESSED, ratio, limit, note)
+        new Finding(metric.figure(), measure(), Verdict.REGRESSED, ratio, limit, note)
             .with(undecided.scores()));
   }
 
@@ -157,7 +157,7 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
     // Too few samples say nothing of the noise, so they cannot put a slowdown down to it.
     beyondNoise |= undecided && ratio.value() > limit && Double.isNaN(ratio.low());
     return new Finding(
-        metric.name(),
+        metric.figure(),
         measure(),
         verdict,
         ratio,

@@ -106,10 +106,6 @@ record PairedMetric(Pairing pairing, String secondary) {
         .toArray();
   }
 
-  String name() {
-    return figure().name();
-  }
-
   Figure figure() {
     return new Figure(pairing.key(), secondary, pairing.variant(), isCounter());
   }

@@ -22,24 +22,16 @@ import java.util.stream.Stream;
  * @param variant what sets it apart, where the files have the benchmark on several
  */
 record Pairing(JmhRow.Key key, String variant, List<JmhRow> base, List<JmhRow> candidate) {
-  /** What may set rows apart, in words. */
-  private static final List<Function<Setup, String>> TRAITS =
-      List.of(
-          setup -> "JDK " + setup.jvm().jdk(),
-          setup -> setup.jvm().name(),
-          setup -> "options [" + String.join(" ", setup.jvm().options().orElse(List.of())) + "]",
-          setup -> "batch size " + setup.batchSize(),
-          setup -> "VM " + setup.jvm().version(),
-          setup -> setup.jvm().path());
-
   /** Ever looser, so that an update of one JDK among several is still paired with it. */
   private static final List<Function<Setup, Object>> LIKENESSES =
       List.of(
           setup -> List.of(setup.jvm(), setup.batchSize()),
-          setup -> List.of(traits(setup).subList(0, 4)),
-          setup -> List.of(release(setup), traits(setup).subList(1, 4)),
+          setup -> Trait.of(setup, Trait.JDK, Trait.VM_NAME, Trait.OPTIONS, Trait.BATCH_SIZE),
+          setup ->
+              List.of(
+                  release(setup), Trait.of(setup, Trait.VM_NAME, Trait.OPTIONS, Trait.BATCH_SIZE)),
           setup -> List.of(release(setup), setup.jvm().name()),
-          setup -> traits(setup).subList(2, 4),
+          setup -> Trait.of(setup, Trait.OPTIONS, Trait.BATCH_SIZE),
           setup -> "the last one left on each side");
 
   /** Subfolders that hold repeats of one build's benchmarks, and not another build's. */
@@ -93,12 +85,12 @@ record Pairing(JmhRow.Key key, String variant, List<JmhRow> base, List<JmhRow> c
   private static Stream<Pairing> pair(JmhRow.Key key, List<JmhRow> base, List<JmhRow> candidate) {
     List<List<JmhRow>> before = variants(base);
     List<List<JmhRow>> after = variants(candidate);
-    Set<Integer> telling = new LinkedHashSet<>(tellingTraits(before));
+    Set<Trait> telling = new LinkedHashSet<>(tellingTraits(before));
     telling.addAll(tellingTraits(after));
     Function<List<JmhRow>, String> variant =
         rows ->
             telling.stream()
-                .map(traits(rows.get(0).setup())::get)
+                .map(trait -> trait.inWords(rows.get(0).setup()))
                 .collect(Collectors.joining(", "));
     List<Pairing> pairings = new ArrayList<>();
     for (Function<Setup, Object> likeness : LIKENESSES) {
@@ -118,7 +110,7 @@ record Pairing(JmhRow.Key key, String variant, List<JmhRow> base, List<JmhRow> c
     }
     // Options that are new in every run, such as its number, leave several on each side.
     Function<List<JmhRow>, Object> jvm =
-        rows -> List.of(traits(rows.get(0).setup()).subList(0, 2), rows.get(0).setup().batchSize());
+        rows -> Trait.of(rows.get(0).setup(), Trait.JDK, Trait.VM_NAME, Trait.BATCH_SIZE);
     Map<Object, List<List<JmhRow>>> leftOver = grouped(after, jvm);
     grouped(before, jvm)
         .forEach(
@@ -126,7 +118,7 @@ record Pairing(JmhRow.Key key, String variant, List<JmhRow> base, List<JmhRow> c
               List<List<JmhRow>> alike = leftOver.getOrDefault(look, List.of());
               if (!alike.isEmpty()) {
                 String name =
-                    TRAITS.get(0).apply(ours.get(0).get(0).setup())
+                    Trait.JDK.inWords(ours.get(0).get(0).setup())
                         + ", options that differ in every run";
                 pairings.add(
                     new Pairing(
@@ -147,24 +139,8 @@ record Pairing(JmhRow.Key key, String variant, List<JmhRow> base, List<JmhRow> c
     return new ArrayList<>(grouped(rows, row -> LIKENESSES.get(0).apply(row.setup())).values());
   }
 
-  /** The first few that are enough to tell the variants apart. */
-  private static List<Integer> tellingTraits(List<List<JmhRow>> variants) {
-    List<Integer> telling = new ArrayList<>();
-    long told = 1;
-    for (int i = 0; i < TRAITS.size(); i++) {
-      int end = i + 1;
-      long now =
-          variants.stream().map(v -> traits(v.get(0).setup()).subList(0, end)).distinct().count();
-      if (now > told) {
-        telling.add(i);
-        told = now;
-      }
-    }
-    return telling;
-  }
-
-  private static List<String> traits(Setup setup) {
-    return TRAITS.stream().map(trait -> trait.apply(setup)).toList();
+  private static List<Trait> tellingTraits(List<List<JmhRow>> variants) {
+    return Trait.telling(variants.stream().map(rows -> rows.get(0).setup()).toList());
   }
 
   private static String release(Setup setup) {

@@ -1,7 +1,7 @@
 package dev.rotakit.gate.judge;
 
 import dev.rotakit.gate.io.Numbers;
-import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.statistics.Estimate;
 import dev.rotakit.gate.statistics.Outliers;
 import dev.rotakit.gate.statistics.SequentialTest;
@@ -30,12 +30,12 @@ public final class TimeJudge {
   private static final double STALL_MARGIN = 2;
 
   private final Benchmark benchmark;
-  private final List<PairedFork> all;
-  private final List<PairedFork> forks;
+  private final List<PairedSample> all;
+  private final List<PairedSample> forks;
   private final SequentialTest test;
   private final double limit;
 
-  public TimeJudge(Benchmark benchmark, List<PairedFork> all, SequentialTest test) {
+  public TimeJudge(Benchmark benchmark, List<PairedSample> all, SequentialTest test) {
     this.benchmark = benchmark;
     this.all = all;
     this.forks = test.counted(all);
@@ -85,28 +85,28 @@ public final class TimeJudge {
   public Optional<Finding> earlyPass(double pilotRatio) {
     double half = new Limit(limit).half();
     DoubleSummaryStatistics steady =
-        all.stream().mapToDouble(PairedFork::steadyRatio).summaryStatistics();
+        all.stream().mapToDouble(PairedSample::steadyRatio).summaryStatistics();
     boolean agree =
         pilotRatio <= half
             && steady.getMax() <= Math.min(half, half * steady.getMin())
-            && steady.getMax() * PairedFork.stallRatio(all) <= half;
+            && steady.getMax() * PairedSample.stallRatio(all) <= half;
     if (!agree) {
       return Optional.empty();
     }
     Estimate range =
         new Estimate(
-            SignTest.percentile(all, PairedFork::steadyRatio, 50),
+            SignTest.percentile(all, PairedSample::steadyRatio, 50),
             steady.getMin(),
             steady.getMax());
     return Optional.of(
         new Finding(
-                benchmark.name(),
+                benchmark.subject(),
                 benchmark.time(),
                 Verdict.of(range, limit),
                 range,
                 limit,
                 "%s, %s forks that agree".formatted(Numbers.change(range.value()), all.size()))
-            .with(Scores.medianNanos(all, ForkTiming::steadyPerOperation)));
+            .with(Scores.medianNanos(all, Timing::steadyPerOperation)));
   }
 
   private Finding finding(boolean isLast) {
@@ -127,7 +127,7 @@ public final class TimeJudge {
     if (benchmark.time().isOverBaseline()) {
       someForks(
               Outliers.among(
-                  each(stallsDiffer ? PairedFork::totalRatio : PairedFork::steadyRatio),
+                  each(stallsDiffer ? PairedSample::totalRatio : PairedSample::steadyRatio),
                   limit,
                   QUIET_MARGIN,
                   NOISY_MARGIN),
@@ -135,7 +135,7 @@ public final class TimeJudge {
           .ifPresent(findings::add);
       someForks(
               Outliers.among(
-                  each(PairedFork::stallRatio), Math.max(1, limit), STALL_MARGIN, STALL_MARGIN),
+                  each(PairedSample::stallRatio), Math.max(1, limit), STALL_MARGIN, STALL_MARGIN),
               "through long stalls in")
           .ifPresent(findings::add);
     }
@@ -146,13 +146,13 @@ public final class TimeJudge {
   private Finding usualFork(boolean differ, boolean isLast) {
     Finding total =
         median(
-            PairedFork::totalRatio,
-            ForkTiming::totalPerOperation,
+            PairedSample::totalRatio,
+            Timing::totalPerOperation,
             differ ? ", with stalls" : "",
             isLast);
     return differ || total.verdict() == Verdict.REGRESSED
         ? total
-        : median(PairedFork::steadyRatio, ForkTiming::steadyPerOperation, "", isLast);
+        : median(PairedSample::steadyRatio, Timing::steadyPerOperation, "", isLast);
   }
 
   /**
@@ -160,8 +160,8 @@ public final class TimeJudge {
    * lower bound that may fail a run, and the verdict is read from the interval as printed.
    */
   private Finding median(
-      ToDoubleFunction<PairedFork> ratio,
-      ToDoubleFunction<ForkTiming> nanos,
+      ToDoubleFunction<PairedSample> ratio,
+      ToDoubleFunction<Timing> nanos,
       String which,
       boolean isLast) {
     boolean againstBaseline = benchmark.time().isOverBaseline();
@@ -200,7 +200,7 @@ public final class TimeJudge {
     String note = forks.size() + " forks" + which + why;
     boolean passes = verdict == Verdict.UNCHANGED || verdict == Verdict.IMPROVED;
     return new Finding(
-        benchmark.name(),
+        benchmark.subject(),
         benchmark.time(),
         passes && !againstBaseline ? Verdict.WITHIN_BUDGET : verdict,
         estimate,
@@ -227,7 +227,7 @@ public final class TimeJudge {
   /** Without an interval, since that of the median would say nothing about this verdict. */
   private Finding bare(Verdict verdict, double ratio, String note) {
     return new Finding(
-        benchmark.name(),
+        benchmark.subject(),
         benchmark.time(),
         verdict,
         Estimate.bare(ratio),
@@ -246,7 +246,7 @@ public final class TimeJudge {
 
   /** The share of forks that speak against the candidate. */
   public double suspicion() {
-    return DoubleStream.of(each(PairedFork::totalRatio))
+    return DoubleStream.of(each(PairedSample::totalRatio))
         .map(ratio -> ratio > limit ? 1 : 0)
         .average()
         .orElse(0);
@@ -258,11 +258,11 @@ public final class TimeJudge {
     boolean lacksABound = Double.isNaN(usual.low()) && !Double.isNaN(usual.high());
     return lacksABound
         || suspicion() == 1
-        || SignTest.percentile(forks, PairedFork::totalRatio, 50) > limit * NOISY_MARGIN
+        || SignTest.percentile(forks, PairedSample::totalRatio, 50) > limit * NOISY_MARGIN
         || (!forks.isEmpty() && forks.stream().allMatch(fork -> fork.steadyRatio() > limit));
   }
 
-  private double[] each(ToDoubleFunction<PairedFork> ratio) {
+  private double[] each(ToDoubleFunction<PairedSample> ratio) {
     return forks.stream().mapToDouble(ratio).toArray();
   }
 }

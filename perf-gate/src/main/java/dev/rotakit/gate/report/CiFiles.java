@@ -4,6 +4,7 @@ import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.judge.Subject;
 import java.lang.management.ManagementFactory;
 import java.lang.management.RuntimeMXBean;
 import java.time.Instant;
@@ -33,7 +34,7 @@ public final class CiFiles {
               .map(Text::markdown)
               .collect(Collectors.joining("\n- ", Summary.WHAT_DIFFERS + ":\n\n- ", "")));
     }
-    parts.add(Summary.table(summary.shown()).markdown().strip());
+    parts.add(Column.table(summary.shown()).markdown().strip());
     parts.add(summary.rest());
     judgement.explanations().forEach(e -> parts.add(new ExplanationSection(e).markdown()));
     if (!summary.commands().isEmpty()) {
@@ -77,9 +78,10 @@ public final class CiFiles {
             "time", Numbers.fixed(jvm.getUptime() / 1000.0, 3),
             "timestamp",
                 Instant.ofEpochSecond(jvm.getStartTime() / 1000).toString().replace("Z", ""),
-            "leftOut", judgement.leftOut().stream().map(Text::oneLine).toList(),
+            "leftOut", judgement.leftOut().stream().map(Subject::name).map(Text::oneLine).toList(),
             "cases",
-                Stream.concat(summary.troubles().stream(), summary.passes().stream())
+                Stream.of(summary.troubles(), summary.passes(), summary.sameAllocation())
+                    .flatMap(List::stream)
                     .map(finding -> testCase(finding, judgement.outcomeOf(finding)))
                     .toList()));
   }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Maps;
 import dev.rotakit.gate.io.Json;
 import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.judge.Explanation;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,9 @@ final class ExplanationJson {
     ArrayNode all = JsonNodeFactory.instance.arrayNode();
     for (Explanation explanation : explanations) {
       ObjectNode json =
-          all.addObject().put("name", explanation.name()).put("unit", explanation.unit());
+          all.addObject()
+              .put("name", explanation.name())
+              .put("unit", explanation.unit().toString());
       json.putArray("rises")
           .addAll(explanation.rises().stream().map(ExplanationJson::format).toList());
       json.putArray("calls")
@@ -49,7 +52,7 @@ final class ExplanationJson {
             json ->
                 new Explanation(
                     json.required("name").text(),
-                    json.required("unit").text(),
+                    json.required("unit").as(Unit::parse),
                     json.required("rises").elements().stream().map(ExplanationJson::share).toList(),
                     calls(json.required("calls")),
                     new TreeMap<>(

@@ -1,6 +1,5 @@
 package dev.rotakit.gate.report;
 
-import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.judge.Explanation;
 import java.math.BigDecimal;
@@ -39,9 +38,12 @@ record ExplanationSection(Explanation explanation) {
 
   /** A sample's error leaves three digits at most. */
   private String amount(double value) {
-    return Numbers.amount(
-        Double.isFinite(value) ? new BigDecimal(value, new MathContext(3)).doubleValue() : value,
-        explanation.unit());
+    return explanation
+        .unit()
+        .format(
+            Double.isFinite(value)
+                ? new BigDecimal(value, new MathContext(3)).doubleValue()
+                : value);
   }
 
   String text() {

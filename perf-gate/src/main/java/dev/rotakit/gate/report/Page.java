@@ -13,7 +13,9 @@ public final class Page {
    * @param overview a picture of the whole run, inside the verdict, or empty for the usual plot
    * @param details whatever follows the verdict
    */
-  public record Sections(String overview, String details) {}
+  public record Sections(String overview, String details) {
+    public static final Sections NONE = new Sections("", "");
+  }
 
   private Page() {}
 
@@ -38,7 +40,9 @@ public final class Page {
     model.put("details", sections.details);
     model.put("scores", Map.of("table", Table.ofScores(results)));
     model.put("runs", results.runs());
-    model.put("command", command);
+    if (results.runs().stream().noneMatch(run -> run.command().equals(command))) {
+      model.put("writer", command);
+    }
     model.put("style", Templates.resource("page.css"));
     return Templates.fill("report/page.mustache", model);
   }

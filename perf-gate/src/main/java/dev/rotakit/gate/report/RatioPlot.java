@@ -25,6 +25,8 @@ record RatioPlot(double first, double last) {
       String low,
       String width,
       String limit,
+      boolean startsEarlier,
+      boolean endsLater,
       String hint) {}
 
   record Tick(String label, String place) {}
@@ -77,6 +79,8 @@ record RatioPlot(double first, double last) {
         percent(low),
         percent(high - low),
         percent(place(finding.limit())),
+        ratio.low() < Math.exp(first),
+        ratio.high() > Math.exp(last),
         Summary.line(finding));
   }
 

@@ -4,6 +4,7 @@ import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.judge.Subject;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.results.RunInfo;
@@ -21,9 +22,17 @@ import java.util.function.Function;
  * @param isVerdict whether a gate's verdict is among them, so that one is written again
  */
 public record StoredRuns(Results results, Judgement judgement, boolean isVerdict, int exitCode) {
-  /** A row that failed gets the name that {@code nameOf} gives it. */
+  /**
+   * Reads results and the verdicts beside them.
+   *
+   * @param ofName what a verdict's stored name stands for
+   * @param ofRow what a row that failed is about
+   */
   public static StoredRuns read(
-      List<Path> files, Function<JmhRow.Key, String> nameOf, Consumer<String> warn) {
+      List<Path> files,
+      Function<String, Subject> ofName,
+      Function<JmhRow.Key, Subject> ofRow,
+      Consumer<String> warn) {
     List<Results> parts = new ArrayList<>();
     List<Judgement> verdicts = new ArrayList<>();
     List<Finding> failures = new ArrayList<>();
@@ -33,7 +42,8 @@ public record StoredRuns(Results results, Judgement judgement, boolean isVerdict
         VerdictFile verdict =
             VerdictFile.readAlone(
                 OutputFolder.verdictBeside(
-                    latest(given.resolveSibling(OutputFolder.RESULTS), warn)));
+                    latest(given.resolveSibling(OutputFolder.RESULTS), warn)),
+                ofName);
         verdicts.add(verdict.judgement());
         parts.add(new Results(List.of(), List.of(), verdict.runs()));
         continue;
@@ -47,14 +57,14 @@ public record StoredRuns(Results results, Judgement judgement, boolean isVerdict
         throw new BadInput(file + ": no results; the run that wrote it measured nothing");
       }
       if (results.rows().isEmpty() || (judged && (files.size() > 1 || Files.exists(beside)))) {
-        VerdictFile verdict = VerdictFile.read(beside, results.runs());
+        VerdictFile verdict = VerdictFile.read(beside, results.runs(), ofName);
         verdicts.add(verdict.judgement());
         parts.add(results.of(verdict.runs()));
         continue;
       }
       parts.add(results);
       for (JmhRow row : JmhRow.byKey(results.rows()).values()) {
-        row.failure().ifPresent(why -> failures.add(Finding.failed(nameOf.apply(row.key()), why)));
+        row.failure().ifPresent(why -> failures.add(Finding.failed(ofRow.apply(row.key()), why)));
       }
       if (judged) {
         warn.accept(beside + " is missing, so the report has times but no verdict");

@@ -2,15 +2,18 @@ package dev.rotakit.gate.report;
 
 import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.io.Text;
+import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
-import dev.rotakit.gate.judge.Scores;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.statistics.Estimate;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -40,8 +43,26 @@ public record Summary(Judgement judgement) {
     return sorted(false);
   }
 
+  /** Without those of {@link #sameAllocation}. */
   List<Finding> passes() {
-    return sorted(true);
+    Predicate<Finding> isFolded = foldedAway();
+    return sorted(true).stream().filter(isFolded.negate()).toList();
+  }
+
+  /** Rows that say nothing new, beside another row of their benchmark. */
+  List<Finding> sameAllocation() {
+    return sorted(true).stream().filter(foldedAway()).toList();
+  }
+
+  private Predicate<Finding> foldedAway() {
+    Predicate<Finding> isSame =
+        finding -> finding.verdict() == Verdict.UNCHANGED && finding.scores().unit() == Unit.BYTES;
+    Set<String> withARow =
+        judgement.findings().stream()
+            .filter(isSame.negate())
+            .map(Summary::benchmarkOf)
+            .collect(Collectors.toSet());
+    return isSame.and(finding -> withARow.contains(benchmarkOf(finding)));
   }
 
   private List<Finding> sorted(boolean passed) {
@@ -81,12 +102,16 @@ public record Summary(Judgement judgement) {
   /** Empty if all are shown. */
   String rest() {
     int shown = shown().size();
-    int rest = judgement.findings().size() - shown;
+    int same = sameAllocation().size();
+    int rest = judgement.findings().size() - same - shown;
     int troubles = Math.max(0, troubles().size() - shown);
-    return rest == 0
-        ? ""
-        : "report.html has %s more, of which %s passed."
-            .formatted(rest, troubles == 0 ? "all" : rest - troubles);
+    String more =
+        rest == 0
+            ? ""
+            : "report.html has %s more %s, of which %s passed."
+                .formatted(
+                    rest, rest == 1 ? "row" : "rows", troubles == 0 ? "all" : rest - troubles);
+    return (more + (same == 0 ? "" : " Allocation that did not change is not shown.")).strip();
   }
 
   /** For a terminal. A long list ends with the headline too, as a log shows its end. */
@@ -117,66 +142,31 @@ public record Summary(Judgement judgement) {
     return lines.map(line -> line + System.lineSeparator()).collect(Collectors.joining());
   }
 
-  static Table table(List<Finding> findings) {
-    // A budget sets a time against its reference's, and an amount against nothing.
-    List<Boolean> isBudget =
-        findings.stream()
-            .filter(f -> !Double.isNaN(f.estimate().value()))
-            .map(
-                f ->
-                    f.measure().isRatio()
-                        ? !f.measure().isOverBaseline()
-                        : Double.isNaN(f.scores().before()))
-            .distinct()
-            .toList();
-    List<String> headings =
-        !isBudget.contains(true)
-            ? List.of("baseline", "candidate")
-            : List.of(isBudget.size() == 1 ? "reference" : "against", "measured");
-    return new Table(
-            List.of(
-                "verdict",
-                "cell",
-                "measure",
-                headings.get(0),
-                headings.get(1),
-                "ratio",
-                "interval",
-                "limit",
-                "note"),
-            findings.stream().map(Summary::row).toList())
-        .withoutEmptyColumns();
-  }
-
   /** Where there is no table, as in a tooltip. */
   public static String line(Finding finding) {
-    return String.join(" | ", row(finding));
+    return Stream.of(Column.values())
+        .map(column -> column.of(finding))
+        .collect(Collectors.joining(" | "));
   }
 
-  private static List<String> row(Finding finding) {
-    Scores scores = finding.scores();
-    double value = finding.estimate().value();
-    boolean isRatio = finding.measure().isRatio();
-    return List.of(
-        finding.verdict().toString(),
-        finding.name(),
-        finding.measure().toString(),
-        Numbers.amount(scores.before(), scores.unit()),
-        Numbers.amount(isRatio ? scores.after() : value, scores.unit()),
-        Numbers.brief(isRatio ? value : value / scores.before()),
-        interval(finding.estimate()),
-        Numbers.amount(finding.limit(), isRatio ? "" : scores.unit()),
-        finding.note());
-  }
-
+  /** It counts benchmarks, each under the gravest of its verdicts. */
   public String headline() {
+    Map<String, Finding> gravest = new HashMap<>();
+    judgement.findings().stream()
+        .filter(Summary::isCounted)
+        .forEach(finding -> gravest.putIfAbsent(benchmarkOf(finding), finding));
     Map<Verdict, Long> counts =
-        judgement.findings().stream()
+        gravest.values().stream()
             .collect(Collectors.groupingBy(Finding::verdict, TreeMap::new, Collectors.counting()));
-    long untimed = judgement.findings().stream().filter(Finding::isUntimed).count();
+    long untimed = gravest.values().stream().filter(Finding::isUntimed).count();
+    long leftOut =
+        judgement.leftOut().stream()
+            .map(subject -> subject.whole().name())
+            .distinct()
+            .filter(name -> !gravest.containsKey(name))
+            .count();
     boolean timedNothing =
-        untimed > 0
-            && judgement.findings().stream().allMatch(f -> Double.isNaN(f.estimate().value()));
+        untimed > 0 && judgement.findings().stream().noneMatch(Finding::hasFigure);
     return judgement.outcome().name()
         + (timedNothing ? " WITHOUT TIMING" : "")
         + ": "
@@ -184,7 +174,18 @@ public record Summary(Judgement judgement) {
             .map(e -> e.getValue() + " " + e.getKey())
             .collect(Collectors.joining(", "))
         + (untimed == 0 || timedNothing ? "" : "; " + untimed + " not timed")
-        + (judgement.leftOut().isEmpty() ? "" : "; " + judgement.leftOut().size() + " left out");
+        + (leftOut == 0 ? "" : "; " + leftOut + " left out");
+  }
+
+  /** A count on some input that is no benchmark is worth a mention only if it has changed. */
+  private static boolean isCounted(Finding finding) {
+    return !finding.subject().kind().isEmpty()
+        || finding.measure().isRatio()
+        || finding.verdict() != Verdict.UNCHANGED;
+  }
+
+  private static String benchmarkOf(Finding finding) {
+    return finding.subject().whole().name();
   }
 
   public static String interval(Estimate estimate) {

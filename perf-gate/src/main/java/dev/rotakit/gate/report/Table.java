@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,26 +34,6 @@ public record Table(List<String> header, List<List<String>> rows) {
         entries.stream()
             .map(entry -> cells.apply(entry).stream().map(String::valueOf).toList())
             .toList());
-  }
-
-  Table withoutEmptyColumns() {
-    return keeping(i -> rows.stream().anyMatch(row -> !row.get(i).matches("-?")));
-  }
-
-  Table without(String column) {
-    return keeping(i -> !header.get(i).equals(column));
-  }
-
-  /** In a terminal. */
-  int width() {
-    return text().lines().mapToInt(String::length).max().orElse(0);
-  }
-
-  private Table keeping(IntPredicate column) {
-    List<Integer> kept = IntStream.range(0, header.size()).filter(column).boxed().toList();
-    return new Table(
-        kept.stream().map(header::get).toList(),
-        rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
   }
 
   /** Each cell with the name of its column, for a page too narrow to keep them in line. */

@@ -1,147 +1,198 @@
 package dev.rotakit.gate.report;
 
+import com.google.common.base.Strings;
+import com.google.common.collect.Iterables;
 import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.judge.Verdict;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Findings in 100 columns. The least needed columns go until the rest fit. A finding that did not
- * pass loses nothing by that: what has no room in its row follows on lines of its own.
+ * Findings in 100 columns. The least needed columns go until the rest fit, and what a row that has
+ * changed loses by that follows under it. A long name is folded, and never cut.
  */
-record TerminalTable(List<Finding> findings, Judgement judgement) {
+final class TerminalTable {
   private static final int WIDTH = 100;
   private static final String INDENT = "    ";
-  private static final String NOTE = "note";
+  private static final String GAP = "  ";
 
-  /** Left to a name when nothing else makes room. Its end tells benchmarks apart. */
-  private static final int SHORTEST_NAME = 30;
+  /** Left to the names, however wide the other columns are. */
+  private static final int NARROWEST_NAMES = 20;
 
-  String text() {
-    Table all = Summary.table(findings);
-    Table fitted = all.without(NOTE);
-    if (fitted.width() > WIDTH) {
-      fitted = renamed(fitted, Text::withoutPackages);
+  private final List<Finding> findings;
+  private final Judgement judgement;
+  private final List<Column> columns;
+  private final List<Column> dropped = new ArrayList<>();
+  private UnaryOperator<String> shortened = UnaryOperator.identity();
+
+  TerminalTable(List<Finding> findings, Judgement judgement) {
+    this.findings = findings;
+    this.judgement = judgement;
+    columns = new ArrayList<>(Column.usedBy(findings));
+    columns.remove(Column.NOTE);
+    if (!fits()) {
+      Set<String> alike = titlesThatNeedPackages();
+      shortened = title -> alike.contains(title) ? title : Text.withoutPackages(title);
     }
-    for (List<String> columns : dispensable()) {
-      for (String column : fitted.width() > WIDTH ? columns : List.<String>of()) {
-        fitted = fitted.without(column);
+    for (List<Column> group : dispensable()) {
+      if (!fits()) {
+        group.stream().filter(columns::remove).forEach(dropped::add);
       }
     }
-    List<String> rows = shortened(fitted).text().lines().toList();
-    List<String> lines = new ArrayList<>(rows.subList(0, Math.min(1, rows.size())));
-    for (int i = 0; i < findings.size(); i++) {
-      Finding finding = findings.get(i);
-      List<String> rest = new ArrayList<>();
-      for (int column = 0; column < all.header().size(); column++) {
-        String heading = all.header().get(column);
-        String text = all.rows().get(i).get(column);
-        if (!fitted.header().contains(heading) && !heading.equals(NOTE) && !text.equals("-")) {
-          rest.add(heading + " " + text);
-        }
-      }
-      lines.addAll(linesOf(finding, rows.get(i + 1), rest));
-    }
-    return lines.stream().map(line -> line + System.lineSeparator()).collect(Collectors.joining());
   }
 
-  /**
-   * In the order in which they go. An amount stands in the candidate's column, which must then
-   * stay.
-   */
-  private List<List<String>> dispensable() {
-    boolean hasAmounts =
-        findings.stream()
-            .anyMatch(f -> !f.measure().isRatio() && !Double.isNaN(f.estimate().value()));
+  private Set<String> titlesThatNeedPackages() {
+    return judgement.findings().stream()
+        .map(finding -> finding.subject().title())
+        .collect(Collectors.groupingBy(Text::withoutPackages, Collectors.toSet()))
+        .values()
+        .stream()
+        .filter(titles -> titles.size() > 1)
+        .flatMap(Set::stream)
+        .collect(Collectors.toSet());
+  }
+
+  /** In the order in which they go. An amount has no other place than the candidate's column. */
+  private List<List<Column>> dispensable() {
+    boolean hasAmounts = findings.stream().anyMatch(f -> !f.measure().isRatio() && f.hasFigure());
     boolean saidByTheHeadline =
         judgement.outcome() == Judgement.Outcome.PASSED
             && judgement.findings().stream().map(Finding::verdict).distinct().count() == 1;
     return List.of(
-        List.of(
-            "baseline",
-            "reference",
-            "against",
-            hasAmounts ? "" : "candidate",
-            hasAmounts ? "" : "measured"),
-        List.of(saidByTheHeadline ? "verdict" : ""),
-        List.of("interval"),
-        List.of("limit"));
+        hasAmounts ? List.of(Column.BASELINE) : List.of(Column.BASELINE, Column.CANDIDATE),
+        saidByTheHeadline ? List.of(Column.VERDICT) : List.of(),
+        List.of(Column.LIMIT));
   }
 
-  private Table shortened(Table table) {
-    int column = table.header().indexOf("cell");
-    int longest = table.rows().stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
-    int room = Math.max(SHORTEST_NAME, longest - (table.width() - WIDTH));
-    return renamed(
-        table,
-        name -> name.length() > room ? "..." + name.substring(name.length() - room + 3) : name);
+  private boolean fits() {
+    return longest(Column.NAME) <= roomForNames();
   }
 
-  private static Table renamed(Table table, UnaryOperator<String> rename) {
-    int column = table.header().indexOf("cell");
-    List<List<String>> rows = new ArrayList<>();
-    for (List<String> cells : table.rows()) {
-      List<String> row = new ArrayList<>(cells);
-      row.set(column, rename.apply(row.get(column)));
-      rows.add(row);
-    }
-    return new Table(table.header(), rows);
+  private int roomForNames() {
+    return WIDTH
+        - columns.stream()
+            .filter(column -> column != Column.NAME)
+            .mapToInt(column -> longest(column) + GAP.length())
+            .sum();
   }
 
-  private List<String> linesOf(Finding finding, String row, List<String> withoutAColumn) {
-    boolean passed = judgement.outcomeOf(finding) == Judgement.Outcome.PASSED;
-    boolean hasFigures = !Double.isNaN(finding.estimate().value());
-    String start = hasFigures ? row : row.replaceFirst("( +-)+$", "");
-    List<String> details = new ArrayList<>();
-    if (!passed) {
-      if (!row.contains(Text.oneLine(shortestName(finding)))) {
-        details.add(finding.name());
-      }
-      if (!withoutAColumn.isEmpty()) {
-        details.add(String.join(", ", withoutAColumn));
-      }
-    }
-    // Only the page has room for the note of every pass.
-    if (!finding.note().isEmpty()
-        && !(passed && hasFigures && findings.size() > Summary.ROWS_WHEN_ALL_IS_WELL / 2)) {
-      details.add(finding.note());
-    }
-    String detail = Text.oneLine(String.join("; ", details));
-    List<String> lines = new ArrayList<>();
-    if (start.length() + 2 + detail.length() <= WIDTH && !hasFigures) {
-      lines.add((start + "  " + detail).stripTrailing());
+  private int longest(Column column) {
+    return findings.stream()
+        .mapToInt(finding -> textOf(column, finding).length())
+        .reduce(column.headingFor(findings).length(), Math::max);
+  }
+
+  private int width(Column column) {
+    return column == Column.NAME
+        ? Math.min(longest(column), Math.max(NARROWEST_NAMES, roomForNames()))
+        : longest(column);
+  }
+
+  private String textOf(Column column, Finding finding) {
+    return Text.oneLine(
+        column == Column.NAME
+            ? (titleOf(finding) + " " + finding.subject().parameters()).stripTrailing()
+            : column.of(finding));
+  }
+
+  private String titleOf(Finding finding) {
+    return Text.oneLine(shortened.apply(finding.subject().title()));
+  }
+
+  String text() {
+    return findings.isEmpty()
+        ? ""
+        : Stream.concat(
+                Stream.of(row(column -> column.headingFor(findings))),
+                findings.stream().flatMap(finding -> linesOf(finding).stream()))
+            .map(line -> Text.oneLine(line) + System.lineSeparator())
+            .collect(Collectors.joining());
+  }
+
+  private String row(Function<Column, String> text) {
+    return columns.stream()
+        .map(column -> Strings.padEnd(text.apply(column), width(column), ' '))
+        .collect(Collectors.joining(GAP))
+        .stripTrailing();
+  }
+
+  private List<String> linesOf(Finding finding) {
+    List<String> lines = rowsOf(finding);
+    String detail = Text.oneLine(detailOf(finding));
+    if (!finding.hasFigure()
+        && lines.size() == 1
+        && (lines.get(0) + GAP + detail).length() <= WIDTH) {
+      lines.set(0, (lines.get(0) + GAP + detail).stripTrailing());
     } else {
-      lines.add(start);
       lines.addAll(wrapped(detail));
     }
     // A command is never broken, so that it can be pasted.
-    finding.reproduce().forEach(command -> lines.add(Text.oneLine(INDENT + command)));
+    finding.reproduce().forEach(command -> lines.add(INDENT + command));
     return lines;
   }
 
-  /** Its packages are needed only if another differs in nothing else. */
-  private String shortestName(Finding finding) {
-    String name = Text.withoutPackages(finding.name());
-    return judgement.findings().stream()
-                .map(Finding::name)
-                .distinct()
-                .map(Text::withoutPackages)
-                .filter(name::equals)
-                .count()
-            > 1
-        ? finding.name()
-        : name;
+  /** Parameters that do not fit go under the title, and a title that does not goes above. */
+  private List<String> rowsOf(Finding finding) {
+    Function<Column, String> cell =
+        column -> !finding.hasFigure() && column.isEmptyFor(finding) ? "" : textOf(column, finding);
+    int room = width(Column.NAME);
+    if (textOf(Column.NAME, finding).length() <= room) {
+      return new ArrayList<>(List.of(row(cell)));
+    }
+    List<String> name = new ArrayList<>(List.of(titleOf(finding)));
+    name.addAll(folded(GAP, finding.subject().parameters(), room));
+    if (name.stream().allMatch(line -> line.length() > room)) {
+      name.add("");
+    }
+    int withFigures = Iterables.indexOf(name, line -> line.length() <= room);
+    List<String> rows = new ArrayList<>();
+    for (String line : name) {
+      int index = rows.size();
+      rows.add(
+          row(
+              column ->
+                  column == Column.NAME
+                      ? line
+                      : index == (column == Column.VERDICT ? 0 : withFigures)
+                          ? cell.apply(column)
+                          : ""));
+    }
+    return rows;
+  }
+
+  /** Only the page has room for all that is known of every pass. */
+  private String detailOf(Finding finding) {
+    boolean passed = judgement.outcomeOf(finding) == Judgement.Outcome.PASSED;
+    if (passed && finding.hasFigure() && findings.size() > Summary.ROWS_WHEN_ALL_IS_WELL / 2) {
+      return "";
+    }
+    boolean isUsual = finding.verdict().compareTo(Verdict.UNCHANGED) >= 0;
+    String lost =
+        dropped.stream()
+            .filter(column -> !isUsual && column != Column.VERDICT && !column.isEmptyFor(finding))
+            .map(column -> column.headingFor(findings) + " " + column.of(finding))
+            .collect(Collectors.joining(", "));
+    return lost + (lost.isEmpty() || finding.note().isEmpty() ? "" : "; ") + finding.note();
   }
 
   static List<String> wrapped(String text) {
-    return Pattern.compile("\\S.{0," + (WIDTH - INDENT.length() - 1) + "}(?= |$)|\\S+")
-        .matcher(text)
+    return folded(INDENT, text, WIDTH);
+  }
+
+  /** At spaces, so a word may be wider. */
+  private static List<String> folded(String indent, String text, int width) {
+    return Pattern.compile("\\S.{0," + (width - indent.length() - 1) + "}(?= |$)|\\S+")
+        .matcher(Text.oneLine(text))
         .results()
-        .map(line -> Text.oneLine(INDENT + line.group()))
+        .map(line -> Text.oneLine(indent + line.group()))
         .toList();
   }
 }

@@ -3,18 +3,22 @@ package dev.rotakit.gate.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Lists;
 import dev.rotakit.gate.io.Json;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.Names;
+import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.judge.Measure;
 import dev.rotakit.gate.judge.Scores;
+import dev.rotakit.gate.judge.Subject;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.results.RunInfo;
 import dev.rotakit.gate.statistics.Estimate;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** {@code verdict.json}, which {@code report} reads back to merge shards. */
@@ -48,7 +52,7 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
       if (!scores.equals(Scores.NONE)) {
         json.put("before", known(scores.before()))
             .put("after", known(scores.after()))
-            .put("unit", scores.unit());
+            .put("unit", scores.unit().toString());
       }
       if (finding.isBeyondNoise()) {
         json.put("beyondNoise", true);
@@ -58,7 +62,7 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
       }
     }
     if (!judgement.leftOut().isEmpty()) {
-      root.set("leftOut", JsonFile.tree(judgement.leftOut()));
+      root.set("leftOut", JsonFile.tree(Lists.transform(judgement.leftOut(), Subject::name)));
     }
     if (!judgement.differences().isEmpty()) {
       root.set("differences", JsonFile.tree(judgement.differences()));
@@ -71,9 +75,10 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
   }
 
   /** Reads a verdict that covers these runs, and perhaps others that timed nothing. */
-  static VerdictFile read(Path file, List<RunInfo> withResults) {
+  static VerdictFile read(
+      Path file, List<RunInfo> withResults, Function<String, Subject> subjects) {
     Json root = JsonFile.read(file);
-    VerdictFile verdict = read(root);
+    VerdictFile verdict = read(root, subjects);
     if (verdict.runs.isEmpty() || !verdict.runs.containsAll(withResults)) {
       throw root.error("this is the verdict of another run than the results beside it");
     }
@@ -81,33 +86,35 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
   }
 
   /** One of {@code compare} has no results beside it. */
-  static VerdictFile readAlone(Path file) {
+  static VerdictFile readAlone(Path file, Function<String, Subject> subjects) {
     Json root = JsonFile.read(file);
-    VerdictFile verdict = read(root);
+    VerdictFile verdict = read(root, subjects);
     if (verdict.judgement.findings().isEmpty() && verdict.runs.isEmpty()) {
       throw root.error("this verdict is of no run, and has no findings");
     }
     return verdict;
   }
 
-  private static VerdictFile read(Json root) {
+  private static VerdictFile read(Json root, Function<String, Subject> subjects) {
     root.requireVersion(VERSION);
     List<RunInfo> runs = root.required("runs").elements().stream().map(RunInfo::read).toList();
     return new VerdictFile(
         new Judgement(
-            root.required("findings").elements().stream().map(VerdictFile::finding).toList(),
+            root.required("findings").elements().stream()
+                .map(json -> finding(json, subjects))
+                .toList(),
             root.required("warnings").elements().stream().map(Json::text).toList(),
             root.required("inconclusiveMeans")
                 .as(text -> Names.parse(Judgement.Outcome.class, "outcome", text)),
-            texts(root, "leftOut"),
+            texts(root, "leftOut").stream().map(subjects).toList(),
             root.optional("profiles").map(ExplanationJson::read).orElse(List.of()),
             texts(root, "differences")),
         runs);
   }
 
-  private static Finding finding(Json json) {
+  private static Finding finding(Json json, Function<String, Subject> subjects) {
     return new Finding(
-        json.required("name").text(),
+        json.required("name").as(subjects),
         json.required("metric").as(Measure::parse),
         json.required("verdict").as(text -> Names.parse(Verdict.class, "verdict", text)),
         new Estimate(number(json, "value"), number(json, "low"), number(json, "high")),
@@ -116,7 +123,7 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
         new Scores(
             number(json, "before"),
             number(json, "after"),
-            json.optional("unit").map(Json::text).orElse("")),
+            json.optional("unit").map(unit -> unit.as(Unit::parse)).orElse(Unit.COUNT)),
         json.optional("beyondNoise").map(flag -> flag.node().asBoolean()).orElse(false),
         texts(json, "reproduce"));
   }

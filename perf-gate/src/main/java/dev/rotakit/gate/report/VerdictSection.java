@@ -1,10 +1,13 @@
 package dev.rotakit.gate.report;
 
+import com.google.common.collect.Lists;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.judge.Subject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The top of a verdict's page: what failed, one picture of the whole run, and the rest folded away.
@@ -33,19 +36,27 @@ final class VerdictSection {
     if (!reproducible.isEmpty()) {
       model.put("commands", Map.of("findings", reproducible));
     }
-    putTable(model, "passes", summary.passes());
+    List<Finding> passes = summary.passes();
+    putTable(model, "passes", passes);
+    putTable(model, "sameAllocation", summary.sameAllocation());
     if (!judgement.leftOut().isEmpty()) {
       model.put(
-          "leftOut", Map.of("count", judgement.leftOut().size(), "names", judgement.leftOut()));
+          "leftOut",
+          Map.of(
+              "count",
+              judgement.leftOut().size(),
+              "names",
+              Lists.transform(judgement.leftOut(), Subject::name)));
     }
     model.put("overview", overview);
-    putPicture(model, judgement.findings(), !overview.isEmpty());
+    putPicture(
+        model, Stream.concat(troubles.stream(), passes.stream()).toList(), !overview.isEmpty());
     return model;
   }
 
   private static void putTable(Map<String, Object> model, String key, List<Finding> findings) {
     if (!findings.isEmpty()) {
-      model.put(key, Map.of("count", findings.size(), "table", Summary.table(findings)));
+      model.put(key, Map.of("count", findings.size(), "table", Column.table(findings)));
     }
   }
 

@@ -29,9 +29,13 @@ public record JmhRow(
   public record Key(String benchmark, String mode, int threads, SortedMap<String, String> params) {
     @Override
     public String toString() {
-      return benchmark
-          + params.entrySet().stream().map(param -> " " + param).collect(Collectors.joining())
-          + " ("
+      return benchmark + " " + parameters();
+    }
+
+    /** All that follows the method in its name. */
+    public String parameters() {
+      return params.entrySet().stream().map(param -> param + " ").collect(Collectors.joining())
+          + "("
           + mode
           + (threads <= 1 ? "" : ", " + threads + " threads")
           + ")";

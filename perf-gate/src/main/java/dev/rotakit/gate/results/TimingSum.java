@@ -57,10 +57,10 @@ public final class TimingSum {
     iterations.replaceAll(totals -> totals.scaledTo(each));
   }
 
-  public ForkTiming timing(long hiddenStallNanos) {
+  public Timing timing(long hiddenStallNanos) {
     Totals all = iterations.stream().reduce(Totals.NONE, Totals::plus);
     Totals whole = all.operations == 0 ? all : all.scaledTo(Math.ceil(all.operations));
-    return new ForkTiming(
+    return new Timing(
         iterations.stream().map(totals -> totals.nanos / totals.operations).toList(),
         iterations.stream().map(totals -> totals.bytes / totals.operations).toList(),
         Math.round(whole.operations),

@@ -2,6 +2,8 @@ package dev.rotakit.gate.rotation;
 
 import com.google.common.collect.ImmutableMap;
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.judge.Subject;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.internal.AlgorithmSpec;
 import java.io.Serializable;
@@ -13,7 +15,7 @@ import java.util.function.UnaryOperator;
 
 /** One thing to time: a contender on an array of some type and size. */
 public record Cell(String algorithm, ElementType type, long bytes, Split split)
-    implements Serializable {
+    implements Subject, Serializable {
   /** After a name, asks for a JVM that has not rotated the other element types. */
   public static final String ONE_TYPE = "@one-type";
 
@@ -60,12 +62,17 @@ public record Cell(String algorithm, ElementType type, long bytes, Split split)
     return List.copyOf(cells);
   }
 
-  /** The cell that {@link #toString} names so, if any. */
+  /** From the name that {@code verdict.json} stores. Empty if that is no cell's. */
   public static Optional<Cell> parse(String name) {
     String[] words = name.split(" ", -1);
     return words.length < 3 || words.length > 4
         ? Optional.empty()
         : parse(words[0], words[1], words[2], words.length == 3 ? "uniform" : words[3]);
+  }
+
+  /** Empty for a finding on a whole algorithm, or on a JMH benchmark. */
+  public static Optional<Cell> of(Finding finding) {
+    return finding.subject() instanceof Cell cell ? Optional.of(cell) : Optional.empty();
   }
 
   /** The cell of a row that has our {@link #params}. */
@@ -132,7 +139,17 @@ public record Cell(String algorithm, ElementType type, long bytes, Split split)
   }
 
   @Override
+  public String kind() {
+    return "cell";
+  }
+
+  @Override
   public String toString() {
+    return title();
+  }
+
+  @Override
+  public String title() {
     return algorithm
         + " "
         + type

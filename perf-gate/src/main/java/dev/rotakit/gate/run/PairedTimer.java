@@ -2,7 +2,7 @@ package dev.rotakit.gate.run;
 
 import dev.rotakit.gate.judge.AllocationJudge;
 import dev.rotakit.gate.judge.Benchmark;
-import dev.rotakit.gate.judge.PairedFork;
+import dev.rotakit.gate.judge.PairedSample;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +17,7 @@ public interface PairedTimer<B extends Benchmark> {
    *     that to the timer
    * @param firstFork counts from 0
    */
-  Map<B, List<PairedFork>> time(Map<B, Long> leastNanos, int firstFork, int forks);
+  Map<B, List<PairedSample>> time(Map<B, Long> leastNanos, int firstFork, int forks);
 
   /** Whatever must come before the first fork, and says nothing of how long a fork takes. */
   default void prepare() {}
@@ -31,7 +31,7 @@ public interface PairedTimer<B extends Benchmark> {
   }
 
   /** Empty if its allocation is not held to its baseline's. It has had at least one fork. */
-  default Optional<AllocationJudge> allocation(B benchmark, List<PairedFork> forks) {
+  default Optional<AllocationJudge> allocation(B benchmark, List<PairedSample> forks) {
     return Optional.empty();
   }
 

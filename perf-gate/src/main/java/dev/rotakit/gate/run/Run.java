@@ -11,6 +11,7 @@ import dev.rotakit.gate.judge.Explanation;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.judge.Measure;
+import dev.rotakit.gate.judge.Subject;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.report.Summary;
 import dev.rotakit.gate.report.VerdictFile;
@@ -55,7 +56,7 @@ public record Run(
       List<? extends ResultRow> rows,
       List<Finding> findings,
       List<String> warnings,
-      List<String> leftOut,
+      List<Subject> leftOut,
       List<Explanation> explanations,
       List<String> differences,
       String chosen) {
@@ -78,7 +79,10 @@ public record Run(
 
   private static final Finding STOPPED =
       Finding.note(
-          "the whole run", Measure.TIME, Verdict.UNMEASURED, "it was stopped before its end");
+          new Subject.Other("the whole run"),
+          Measure.TIME,
+          Verdict.UNMEASURED,
+          "it was stopped before its end");
 
   /**
    * Returns the exit code that {@code publish} gives.

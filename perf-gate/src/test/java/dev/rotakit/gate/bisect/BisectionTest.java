@@ -8,6 +8,7 @@ import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.judge.Measure;
+import dev.rotakit.gate.judge.Named;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.statistics.Estimate;
@@ -76,7 +77,7 @@ class BisectionTest {
         timed.add("%s %s %s-%s".formatted(effort, name, before.id(), after.id()));
         findings.add(
             new Finding(
-                name,
+                Named.subject(name),
                 Measure.TIME_OVER_BASELINE,
                 ratio > 1.1 ? Verdict.REGRESSED : Verdict.UNCHANGED,
                 Estimate.bare(ratio),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import dev.rotakit.gate.JmhProject;
+import dev.rotakit.gate.Slow;
 import dev.rotakit.gate.jmh.BenchmarkPlan;
 import dev.rotakit.gate.jmh.BenchmarkRun;
 import dev.rotakit.gate.jmh.Suite;
@@ -30,13 +31,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an earlier commit runs, and what a gate then chooses to time. */
+@Slow
 class TodaysBenchmarksTest {
   private static final String LIBRARY =
       "public class Lib { public static final int SIZE = 1; public static int a() { return 1; } }";
@@ -184,7 +185,6 @@ class TodaysBenchmarksTest {
   }
 
   @Test
-  @EnabledIfSystemProperty(named = "rotakit.slowTests", matches = "true")
   void soIsOneThatThrowsOnIt() throws IOException {
     String picky = "@Benchmark public int %s() { return 1 / (Lib.a() - 1); }";
     Tree today =

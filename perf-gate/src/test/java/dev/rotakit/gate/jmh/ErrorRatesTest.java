@@ -3,6 +3,7 @@ package dev.rotakit.gate.jmh;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import dev.rotakit.gate.Slow;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Verdict;
@@ -12,12 +13,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The table of simulated error rates in docs/benchmarks-reference.md. */
-@EnabledIfSystemProperty(named = "rotakit.slowTests", matches = "true")
+@Slow
 class ErrorRatesTest {
   private static final List<Double> SLOWDOWNS = List.of(1.05, 1.12, 1.15, 1.25);
 

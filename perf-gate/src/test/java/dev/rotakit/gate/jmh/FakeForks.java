@@ -2,8 +2,8 @@ package dev.rotakit.gate.jmh;
 
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.run.Both;
-import dev.rotakit.gate.jmh.run.ForkOutcome;
 import dev.rotakit.gate.jmh.run.Forks;
+import dev.rotakit.gate.jmh.run.JmhOutcome;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.jmh.run.Schedule;
@@ -48,12 +48,12 @@ abstract class FakeForks implements Forks {
     return gate;
   }
 
-  ForkOutcome outcome(List<TurnReport> turns) {
-    return new ForkOutcome(turns, NO_FIGURES, heap, hasChildProcess);
+  JmhOutcome outcome(List<TurnReport> turns) {
+    return new JmhOutcome(turns, NO_FIGURES, heap, hasChildProcess);
   }
 
   @Override
-  public Both<ForkOutcome> pair(Both<JmhSide> sides, Schedule schedule, int index) {
+  public Both<JmhOutcome> pair(Both<JmhSide> sides, Schedule schedule, int index) {
     return sides.map(side -> alone(side, schedule));
   }
 

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.run.Both;
-import dev.rotakit.gate.jmh.run.ForkFailure;
 import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.jmh.run.SideFailure;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.run.Machine;
 import java.time.Duration;
@@ -188,8 +188,8 @@ class PilotTest {
     assertThat(plan(forks).reason()).contains("cannot run at once", "address in use");
     AtomicBoolean isFirst = new AtomicBoolean(true);
     forks.fails = (schedule, index) -> isFirst.getAndSet(false);
-    assertThatThrownBy(() -> plan(forks)).isInstanceOf(ForkFailure.class);
+    assertThatThrownBy(() -> plan(forks)).isInstanceOf(SideFailure.class);
     forks.fails = (schedule, index) -> true;
-    assertThatThrownBy(() -> plan(forks)).isInstanceOf(ForkFailure.class);
+    assertThatThrownBy(() -> plan(forks)).isInstanceOf(SideFailure.class);
   }
 }

@@ -11,8 +11,8 @@ import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.run.Both;
-import dev.rotakit.gate.jmh.run.ForkOutcome;
 import dev.rotakit.gate.jmh.run.Forks;
+import dev.rotakit.gate.jmh.run.JmhOutcome;
 import dev.rotakit.gate.jmh.run.JmhRunner;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.jmh.run.JmhSide;
@@ -72,7 +72,7 @@ record RecordedForks(String include, List<String> args, List<Fork> forks) {
         plan(BenchmarkBuild.ours(), include, parsed),
         new FakeForks(parsed) {
           @Override
-          public ForkOutcome alone(JmhSide side, Schedule schedule) {
+          public JmhOutcome alone(JmhSide side, Schedule schedule) {
             Fork next =
                 left.stream()
                     .filter(fork -> fork.role.equals(side.role()))
@@ -139,17 +139,17 @@ record RecordedForks(String include, List<String> args, List<Fork> forks) {
   private static Forks recording(Forks real, List<Fork> forks) {
     return new FakeForks(real.jmhArgs()) {
       @Override
-      public Both<ForkOutcome> pair(Both<JmhSide> sides, Schedule schedule, int index) {
+      public Both<JmhOutcome> pair(Both<JmhSide> sides, Schedule schedule, int index) {
         return sides.with(
             real.pair(sides, schedule, index), (side, fork) -> keep(side, schedule, fork));
       }
 
       @Override
-      public ForkOutcome alone(JmhSide side, Schedule schedule) {
+      public JmhOutcome alone(JmhSide side, Schedule schedule) {
         return keep(side, schedule, real.alone(side, schedule));
       }
 
-      private ForkOutcome keep(JmhSide side, Schedule schedule, ForkOutcome fork) {
+      private JmhOutcome keep(JmhSide side, Schedule schedule, JmhOutcome fork) {
         forks.add(new Fork(schedule.kind(), schedule.turns().count(), side.role(), fork.turns()));
         return fork;
       }

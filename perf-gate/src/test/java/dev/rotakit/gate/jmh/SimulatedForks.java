@@ -8,10 +8,10 @@ import dev.rotakit.gate.jmh.list.Features;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.run.Both;
-import dev.rotakit.gate.jmh.run.ForkFailure;
-import dev.rotakit.gate.jmh.run.ForkOutcome;
+import dev.rotakit.gate.jmh.run.JmhOutcome;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.jmh.run.SideFailure;
 import dev.rotakit.gate.jmh.run.TurnReport;
 import dev.rotakit.gate.jmh.run.Usage;
 import dev.rotakit.gate.jmh.run.Wait;
@@ -144,9 +144,9 @@ final class SimulatedForks extends FakeForks {
   }
 
   @Override
-  public Both<ForkOutcome> pair(Both<JmhSide> sides, Schedule schedule, int index) {
+  public Both<JmhOutcome> pair(Both<JmhSide> sides, Schedule schedule, int index) {
     if (fails.test(schedule, index)) {
-      throw new ForkFailure(sides.candidate(), "failed: address in use");
+      throw new SideFailure(sides.candidate(), "failed: address in use");
     }
     pairs++;
     Both<Jvm> jvms = sides.map(side -> new Jvm(side, schedule));
@@ -167,9 +167,9 @@ final class SimulatedForks extends FakeForks {
   }
 
   @Override
-  public ForkOutcome alone(JmhSide side, Schedule schedule) {
+  public JmhOutcome alone(JmhSide side, Schedule schedule) {
     if (fails.test(schedule, -1)) {
-      throw new ForkFailure(side, "failed: no luck");
+      throw new SideFailure(side, "failed: no luck");
     }
     Jvm jvm = new Jvm(side, schedule);
     jvm.finish();

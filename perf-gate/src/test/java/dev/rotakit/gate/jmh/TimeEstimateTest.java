@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.base.Splitter;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.Features;
-import dev.rotakit.gate.jmh.list.ForkJvmArgs;
 import dev.rotakit.gate.jmh.list.IterationChoice;
 import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.list.JmhJvmArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSide;
@@ -37,7 +37,7 @@ class TimeEstimateTest {
             new JmhRow.Key("a.B.c", mode, 1, new TreeMap<>()),
             List.of(),
             1,
-            ForkJvmArgs.NONE,
+            JmhJvmArgs.NONE,
             warmUp,
             OPEN,
             Optional.empty(),

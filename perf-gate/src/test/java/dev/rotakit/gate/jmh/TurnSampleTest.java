@@ -10,7 +10,7 @@ import dev.rotakit.gate.jmh.run.TurnReport;
 import dev.rotakit.gate.jmh.run.TurnSample;
 import dev.rotakit.gate.jmh.run.Usage;
 import dev.rotakit.gate.jmh.run.Wait;
-import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.results.Timing;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +54,7 @@ class TurnSampleTest {
   @Test
   void aLumpInOneTurnCountsInFullAndNotInTheSteadyTime() {
     TurnReport usual = turn(0, 20, 100, 6400, 0);
-    ForkTiming timing =
+    Timing timing =
         sample(
                 Schedule.Kind.SHORT_FORKS,
                 1,
@@ -75,7 +75,7 @@ class TurnSampleTest {
 
   @Test
   void theAuthorsMeasuredIterationsCountAlikeAndNoOthersDo() {
-    ForkTiming timing =
+    Timing timing =
         sample(
                 Schedule.Kind.LONG_FORKS,
                 1,
@@ -104,7 +104,7 @@ class TurnSampleTest {
   void aBatchIsCountedInCallsAndACounterIsNoBatch() {
     TurnReport turn = turn(0, 20, 100, 6400, 0);
     TurnSample sample = sample(Schedule.Kind.SHORT_FORKS, 5000, turn, turn, turn);
-    ForkTiming timing = sample.timing("").orElseThrow();
+    Timing timing = sample.timing("").orElseThrow();
     assertThat(List.of(timing.totalPerOperation(), timing.bytesPerOperation()))
         .containsExactly(1e9, 320_000.0);
     assertThat(sample.timing("half").orElseThrow().totalPerOperation()).isEqualTo(4e5);

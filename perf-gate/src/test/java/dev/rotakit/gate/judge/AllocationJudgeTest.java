@@ -2,7 +2,7 @@ package dev.rotakit.gate.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.statistics.SequentialTest;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AllocationJudgeTest {
-  private static ForkTiming allocating(double bytes) {
-    return new ForkTiming(List.of(1.0), List.of(bytes), 1, 1, 1, 0, 0);
+  private static Timing allocating(double bytes) {
+    return new Timing(List.of(1.0), List.of(bytes), 1, 1, 1, 0, 0);
   }
 
   @ParameterizedTest
@@ -28,11 +28,11 @@ class AllocationJudgeTest {
   })
   void threeForksInFourMustBePastTheLimitAndTheNoise(
       double before, double after, int ofTen, double noise, Verdict verdict) {
-    List<PairedFork> forks =
+    List<PairedSample> forks =
         IntStream.range(0, 10)
             .mapToObj(
                 fork ->
-                    new PairedFork(allocating(fork < ofTen ? after : before), allocating(before)))
+                    new PairedSample(allocating(fork < ofTen ? after : before), allocating(before)))
             .toList();
     assertThat(
             new AllocationJudge(

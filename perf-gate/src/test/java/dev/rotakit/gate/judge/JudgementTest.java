@@ -10,12 +10,12 @@ class JudgementTest {
   void shardsKeepTheirPolicyOnlyIfTheyAgree() {
     Judgement lenient =
         new Judgement(
-            List.of(Finding.note("a", Measure.TIME, Verdict.INCONCLUSIVE, "")),
+            List.of(Finding.note(Named.subject("a"), Measure.TIME, Verdict.INCONCLUSIVE, "")),
             List.of("w"),
             Judgement.Outcome.PASSED);
     Judgement strict =
         new Judgement(
-            List.of(Finding.note("b", Measure.TIME, Verdict.UNCHANGED, "")),
+            List.of(Finding.note(Named.subject("b"), Measure.TIME, Verdict.UNCHANGED, "")),
             List.of("w"),
             Judgement.Outcome.FAILED);
     assertThat(Judgement.merge(List.of(lenient, lenient)).outcome())

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
-import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.Slow;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.statistics.SequentialTest;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,8 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TimeJudgeTest {
   private static final Benchmark BENCHMARK = new Named("a");
 
-  private static ForkTiming timing(double steady, double stalled) {
-    return new ForkTiming(
+  private static Timing timing(double steady, double stalled) {
+    return new Timing(
         List.of(),
         List.of(),
         1,
@@ -37,20 +38,20 @@ class TimeJudgeTest {
         0);
   }
 
-  private static PairedFork fork(double ratio) {
-    return new PairedFork(timing(ratio, 0), timing(1, 0));
+  private static PairedSample fork(double ratio) {
+    return new PairedSample(timing(ratio, 0), timing(1, 0));
   }
 
-  private static Function<Random, PairedFork> noisy(double ratio, double noise) {
+  private static Function<Random, PairedSample> noisy(double ratio, double noise) {
     return random -> fork(ratio * Math.exp(noise * random.nextGaussian()));
   }
 
-  private static Function<Random, PairedFork> twiceAsSlowIn(double candidate, double baseline) {
+  private static Function<Random, PairedSample> twiceAsSlowIn(double candidate, double baseline) {
     return slowerIn(2, candidate, baseline, 0);
   }
 
   /** Each side's code is slower in its share of JVMs. Apart from that, luck may double either. */
-  private static Function<Random, PairedFork> slowerIn(
+  private static Function<Random, PairedSample> slowerIn(
       double factor, double candidate, double baseline, double luck) {
     return random ->
         fork(
@@ -61,25 +62,25 @@ class TimeJudgeTest {
                 * Math.exp(0.02 * random.nextGaussian()));
   }
 
-  private static Function<Random, PairedFork> stallingIn(double candidate, double baseline) {
+  private static Function<Random, PairedSample> stallingIn(double candidate, double baseline) {
     return random ->
-        new PairedFork(
+        new PairedSample(
             timing(1, random.nextDouble() < candidate ? 5 : 0),
             timing(1, random.nextDouble() < baseline ? 5 : 0));
   }
 
-  private static Finding judge(List<PairedFork> forks, int cells) {
+  private static Finding judge(List<PairedSample> forks, int cells) {
     return new TimeJudge(BENCHMARK, forks, new SequentialTest(cells)).finding();
   }
 
   /** Follows the gate: look, and go on while undecided. */
   private static Multiset<Verdict> verdicts(
-      Function<Random, PairedFork> machine, int cells, int runs) {
+      Function<Random, PairedSample> machine, int cells, int runs) {
     Random random = new Random(1);
     return IntStream.range(0, runs)
         .mapToObj(
             run -> {
-              List<PairedFork> forks = new ArrayList<>();
+              List<PairedSample> forks = new ArrayList<>();
               Verdict verdict = Verdict.INCONCLUSIVE;
               for (int look : SequentialTest.FORKS) {
                 while (verdict == Verdict.INCONCLUSIVE && forks.size() < look) {
@@ -95,7 +96,7 @@ class TimeJudgeTest {
   }
 
   private static long count(
-      Verdict wanted, Function<Random, PairedFork> machine, int cells, int runs) {
+      Verdict wanted, Function<Random, PairedSample> machine, int cells, int runs) {
     return verdicts(machine, cells, runs).count(wanted);
   }
 
@@ -113,13 +114,14 @@ class TimeJudgeTest {
 
   @ParameterizedTest
   @CsvSource({"0.01", "0.05", "0.15"})
+  @Slow
   void atHalfTheToleranceAndAtOneAndAHalfTheRiskHoldsOverAllLooksAndCells(double noise) {
     assertThat(count(Verdict.REGRESSED, noisy(1.05, noise), 1, 1000)).isLessThanOrEqualTo(50);
     assertThat(count(Verdict.REGRESSED, noisy(1.05, noise), 10, 1000)).isLessThanOrEqualTo(5);
     assertThat(count(Verdict.UNCHANGED, noisy(1.15, noise), 10, 1000)).isLessThanOrEqualTo(50);
   }
 
-  private static List<PairedFork> between(double low, double high, int forks) {
+  private static List<PairedSample> between(double low, double high, int forks) {
     return IntStream.range(0, forks).mapToObj(i -> fork(i % 2 == 0 ? low : high)).toList();
   }
 
@@ -186,7 +188,7 @@ class TimeJudgeTest {
   @Test
   void onlyWholeLooksCount() {
     assertThat(judge(Collections.nCopies(9, fork(2)), 1).verdict()).isEqualTo(Verdict.INCONCLUSIVE);
-    List<PairedFork> forks = new ArrayList<>(Collections.nCopies(10, fork(1)));
+    List<PairedSample> forks = new ArrayList<>(Collections.nCopies(10, fork(1)));
     Finding atTheLook = judge(forks, 1);
     forks.add(fork(9));
     assertThat(judge(forks, 1)).isEqualTo(atTheLook);
@@ -195,6 +197,7 @@ class TimeJudgeTest {
   /** The table in docs/gate-reference.md, in runs of a thousand. */
   @ParameterizedTest
   @CsvSource({"2,0,38,962", "1.35,0,44,945", "1.2,0,221,675", "2,0.05,112,778", "2,0.125,186,473"})
+  @Slow
   void theManualsRatesForASlowdownIn30PercentOfJvmsAreTrue(
       double factor, double luck, int passes, int failures) {
     Multiset<Verdict> verdicts = verdicts(slowerIn(factor, 0.3, 0, luck), 76, 1000);
@@ -212,7 +215,7 @@ class TimeJudgeTest {
   void stallsInEveryForkAreJudgedWithTheSteadyTime(
       double steady, double stalled, Verdict verdict, double ratio) {
     Finding finding =
-        judge(Collections.nCopies(14, new PairedFork(timing(steady, stalled), timing(1, 0))), 76);
+        judge(Collections.nCopies(14, new PairedSample(timing(steady, stalled), timing(1, 0))), 76);
     assertThat(finding.verdict()).isEqualTo(verdict);
     assertThat(finding.estimate().value()).isCloseTo(ratio, within(1e-6));
   }
@@ -220,15 +223,15 @@ class TimeJudgeTest {
   @Test
   void timeThatOnlyMovesOutOfStallsIsNoRegression() {
     assertThat(
-            judge(Collections.nCopies(14, new PairedFork(timing(1.3, 0), timing(1, 0.3))), 76)
+            judge(Collections.nCopies(14, new PairedSample(timing(1.3, 0), timing(1, 0.3))), 76)
                 .verdict())
         .isEqualTo(Verdict.UNCHANGED);
   }
 
   @Test
   void oneStallThatOutweighsTheToleranceAsksForLongerForks() {
-    List<PairedFork> forks = new ArrayList<>(Collections.nCopies(9, fork(1)));
-    forks.add(new PairedFork(timing(1, 1.15), timing(1, 0)));
+    List<PairedSample> forks = new ArrayList<>(Collections.nCopies(9, fork(1)));
+    forks.add(new PairedSample(timing(1, 1.15), timing(1, 0)));
     TimeJudge judge = new TimeJudge(BENCHMARK, forks, new SequentialTest(76));
     assertThat(judge.finding().verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(judge.nanosToShowStalls()).isCloseTo(115_000_000, within(100L));
@@ -236,12 +239,12 @@ class TimeJudgeTest {
 
   @Test
   void aHiddenStallAsksForLongerForksAndNeverFails() {
-    LongFunction<PairedFork> lasting =
+    LongFunction<PairedSample> lasting =
         nanos ->
-            new PairedFork(
-                new ForkTiming(List.of(), List.of(), 1, nanos, nanos, 0, 20_000_000),
-                new ForkTiming(List.of(), List.of(), 1, nanos, nanos, 0, 0));
-    List<PairedFork> forks = new ArrayList<>(Collections.nCopies(10, lasting.apply(8_000_000)));
+            new PairedSample(
+                new Timing(List.of(), List.of(), 1, nanos, nanos, 0, 20_000_000),
+                new Timing(List.of(), List.of(), 1, nanos, nanos, 0, 0));
+    List<PairedSample> forks = new ArrayList<>(Collections.nCopies(10, lasting.apply(8_000_000)));
     assertThat(judge(forks, 76).verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(new TimeJudge(BENCHMARK, forks, new SequentialTest(76)).nanosToShowStalls())
         .isEqualTo(200_000_000);
@@ -254,7 +257,7 @@ class TimeJudgeTest {
     Random random = new Random(1);
     Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
     for (int run = 0; run < 2000; run++) {
-      Function<Random, PairedFork> machine =
+      Function<Random, PairedSample> machine =
           run % 2 == 0 ? noisy(0.8 + 0.6 * random.nextDouble(), 0.05) : twiceAsSlowIn(0.4, 0);
       Finding finding =
           judge(

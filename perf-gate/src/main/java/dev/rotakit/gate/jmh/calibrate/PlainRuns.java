@@ -7,6 +7,7 @@ import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.run.Both;
+import dev.rotakit.gate.judge.Figure;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Measure;
 import dev.rotakit.gate.judge.Verdict;
@@ -111,7 +112,7 @@ final class PlainRuns {
             rows.candidate().stream(),
             (before, after) ->
                 Finding.note(
-                    after.key().toString(),
+                    Figure.scoreOf(after.key()),
                     Measure.TIME_OVER_BASELINE,
                     after.nanos() > (1 + tolerance) * before.nanos()
                         ? Verdict.REGRESSED

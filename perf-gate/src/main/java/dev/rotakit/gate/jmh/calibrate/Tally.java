@@ -34,7 +34,7 @@ public record Tally(
       List<Explanation> explanations,
       double seconds) {
     Map<String, List<Finding>> byBenchmark =
-        findings.stream().collect(Collectors.groupingBy(f -> f.name().replaceFirst("[: ].*", "")));
+        findings.stream().collect(Collectors.groupingBy(f -> f.subject().whole().title()));
     int slowed = 0;
     int caught = 0;
     int falseAlarms = 0;

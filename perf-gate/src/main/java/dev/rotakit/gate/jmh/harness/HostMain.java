@@ -27,7 +27,7 @@ public final class HostMain {
 
   private HostMain() {}
 
-  /** Its standard input names the folder of each {@link ForkRequest}. It ends when a fork fails. */
+  /** Its standard input names the folder of each {@link HostRequest}. It ends when a fork fails. */
   public static void main(String[] args) throws IOException, InterruptedException {
     BlockingQueue<Path> folders = new LinkedBlockingQueue<>();
     readInputInto(folders);
@@ -38,15 +38,15 @@ public final class HostMain {
 
   private static void run(Path folder) throws IOException {
     try {
-      new Runner(options(ForkRequest.readFrom(folder), folder), onlyTheForksOutput()).run();
+      new Runner(options(HostRequest.readFrom(folder), folder), onlyTheForksOutput()).run();
     } catch (RunnerException | CommandLineOptionException | RuntimeException | LinkageError e) {
-      Files.write(folder.resolve(ForkRequest.ERROR), describe(e).getBytes(UTF_8));
+      Files.write(folder.resolve(HostRequest.ERROR), describe(e).getBytes(UTF_8));
       System.exit(1);
     }
-    Files.createFile(folder.resolve(ForkRequest.DONE));
+    Files.createFile(folder.resolve(HostRequest.DONE));
   }
 
-  private static Options options(ForkRequest request, Path folder)
+  private static Options options(HostRequest request, Path folder)
       throws CommandLineOptionException {
     ChainedOptionsBuilder options =
         BenchmarkOptions.of(request.benchmark, request.mode, request.params, request.jmhArgs)
@@ -60,7 +60,7 @@ public final class HostMain {
             .jvmArgsAppend(request.jvmArgs.get(2).toArray(new String[0]))
             .addProfiler(TurnProfiler.class, folder.toString())
             .resultFormat(ResultFormatType.JSON)
-            .result(folder.resolve(ForkRequest.RESULT).toString());
+            .result(folder.resolve(HostRequest.RESULT).toString());
     if (request.dividesIterations()) {
       options.shouldDoGC(false); // It sleeps for 400 ms, so the profiler collects instead.
     }

@@ -34,7 +34,7 @@ public final class TurnProfiler implements InternalProfiler {
   static final String LISTENER = "rotakit-turns";
 
   private final Path folder;
-  private final ForkRequest request;
+  private final HostRequest request;
   private final Semaphore turns = new Semaphore(0);
   private final JvmCounters counters = new JvmCounters();
   private final FlightRecording recording = new FlightRecording();
@@ -55,7 +55,7 @@ public final class TurnProfiler implements InternalProfiler {
 
   public TurnProfiler(String folder) throws IOException {
     this.folder = Paths.get(folder);
-    this.request = ForkRequest.readFrom(this.folder);
+    this.request = HostRequest.readFrom(this.folder);
   }
 
   @Override
@@ -102,7 +102,7 @@ public final class TurnProfiler implements InternalProfiler {
     done++;
     if (done == request.turns.count()) {
       if (request.records) {
-        recording.save(folder.resolve(ForkRequest.RECORDING));
+        recording.save(folder.resolve(HostRequest.RECORDING));
       }
       reportAndWait(); // A JVM that ends would disturb the other side's last turn.
     }

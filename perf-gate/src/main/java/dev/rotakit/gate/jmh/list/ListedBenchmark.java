@@ -33,7 +33,7 @@ public record ListedBenchmark(
     JmhRow.Key key,
     List<String> members,
     int batchSize,
-    ForkJvmArgs jvmArgs,
+    JmhJvmArgs jvmArgs,
     IterationChoice warmUp,
     IterationChoice measurement,
     Optional<Duration> timeout,
@@ -45,7 +45,7 @@ public record ListedBenchmark(
   public static ListedBenchmark plain(JmhRow.Key key) {
     IterationChoice open = new IterationChoice(Optional.empty(), Optional.empty());
     return new ListedBenchmark(
-        key, List.of(), 1, ForkJvmArgs.NONE, open, open, Optional.empty(), Features.NONE);
+        key, List.of(), 1, JmhJvmArgs.NONE, open, open, Optional.empty(), Features.NONE);
   }
 
   /** An option wins over an annotation, as in JMH. The options include those of the build. */
@@ -63,7 +63,7 @@ public record ListedBenchmark(
                     entry.getUsername(), mode.shortLabel(), threads(entry, options), params),
                 labels.size() > 1 ? labels : List.of(),
                 options.getMeasurementBatchSize().orElse(entry.getMeasurementBatchSize().orElse(1)),
-                ForkJvmArgs.of(entry, options),
+                JmhJvmArgs.of(entry, options),
                 ofTheBuild
                     .warmUp()
                     .or(IterationChoice.of(entry.getWarmupIterations(), entry.getWarmupTime())),
@@ -127,7 +127,7 @@ public record ListedBenchmark(
     return key.mode().equals(mode.shortLabel());
   }
 
-  ListedBenchmark with(ForkJvmArgs other) {
+  ListedBenchmark with(JmhJvmArgs other) {
     return new ListedBenchmark(
         key, members, batchSize, other, warmUp, measurement, timeout, features);
   }

@@ -54,7 +54,7 @@ public record NamedFiles(ListedBenchmark benchmark, Map<String, Path> paths) {
           nearest(name, own, build.jvm().folder()).ifPresent(path -> paths.put(name, path));
           return paths.containsKey(name) ? build.jvm().nameOf(paths.get(name)) : name;
         };
-    ForkJvmArgs located =
+    JmhJvmArgs located =
         listed
             .jvmArgs()
             .map(

@@ -1,11 +1,12 @@
 package dev.rotakit.gate.jmh.profile;
 
 import com.google.common.collect.Comparators;
+import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.jmh.run.Both;
-import dev.rotakit.gate.jmh.run.ForkFailure;
 import dev.rotakit.gate.jmh.run.JmhRunner;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.jmh.run.Schedule;
+import dev.rotakit.gate.jmh.run.SideFailure;
 import dev.rotakit.gate.judge.Explanation;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Scores;
@@ -93,7 +94,7 @@ public final class Explainer {
   }
 
   private Stacks record(JmhSide side, Regression regression) {
-    boolean isAllocation = regression.totals().unit().equals("B");
+    boolean isAllocation = regression.totals().unit() == Unit.BYTES;
     Schedule measured = regression.schedule();
     // Nothing waits here, so its turns may be as long as its iterations.
     Schedule schedule =
@@ -115,7 +116,7 @@ public final class Explainer {
     if (isAllocation
         ? stacks.samples() == 0 && side.role().equals(JmhSide.CANDIDATE)
         : stacks.samples() < FEWEST_SAMPLES) {
-      throw new ForkFailure(side, "gave Flight Recorder too few samples");
+      throw new SideFailure(side, "gave Flight Recorder too few samples");
     }
     return stacks;
   }

@@ -8,8 +8,8 @@ import dev.rotakit.gate.code.MethodName;
 import dev.rotakit.gate.code.Reach;
 import dev.rotakit.gate.code.Trace;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
-import dev.rotakit.gate.jmh.list.ForkJvmArgs;
 import dev.rotakit.gate.jmh.list.GeneratedClass;
+import dev.rotakit.gate.jmh.list.JmhJvmArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSettings;
@@ -157,7 +157,7 @@ public final class Selector {
   }
 
   private Optional<String> obstacle(JmhSide side, BooleanSupplier isOutOfTime) {
-    ForkJvmArgs args = settings.jvmArgsOf(side);
+    JmhJvmArgs args = settings.jvmArgsOf(side);
     return args.all().stream()
         .filter(OUTSIDE_CODE.asMatchPredicate())
         .findFirst()

@@ -3,9 +3,9 @@ package dev.rotakit.gate.jmh.run;
 import com.google.common.primitives.Ints;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.rotakit.gate.io.BadInput;
-import dev.rotakit.gate.jmh.harness.ForkRequest;
-import dev.rotakit.gate.jmh.list.ForkJvmArgs;
+import dev.rotakit.gate.jmh.harness.HostRequest;
 import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.list.JmhJvmArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Results;
@@ -69,10 +69,10 @@ final class JmhFork implements AutoCloseable {
   }
 
   /** The fork's options are all spelt out, since it would otherwise inherit the host's. */
-  private ForkRequest request(JmhSettings settings, boolean records) {
+  private HostRequest request(JmhSettings settings, boolean records) {
     ListedBenchmark benchmark = side.benchmark();
     JmhArgs args = settings.jmhArgsOf(side);
-    ForkJvmArgs options = settings.jvmArgsOf(side);
+    JmhJvmArgs options = settings.jvmArgsOf(side);
     List<String> first = new ArrayList<>(ChildJvm.inheritedOptions());
     first.addAll(options.prepend());
     List<String> middle = new ArrayList<>(FORK_OPTIONS);
@@ -83,7 +83,7 @@ final class JmhFork implements AutoCloseable {
       last.add("-XX:FlightRecorderOptions=stackdepth=512,repository=" + folder);
     }
     JmhRow.Key key = benchmark.key();
-    return new ForkRequest(
+    return new HostRequest(
         key.benchmark(),
         key.mode(),
         key.params(),
@@ -161,20 +161,20 @@ final class JmhFork implements AutoCloseable {
     }
   }
 
-  ForkOutcome outcome() {
+  JmhOutcome outcome() {
     if (!endsWithin(patience.plus(LAST_WORDS))) {
       throw failure();
     }
     Results results;
     try {
-      results = Results.read(folder.resolve(ForkRequest.RESULT));
+      results = Results.read(folder.resolve(HostRequest.RESULT));
     } catch (BadInput e) {
-      throw new ForkFailure(side, "gave a result that cannot be read: " + e.getMessage());
+      throw new SideFailure(side, "gave a result that cannot be read: " + e.getMessage());
     }
     if (results.rows().isEmpty()) {
-      throw new ForkFailure(side, "gave no result" + host.outputClause());
+      throw new SideFailure(side, "gave no result" + host.outputClause());
     }
-    return new ForkOutcome(List.copyOf(reports), results, mostHeap, hasChildProcess);
+    return new JmhOutcome(List.copyOf(reports), results, mostHeap, hasChildProcess);
   }
 
   /** Waits for its JVM and then for its host. False if it failed, or is still running. */
@@ -203,15 +203,15 @@ final class JmhFork implements AutoCloseable {
   }
 
   /** With no memory left, a fork may be unable to tell its host so. */
-  private ForkFailure stuck(String how) {
+  private SideFailure stuck(String how) {
     String output = host.outputClause();
-    return new ForkFailure(
+    return new SideFailure(
         side,
         (output.contains(OutOfMemoryError.class.getSimpleName()) ? "ran out of memory" : how)
             + output);
   }
 
-  private ForkFailure failure() {
+  private SideFailure failure() {
     boolean jmhSawNoError = endsWithin(LAST_WORDS);
     OptionalInt exitCode = host.exitCode();
     if (exitCode.isEmpty() && !jmhSawNoError) {
@@ -219,14 +219,14 @@ final class JmhFork implements AutoCloseable {
     }
     String error;
     try {
-      error = Files.readString(folder.resolve(ForkRequest.ERROR));
+      error = Files.readString(folder.resolve(HostRequest.ERROR));
     } catch (IOException e) {
       error =
           "its JVM ended with exit code %s before the benchmark did%s"
               .formatted(exitCode.orElse(0), jmhSawNoError ? ", as through Runtime.halt" : "");
     }
     String all = error + host.outputClause();
-    return new ForkFailure(
+    return new SideFailure(
         side,
         "failed: "
             + all

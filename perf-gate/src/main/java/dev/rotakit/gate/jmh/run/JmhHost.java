@@ -2,8 +2,8 @@ package dev.rotakit.gate.jmh.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.rotakit.gate.jmh.harness.ForkRequest;
 import dev.rotakit.gate.jmh.harness.HostMain;
+import dev.rotakit.gate.jmh.harness.HostRequest;
 import dev.rotakit.gate.run.ArgumentFile;
 import dev.rotakit.gate.run.ChildJvm;
 import dev.rotakit.gate.run.OutputTail;
@@ -71,7 +71,7 @@ final class JmhHost implements AutoCloseable {
         && side.environment().equals(other.environment());
   }
 
-  /** Starts the fork whose {@link ForkRequest} is in this folder. */
+  /** Starts the fork whose {@link HostRequest} is in this folder. */
   void start(JmhSide next, Path folder) throws IOException {
     HookedClass.write(next, hooked);
     output.clear();
@@ -92,7 +92,7 @@ final class JmhHost implements AutoCloseable {
   /** False if that fork failed, or is still running. */
   boolean finishesWithin(Path folder, Duration time) {
     long deadline = System.nanoTime() + time.toNanos();
-    while (!Files.exists(folder.resolve(ForkRequest.DONE))) {
+    while (!Files.exists(folder.resolve(HostRequest.DONE))) {
       if (jvm.endsWithin(POLL) || System.nanoTime() > deadline) {
         return false;
       }

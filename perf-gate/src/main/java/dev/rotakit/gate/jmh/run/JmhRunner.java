@@ -3,9 +3,9 @@ package dev.rotakit.gate.jmh.run;
 import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.jmh.harness.BenchmarkOptions;
 import dev.rotakit.gate.jmh.harness.FlightRecording;
-import dev.rotakit.gate.jmh.harness.ForkRequest;
 import dev.rotakit.gate.jmh.harness.Hooks;
 import dev.rotakit.gate.jmh.harness.HostMain;
+import dev.rotakit.gate.jmh.harness.HostRequest;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.JvmCounters;
 import dev.rotakit.gate.jmh.harness.Phases;
@@ -31,7 +31,7 @@ public final class JmhRunner implements Forks {
       List.of(
           BenchmarkOptions.class,
           FlightRecording.class,
-          ForkRequest.class,
+          HostRequest.class,
           HostMain.class,
           Hooks.class,
           Iterations.class,
@@ -90,7 +90,7 @@ public final class JmhRunner implements Forks {
   }
 
   @Override
-  public Both<ForkOutcome> pair(Both<JmhSide> sides, Schedule schedule, int index) {
+  public Both<JmhOutcome> pair(Both<JmhSide> sides, Schedule schedule, int index) {
     boolean isSwapped = index % 2 == 1;
     Both<JmhSide> ordered = sides.swappedIf(isSwapped);
     return (schedule.kind() != Schedule.Kind.WHOLE_FORKS
@@ -100,7 +100,7 @@ public final class JmhRunner implements Forks {
   }
 
   /** In the order ABBA, so that a steady drift falls on both alike. */
-  private Both<ForkOutcome> inTurns(Both<JmhSide> sides, Schedule schedule) {
+  private Both<JmhOutcome> inTurns(Both<JmhSide> sides, Schedule schedule) {
     return TempFolder.during(
         folder -> {
           try (JmhFork a = start(sides.baseline(), schedule, folder, false);
@@ -126,7 +126,7 @@ public final class JmhRunner implements Forks {
   }
 
   @Override
-  public ForkOutcome alone(JmhSide side, Schedule schedule) {
+  public JmhOutcome alone(JmhSide side, Schedule schedule) {
     return TempFolder.during(folder -> alone(side, schedule, folder, false));
   }
 
@@ -134,15 +134,15 @@ public final class JmhRunner implements Forks {
   public void record(JmhSide side, Schedule schedule, BiConsumer<Path, List<TurnReport>> reader) {
     TempFolder.during(
         folder -> {
-          ForkOutcome outcome = alone(side, schedule, folder, true);
+          JmhOutcome outcome = alone(side, schedule, folder, true);
           reader.accept(
-              folder.resolve(side.role()).resolve(ForkRequest.RECORDING),
+              folder.resolve(side.role()).resolve(HostRequest.RECORDING),
               outcome.turns().subList(schedule.turns().warmUp().count(), outcome.turns().size()));
           return outcome;
         });
   }
 
-  private ForkOutcome alone(JmhSide side, Schedule schedule, Path folder, boolean records)
+  private JmhOutcome alone(JmhSide side, Schedule schedule, Path folder, boolean records)
       throws IOException {
     try (JmhFork fork = start(side, schedule, folder, records)) {
       fork.awaitStart();

@@ -1,8 +1,8 @@
 package dev.rotakit.gate.jmh.run;
 
 import dev.rotakit.gate.io.OutputFolder;
-import dev.rotakit.gate.jmh.list.ForkJvmArgs;
 import dev.rotakit.gate.jmh.list.JmhArgs;
+import dev.rotakit.gate.jmh.list.JmhJvmArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import java.time.Duration;
 import java.util.List;
@@ -30,7 +30,7 @@ public record JmhSettings(
   }
 
   /** The benchmark's, then those of both sides, and then the side's own. */
-  public ForkJvmArgs jvmArgsOf(JmhSide side) {
+  public JmhJvmArgs jvmArgsOf(JmhSide side) {
     return side.benchmark().jvmArgs().followedBy(jvmArgs).followedBy(side.build().jvm().options());
   }
 

@@ -4,7 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
-import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.Features;
@@ -80,11 +80,11 @@ public final class Pilot {
     }
     try {
       return tryTurns();
-    } catch (ForkFailure first) {
+    } catch (SideFailure first) {
       runner.alone(first.in(sides), Schedule.wholeForks(stretch.watched()));
       try {
         tryTurns();
-      } catch (ForkFailure second) {
+      } catch (SideFailure second) {
         return wholeForks(
             "it fails in short turns, or two of its JVMs cannot run at once (%s)"
                 .formatted(Ascii.truncate(String.valueOf(first.getMessage()), 120, "...")));
@@ -192,7 +192,7 @@ public final class Pilot {
    */
   private Optional<String> tryEachAlone() {
     Phases three = new Phases(new Iterations(0, turn), new Iterations(3, turn));
-    Both<ForkOutcome> forks =
+    Both<JmhOutcome> forks =
         sides.map(
             side ->
                 runner.alone(
@@ -213,11 +213,11 @@ public final class Pilot {
                 .max()
                 .orElseThrow();
     if (overrun.compareTo(LONGEST_TURN) > 0) {
-      return Optional.of("an operation takes " + Numbers.amount((double) overrun.toNanos(), "ns"));
-    } else if (forks.stream().mapToDouble(ForkOutcome::mostHeap).sum()
+      return Optional.of("an operation takes " + Unit.NANOS.format((double) overrun.toNanos()));
+    } else if (forks.stream().mapToDouble(JmhOutcome::mostHeap).sum()
         > MOST_MEMORY * (double) Machine.memoryBytes()) {
       return Optional.of("the heaps of two JVMs may not fit in memory");
-    } else if (forks.stream().anyMatch(ForkOutcome::hasChildProcess)) {
+    } else if (forks.stream().anyMatch(JmhOutcome::hasChildProcess)) {
       return Optional.of("a process that it starts would go on while it waits");
     }
     return sides

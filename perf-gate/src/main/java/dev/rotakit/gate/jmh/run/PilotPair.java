@@ -5,7 +5,7 @@ import com.google.common.primitives.Ints;
 import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.judge.AllocationJudge;
-import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.statistics.SignTest;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -43,7 +43,7 @@ final class PilotPair {
   private final Both<TurnSample> written;
   private final Both<TurnSample> alone;
 
-  PilotPair(Both<JmhSide> sides, Schedule schedule, Both<ForkOutcome> forks) {
+  PilotPair(Both<JmhSide> sides, Schedule schedule, Both<JmhOutcome> forks) {
     this.schedule = schedule;
     int count = schedule.turns().warmUp().count();
     benchmarks = sides.map(JmhSide::benchmark);
@@ -106,7 +106,7 @@ final class PilotPair {
         (bytes(written.candidate()) - allocationNoise(written))
             / Math.max(1, bytes(written.baseline()));
     return Math.max(
-        Math.exp(gap(written, log(figure, ForkTiming::totalPerOperation))),
+        Math.exp(gap(written, log(figure, Timing::totalPerOperation))),
         judged.allocation() ? ofBytes : 0);
   }
 
@@ -148,8 +148,8 @@ final class PilotPair {
     Both<TurnSample> early =
         shortFork.count() < count ? part(shortFork.warmUp().count(), shortFork.count()) : written;
     for (String figure : judged.times()) {
-      ToDoubleFunction<TurnSample> steady = log(figure, ForkTiming::steadyPerOperation);
-      ToDoubleFunction<TurnSample> total = log(figure, ForkTiming::totalPerOperation);
+      ToDoubleFunction<TurnSample> steady = log(figure, Timing::steadyPerOperation);
+      ToDoubleFunction<TurnSample> total = log(figure, Timing::totalPerOperation);
       note.accept(
           Distortion.GROWTH,
           beyond(gap(written, steady) - gap(early, steady), noiseOfAShortFork(steady)));
@@ -182,7 +182,7 @@ final class PilotPair {
     double least = judged.margin() * 2 / 3;
     double change = judged.allocation() ? beyond(bytesGap(late.get(2), late.get(0)), least) : 0;
     for (String figure : judged.times()) {
-      ToDoubleFunction<TurnSample> steady = log(figure, ForkTiming::steadyPerOperation);
+      ToDoubleFunction<TurnSample> steady = log(figure, Timing::steadyPerOperation);
       double first = gap(late.get(1), steady) - gap(late.get(0), steady);
       double second = gap(late.get(2), steady) - gap(late.get(1), steady);
       if (change == 0 && first * second > 0) {
@@ -256,11 +256,10 @@ final class PilotPair {
   }
 
   private static double bytes(TurnSample part) {
-    return part.timing("").map(ForkTiming::bytesPerOperation).orElse(Double.NaN);
+    return part.timing("").map(Timing::bytesPerOperation).orElse(Double.NaN);
   }
 
-  private static ToDoubleFunction<TurnSample> log(
-      String figure, ToDoubleFunction<ForkTiming> nanos) {
+  private static ToDoubleFunction<TurnSample> log(String figure, ToDoubleFunction<Timing> nanos) {
     return part -> Math.log(part.timing(figure).map(nanos::applyAsDouble).orElse(Double.NaN));
   }
 

@@ -3,7 +3,7 @@ package dev.rotakit.gate.jmh.run;
 import com.google.common.collect.Lists;
 import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
-import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.results.TimingSum;
 import dev.rotakit.gate.statistics.SignTest;
 import java.util.List;
@@ -86,7 +86,7 @@ public record TurnSample(
    * @param figure the name of a group's method or of a counter, or empty for the score
    * @return empty if JMH has no such figure, or a score of zero
    */
-  public Optional<ForkTiming> timing(String figure) {
+  public Optional<Timing> timing(String figure) {
     if (turns().isEmpty()
         || turns().stream()
             .anyMatch(turn -> !(nanos(turn) > 0) || Double.isNaN(turn.score(figure)))) {

@@ -9,7 +9,7 @@ import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.report.Summary;
 import dev.rotakit.gate.rotation.driver.AlgorithmNames;
 import dev.rotakit.gate.rotation.loading.Build;
-import dev.rotakit.gate.rotation.measure.ForkSettings;
+import dev.rotakit.gate.rotation.measure.CellSettings;
 import dev.rotakit.gate.rotation.measure.Gate;
 import dev.rotakit.gate.rotation.plan.GatePlan;
 import dev.rotakit.gate.rotation.plan.Selection;
@@ -118,7 +118,7 @@ public record Calibration(
         Gate.run(
             plan,
             plan,
-            new ForkSettings(seed, Optional.empty(), jvmArgs),
+            new CellSettings(seed, Optional.empty(), jvmArgs),
             Optional.empty(),
             new PrintWriter(Writer.nullWriter()));
     Judgement judgement =

@@ -2,15 +2,15 @@ package dev.rotakit.gate.rotation.calibrate;
 
 import dev.rotakit.gate.fork.PlainJmh;
 import dev.rotakit.gate.io.TempFolder;
-import dev.rotakit.gate.results.ForkTiming;
 import dev.rotakit.gate.results.Results;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.ElementType;
 import dev.rotakit.gate.rotation.Split;
 import dev.rotakit.gate.rotation.driver.AlgorithmNames;
 import dev.rotakit.gate.rotation.loading.Build;
-import dev.rotakit.gate.rotation.measure.ForkRunner;
-import dev.rotakit.gate.rotation.measure.ForkSettings;
+import dev.rotakit.gate.rotation.measure.CellRunner;
+import dev.rotakit.gate.rotation.measure.CellSettings;
 import dev.rotakit.gate.rotation.measure.Gate;
 import dev.rotakit.gate.rotation.measure.Sweep;
 import dev.rotakit.gate.rotation.plan.GatedCell;
@@ -74,9 +74,9 @@ public record JmhComparison(
 
   private double asTheGateDoes(Cell cell, int fork) {
     GatedCell gated = GatedCell.againstBaseline(cell, Build.BUILT_IN, Build.BUILT_IN, 0, false);
-    ForkRunner runner =
-        new ForkRunner(
-            new ForkSettings(Split.DEFAULT_SEED, Optional.empty(), jvmArgs), Sweep.BENCHMARK);
+    CellRunner runner =
+        new CellRunner(
+            new CellSettings(Split.DEFAULT_SEED, Optional.empty(), jvmArgs), Sweep.BENCHMARK);
     return runner
         .time(
             List.of(gated.interleaving()),
@@ -87,7 +87,7 @@ public record JmhComparison(
         .getOrDefault(gated.interleaving(), Map.of())
         .values()
         .stream()
-        .mapToDouble(ForkTiming::steadyPerOperation)
+        .mapToDouble(Timing::steadyPerOperation)
         .average()
         .orElseThrow(
             () -> new Unmeasurable(cell + " could not be timed: " + runner.failures().values()));

@@ -95,7 +95,7 @@ public enum Scenario {
   }
 
   private static Predicate<Finding> in(Predicate<Cell> cells) {
-    return finding -> Cell.parse(finding.name()).filter(cells).isPresent();
+    return finding -> Cell.of(finding).filter(cells).isPresent();
   }
 
   private static Predicate<Finding> on(Measure measure) {

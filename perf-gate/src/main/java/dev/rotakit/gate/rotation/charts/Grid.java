@@ -1,6 +1,7 @@
 package dev.rotakit.gate.rotation.charts;
 
 import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.report.Summary;
@@ -35,7 +36,7 @@ record Grid(String title, List<String> sizes, List<Row> rows) {
   static List<Grid> ofFindings(List<Finding> findings) {
     Map<Cell, List<Finding>> byCell = new LinkedHashMap<>();
     for (Finding finding : findings.stream().sorted(Summary.WORST_FIRST).toList()) {
-      Cell.parse(finding.name())
+      Cell.of(finding)
           .ifPresent(cell -> byCell.computeIfAbsent(cell, c -> new ArrayList<>()).add(finding));
     }
     Map<Cell, Square> squares = new LinkedHashMap<>();
@@ -78,7 +79,7 @@ record Grid(String title, List<String> sizes, List<Row> rows) {
                   cell,
                   new Square(
                       Numbers.fixed(ratio.value(), 2) + "\u00d7",
-                      Numbers.amount(row.nanos(), "ns"),
+                      Unit.NANOS.format(row.nanos()),
                       ratio.value() == 1
                           ? "fastest"
                           : ratio.value() > CLOSE_SECOND ? "behind" : "close",

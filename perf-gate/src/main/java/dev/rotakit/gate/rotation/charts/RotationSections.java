@@ -42,9 +42,7 @@ public final class RotationSections {
 
   private static String overview(List<Finding> findings) {
     long cells =
-        findings.stream()
-            .filter(f -> f.isTimeAgainstBaseline() && Cell.parse(f.name()).isPresent())
-            .count();
+        findings.stream().filter(f -> f.isTimeAgainstBaseline() && Cell.of(f).isPresent()).count();
     return cells < FEWEST_IN_GRIDS
         ? ""
         : Templates.fill(

@@ -3,10 +3,11 @@ package dev.rotakit.gate.rotation.measure;
 import static dev.rotakit.gate.statistics.SignTest.percentile;
 
 import dev.rotakit.gate.io.Numbers;
+import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.judge.AllocationJudge;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Measure;
-import dev.rotakit.gate.judge.PairedFork;
+import dev.rotakit.gate.judge.PairedSample;
 import dev.rotakit.gate.judge.Scores;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.rotation.Cell;
@@ -34,7 +35,7 @@ public final class CostJudge {
       GatedCell gated,
       ExactCosts candidate,
       ExactCosts control,
-      List<PairedFork> forks,
+      List<PairedSample> forks,
       SequentialTest test,
       boolean hasFailed) {
     String caveat = candidate.hasRawPath() ? "portable path only" : "";
@@ -64,7 +65,7 @@ public final class CostJudge {
     Verdict verdict = change(gated, now - before, 0);
     String rise = Numbers.brief((now - before) * gated.cell().length()) + " more per rotation";
     return new Finding(
-            gated.name(),
+            gated.cell(),
             MOVES,
             verdict,
             Estimate.bare(now),
@@ -74,7 +75,7 @@ public final class CostJudge {
   }
 
   /** No rise is tolerated, beyond what escapes. */
-  static AllocationJudge allocationJudge(List<PairedFork> forks, SequentialTest test) {
+  static AllocationJudge allocationJudge(List<PairedSample> forks, SequentialTest test) {
     return new AllocationJudge(forks, 1, ESCAPING_BYTES, test);
   }
 
@@ -83,9 +84,9 @@ public final class CostJudge {
     boolean rose = measured == Verdict.REGRESSED || measured == Verdict.INCONCLUSIVE;
     Verdict verdict = rose && gated.acceptsCosts() ? Verdict.ACCEPTED : measured;
     Scores bytes = judge.scores();
-    String rise = Numbers.brief(bytes.after() - bytes.before()) + " more per rotation";
+    String rise = Unit.BYTES.format(bytes.after() - bytes.before()) + " more per rotation";
     return new Finding(
-            gated.name(),
+            gated.cell(),
             ALLOCATION,
             verdict,
             Estimate.bare(bytes.after()),
@@ -112,7 +113,7 @@ public final class CostJudge {
   private static Finding budget(
       GatedCell gated, Measure measure, double value, double limit, String note) {
     return new Finding(
-        gated.name(),
+        gated.cell(),
         measure,
         value <= limit ? Verdict.WITHIN_BUDGET : Verdict.REGRESSED,
         Estimate.bare(value),

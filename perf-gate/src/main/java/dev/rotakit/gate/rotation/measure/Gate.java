@@ -5,19 +5,19 @@ import com.google.common.primitives.Longs;
 import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.judge.AllocationJudge;
 import dev.rotakit.gate.judge.Finding;
-import dev.rotakit.gate.judge.PairedFork;
-import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.judge.PairedSample;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.rotation.driver.ExactCosts;
 import dev.rotakit.gate.rotation.plan.GatePlan;
 import dev.rotakit.gate.rotation.plan.GatedCell;
 import dev.rotakit.gate.rotation.plan.Interleaving;
 import dev.rotakit.gate.rotation.plan.Side;
 import dev.rotakit.gate.rotation.timing.Job;
-import dev.rotakit.gate.run.ForkGroup;
-import dev.rotakit.gate.run.ForkLoop;
 import dev.rotakit.gate.run.PairedTimer;
 import dev.rotakit.gate.run.Progress;
 import dev.rotakit.gate.run.Run;
+import dev.rotakit.gate.run.SampledGroup;
+import dev.rotakit.gate.run.SamplingLoop;
 import dev.rotakit.gate.statistics.SequentialTest;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -49,33 +49,33 @@ public final class Gate implements PairedTimer<GatedCell> {
    */
   private static final long LONG_FORK_NANOS = 100_000_000;
 
-  private final ForkRunner runner;
+  private final CellRunner runner;
 
   private final SequentialTest test;
 
-  private Gate(ForkSettings settings, SequentialTest test) {
+  private Gate(CellSettings settings, SequentialTest test) {
     this.test = test;
-    runner = new ForkRunner(settings, BENCHMARK);
+    runner = new CellRunner(settings, BENCHMARK);
   }
 
   /** The plan is a part of the whole, whose size sets the risk that each cell may take. */
   public static Run.Measured run(
       GatePlan plan,
       GatePlan whole,
-      ForkSettings settings,
+      CellSettings settings,
       Optional<Duration> timeLimit,
       PrintWriter out) {
     SequentialTest test = new SequentialTest(whole.timed());
     Gate gate = new Gate(settings, test);
-    List<ForkGroup<GatedCell>> groups = new ArrayList<>();
+    List<SampledGroup<GatedCell>> groups = new ArrayList<>();
     List<Map<Side, ExactCosts>> costs = new ArrayList<>();
     try (Progress progress = new Progress(out)) {
       for (List<GatedCell> cells : plan.groups()) {
         progress.update("checking results and counting moves");
         costs.add(gate.runner.inspect(Inspections.of(cells)));
-        groups.add(new ForkGroup<>(cells, gate, test));
+        groups.add(new SampledGroup<>(cells, gate, test));
       }
-      new ForkLoop<>(groups, progress).run(timeLimit);
+      new SamplingLoop<>(groups, progress).run(timeLimit);
     }
 
     List<Finding> findings = new ArrayList<>();
@@ -90,7 +90,7 @@ public final class Gate implements PairedTimer<GatedCell> {
   }
 
   private List<Finding> findings(
-      ForkGroup<GatedCell> group, Function<Side, ExactCosts> costs, List<String> jvmArgs) {
+      SampledGroup<GatedCell> group, Function<Side, ExactCosts> costs, List<String> jvmArgs) {
     List<Finding> findings = new ArrayList<>();
     List<GatedCell> measured = group.measured();
     List<ExactCosts.Probe> now = new ArrayList<>();
@@ -117,26 +117,26 @@ public final class Gate implements PairedTimer<GatedCell> {
   }
 
   @Override
-  public Map<GatedCell, List<PairedFork>> time(
+  public Map<GatedCell, List<PairedSample>> time(
       Map<GatedCell, Long> leastNanos, int firstFork, int forks) {
     Map<Interleaving, Long> longer = new LinkedHashMap<>();
     leastNanos.forEach((gated, nanos) -> longer.merge(gated.interleaving(), nanos, Math::max));
 
-    Map<GatedCell, List<PairedFork>> samples = new LinkedHashMap<>();
-    for (Map<Interleaving, Map<Side, ForkTiming>> fork :
+    Map<GatedCell, List<PairedSample>> samples = new LinkedHashMap<>();
+    for (Map<Interleaving, Map<Side, Timing>> fork :
         runner.time(
             List.copyOf(longer.keySet()),
             each -> measurementTime(longer, each),
             firstFork,
             forks)) {
       for (GatedCell gated : leastNanos.keySet()) {
-        Map<Side, ForkTiming> bySide = fork.getOrDefault(gated.interleaving(), Map.of());
-        ForkTiming candidate = bySide.get(gated.candidate());
-        ForkTiming control = bySide.get(gated.control());
+        Map<Side, Timing> bySide = fork.getOrDefault(gated.interleaving(), Map.of());
+        Timing candidate = bySide.get(gated.candidate());
+        Timing control = bySide.get(gated.control());
         if (candidate != null && control != null) {
           samples
               .computeIfAbsent(gated, unused -> new ArrayList<>())
-              .add(new PairedFork(candidate, control));
+              .add(new PairedSample(candidate, control));
         }
       }
     }
@@ -158,7 +158,7 @@ public final class Gate implements PairedTimer<GatedCell> {
   }
 
   @Override
-  public Optional<AllocationJudge> allocation(GatedCell gated, List<PairedFork> forks) {
+  public Optional<AllocationJudge> allocation(GatedCell gated, List<PairedSample> forks) {
     return gated.isAgainstBaseline() && !gated.acceptsCosts()
         ? Optional.of(CostJudge.allocationJudge(forks, test))
         : Optional.empty();

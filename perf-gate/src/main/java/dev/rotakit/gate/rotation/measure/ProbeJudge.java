@@ -4,6 +4,7 @@ import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Measure;
 import dev.rotakit.gate.judge.Scores;
+import dev.rotakit.gate.judge.Subject;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.rotation.driver.ExactCosts.Probe;
 import dev.rotakit.gate.rotation.plan.GatedCell;
@@ -61,7 +62,7 @@ public final class ProbeJudge {
             probe ->
                 findings.add(
                     Finding.note(
-                        name(gated, probe),
+                        input(gated, probe),
                         MOVES,
                         Verdict.UNMEASURED,
                         "it threw " + probe.failure())));
@@ -89,7 +90,7 @@ public final class ProbeJudge {
                       : "a rise on %s of %s inputs, the most here, by %s"
                           .formatted(risen, pairs.size(), Numbers.brief(cost.rise(pair)));
               return new Finding(
-                      name(gated, pair.now),
+                      input(gated, pair.now),
                       cost.measure,
                       verdict,
                       Estimate.bare(now),
@@ -101,8 +102,10 @@ public final class ProbeJudge {
             });
   }
 
-  private static String name(GatedCell gated, Probe probe) {
-    return "%s %s-byte n=%s k=%s"
-        .formatted(gated.cell().algorithm(), probe.elementBytes(), probe.length(), probe.shift());
+  private static Subject input(GatedCell gated, Probe probe) {
+    return new Subject.Other(
+        "%s %s-byte n=%s k=%s"
+            .formatted(
+                gated.cell().algorithm(), probe.elementBytes(), probe.length(), probe.shift()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.rotakit.gate.rotation.measure;
 
+import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
@@ -14,6 +15,7 @@ import dev.rotakit.gate.jmh.run.Schedule;
 import dev.rotakit.gate.judge.Explanation;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Scores;
+import dev.rotakit.gate.judge.Subject;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.report.Summary;
 import dev.rotakit.gate.results.JmhRow;
@@ -45,16 +47,16 @@ public final class RotationProfiles {
   private RotationProfiles() {}
 
   public static Run.Measured addTo(
-      Run.Measured measured, GatePlan plan, ForkSettings settings, PrintWriter out) {
+      Run.Measured measured, GatePlan plan, CellSettings settings, PrintWriter out) {
     Map<String, Finding> worst = new LinkedHashMap<>();
-    Map<String, GatedCell> cells = new HashMap<>();
+    Map<Subject, GatedCell> cells = new HashMap<>();
     plan.cells().stream()
         .filter(GatedCell::isAgainstBaseline)
-        .forEach(gated -> cells.put(gated.name(), gated));
+        .forEach(gated -> cells.put(gated.cell(), gated));
     for (Finding finding : measured.findings().stream().sorted(Summary.WORST_FIRST).toList()) {
-      GatedCell gated = cells.get(finding.name());
+      GatedCell gated = cells.get(finding.subject());
       boolean hasTotals =
-          Double.isFinite(finding.scores().before()) && !finding.scores().unit().isEmpty();
+          Double.isFinite(finding.scores().before()) && finding.scores().unit() != Unit.COUNT;
       if (gated != null
           && hasTotals
           && finding.verdict() == Verdict.REGRESSED
@@ -65,7 +67,9 @@ public final class RotationProfiles {
     List<String> warnings = new ArrayList<>(measured.warnings());
     List<Explainer.Regression> regressions =
         worst.values().stream()
-            .map(finding -> regression(finding, Objects.requireNonNull(cells.get(finding.name()))))
+            .map(
+                finding ->
+                    regression(finding, Objects.requireNonNull(cells.get(finding.subject()))))
             .toList();
     return new Run.Measured(
         measured.rows(),
@@ -81,7 +85,7 @@ public final class RotationProfiles {
 
   private static List<Explanation> explain(
       List<Explainer.Regression> regressions,
-      ForkSettings settings,
+      CellSettings settings,
       PrintWriter out,
       Consumer<String> warn) {
     try (Progress progress = new Progress(out)) {
@@ -98,9 +102,7 @@ public final class RotationProfiles {
     return new Explainer.Regression(
         finding.name(),
         finding,
-        finding.measure().isRatio()
-            ? scores
-            : Scores.bytes(scores.before(), finding.estimate().value()),
+        new Scores(scores.before(), finding.measured(), scores.unit()),
         new Both<>(
             side(JmhSide.BASELINE, gated.control()), side(JmhSide.CANDIDATE, gated.candidate())),
         Schedule.wholeForks(new Phases(WARM_UP, MEASUREMENT)));

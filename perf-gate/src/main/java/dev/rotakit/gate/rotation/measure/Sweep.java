@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.List;
 
 /** Gives every interleaving the same number of forks. */
-public record Sweep(ForkSettings settings, int forks, PrintWriter out) {
+public record Sweep(CellSettings settings, int forks, PrintWriter out) {
   public static final String BENCHMARK = "dev.rotakit.gate.fork.RotationBenchmark.rotate";
 
   /** The fewest rounds are the eight shifts of a large array, whose mean is the score. */
@@ -21,7 +21,7 @@ public record Sweep(ForkSettings settings, int forks, PrintWriter out) {
             .flatMap(interleaving -> interleaving.sides().stream())
             .map(side -> new Job.Inspection(side, false, List.of()))
             .toList();
-    ForkRunner runner = new ForkRunner(settings, BENCHMARK);
+    CellRunner runner = new CellRunner(settings, BENCHMARK);
     try (Progress progress = new Progress(out)) {
       progress.update("checking the results of " + checks.size() + " cells");
       runner.inspect(checks);

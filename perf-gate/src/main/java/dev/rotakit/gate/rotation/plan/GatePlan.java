@@ -6,6 +6,7 @@ import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.judge.Expectations;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Measure;
+import dev.rotakit.gate.judge.Subject;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.report.DryRun;
 import dev.rotakit.gate.results.Shard;
@@ -43,7 +44,7 @@ public record GatePlan(
     }
 
     public Finding about(String algorithm) {
-      return Finding.note(algorithm, Measure.TIME_OVER_BASELINE, verdict, note);
+      return Finding.note(new Subject.Other(algorithm), Measure.TIME_OVER_BASELINE, verdict, note);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.rotakit.gate.rotation.plan;
 import dev.rotakit.gate.judge.Benchmark;
 import dev.rotakit.gate.judge.Expectations;
 import dev.rotakit.gate.judge.Measure;
+import dev.rotakit.gate.judge.Subject;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.loading.Build;
 import java.util.OptionalDouble;
@@ -78,8 +79,8 @@ public record GatedCell(
   }
 
   @Override
-  public String name() {
-    return cell().toString();
+  public Subject subject() {
+    return cell();
   }
 
   @Override

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 
-/** The fork's end of its {@link ForkFolder}. What it writes survives a crash. */
+/** The fork's end of its {@link JobFolder}. What it writes survives a crash. */
 final class EventLog {
   private final List<Side> sides;
   private final ObjectOutputStream events;
@@ -22,7 +22,7 @@ final class EventLog {
 
   private int beat;
 
-  EventLog(ForkFolder folder, Job job) throws IOException {
+  EventLog(JobFolder folder, Job job) throws IOException {
     sides = job.sides();
     events =
         new ObjectOutputStream(
@@ -45,12 +45,12 @@ final class EventLog {
 
   void threw(Side side, Throwable thrown) {
     write(
-        new ForkEvent.Failed(
+        new LoggedEvent.Failed(
             side, new Failure(false, side.row().algorithm() + " threw " + thrown)));
   }
 
-  void write(ForkEvent event) {
-    blame(ForkFolder.NOBODY);
+  void write(LoggedEvent event) {
+    blame(JobFolder.NOBODY);
     try {
       events.writeObject(event);
       events.flush();
@@ -60,7 +60,7 @@ final class EventLog {
   }
 
   void finish() throws IOException {
-    write(new ForkEvent.Done());
+    write(new LoggedEvent.Done());
     events.close();
   }
 }

@@ -42,8 +42,8 @@ public final class Inspector {
         Optional<Failure> wrong = wrongResult(side, drivers.rotation(side), seed);
         log.write(
             wrong.isPresent()
-                ? new ForkEvent.Failed(side, wrong.get())
-                : new ForkEvent.Inspected(side, costs(inspection)));
+                ? new LoggedEvent.Failed(side, wrong.get())
+                : new LoggedEvent.Inspected(side, costs(inspection)));
       } catch (Throwable thrown) {
         log.threw(side, thrown);
       }

@@ -1,6 +1,6 @@
 package dev.rotakit.gate.rotation.timing;
 
-import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.results.TimingSum;
 import dev.rotakit.gate.rotation.plan.Side;
 import java.util.function.Function;
@@ -50,7 +50,7 @@ final class SliceTimer {
     } catch (Throwable thrown) {
       log.threw(side, thrown);
     }
-    log.blame(ForkFolder.NOBODY);
+    log.blame(JobFolder.NOBODY);
   }
 
   boolean isAlive() {
@@ -79,7 +79,7 @@ final class SliceTimer {
     round.waitingNanos += counters.waitingNanos() - waitingBefore;
     round.nanos += nanos;
     round.rotations += (long) count * repeats;
-    log.blame(ForkFolder.NOBODY);
+    log.blame(JobFolder.NOBODY);
     return nanos;
   }
 
@@ -122,7 +122,7 @@ final class SliceTimer {
     sum.endIteration();
   }
 
-  ForkTiming timing() {
+  Timing timing() {
     return sum.timing(hiddenStallNanos);
   }
 }

@@ -3,13 +3,13 @@ package dev.rotakit.gate.rotation.tune;
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.results.Failure;
-import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.Split;
 import dev.rotakit.gate.rotation.driver.AlgorithmNames;
 import dev.rotakit.gate.rotation.loading.Plugins;
-import dev.rotakit.gate.rotation.measure.ForkRunner;
-import dev.rotakit.gate.rotation.measure.ForkSettings;
+import dev.rotakit.gate.rotation.measure.CellRunner;
+import dev.rotakit.gate.rotation.measure.CellSettings;
 import dev.rotakit.gate.rotation.measure.Sweep;
 import dev.rotakit.gate.rotation.plan.Interleaving;
 import dev.rotakit.gate.rotation.plan.Side;
@@ -40,14 +40,14 @@ final class ForkedCandidateTimer implements CandidateTimer {
 
   private final AlgorithmNames names;
   private final Plugins plugins;
-  private final ForkSettings settings;
+  private final CellSettings settings;
   private final Progress progress;
   private final Map<String, RotationAlgorithm> loaded = new HashMap<>();
   private final Map<String, String> failures = new HashMap<>();
   private final int cells;
   private int forks;
 
-  ForkedCandidateTimer(AlgorithmNames names, ForkSettings settings, Progress progress, int cells) {
+  ForkedCandidateTimer(AlgorithmNames names, CellSettings settings, Progress progress, int cells) {
     this.cells = cells;
     this.progress = progress;
     this.names = names;
@@ -76,7 +76,7 @@ final class ForkedCandidateTimer implements CandidateTimer {
 
   @Override
   public Map<Cell, Double> time(List<Cell> cells) {
-    ForkRunner runner = new ForkRunner(settings.fresh(forks, List.of()), Sweep.BENCHMARK);
+    CellRunner runner = new CellRunner(settings.fresh(forks, List.of()), Sweep.BENCHMARK);
     Map<Cell, Double> ratios = overTheDefault(runner, cells, SCREENING);
     runner
         .failures()
@@ -95,7 +95,7 @@ final class ForkedCandidateTimer implements CandidateTimer {
           List<String> options = List.of("-Drotakit.algorithm=", "-Drotakit.profile=" + draft);
           Map<Cell, Double> ratios = new HashMap<>();
           overTheDefault(
-                  new ForkRunner(settings.fresh(forks, options), Sweep.BENCHMARK),
+                  new CellRunner(settings.fresh(forks, options), Sweep.BENCHMARK),
                   inputs.stream().map(input -> input.with(Cell.FOLLOWS_PROFILE)).toList(),
                   TRIAL)
               .forEach((cell, ratio) -> ratios.put(cell.with(""), ratio));
@@ -104,7 +104,7 @@ final class ForkedCandidateTimer implements CandidateTimer {
   }
 
   private Map<Cell, Double> overTheDefault(
-      ForkRunner runner, List<Cell> cells, Job.MeasurementTime measurementTime) {
+      CellRunner runner, List<Cell> cells, Job.MeasurementTime measurementTime) {
     Map<Side, List<Side>> byDefault = new LinkedHashMap<>();
     for (Cell cell : cells) {
       byDefault
@@ -112,7 +112,7 @@ final class ForkedCandidateTimer implements CandidateTimer {
               Side.of(names, cell.with(TunePlan.DEFAULT)), usual -> new ArrayList<>(List.of(usual)))
           .add(Side.of(names, cell));
     }
-    Map<Side, ForkTiming> timings = new HashMap<>();
+    Map<Side, Timing> timings = new HashMap<>();
     runner
         .time(
             byDefault.values().stream().map(Interleaving::new).toList(),
@@ -125,8 +125,8 @@ final class ForkedCandidateTimer implements CandidateTimer {
     Map<Cell, Double> ratios = new HashMap<>();
     for (Cell cell : cells) {
       Side usual = Side.of(names, cell.with(TunePlan.DEFAULT));
-      ForkTiming base = timings.get(usual);
-      ForkTiming timing = timings.get(Side.of(names, cell));
+      Timing base = timings.get(usual);
+      Timing timing = timings.get(Side.of(names, cell));
       if (base == null) {
         Failure failure = runner.failures().getOrDefault(usual, new Failure(false, "no result"));
         throw new Unmeasurable(usual.cell() + " could not be timed: " + failure.reason());

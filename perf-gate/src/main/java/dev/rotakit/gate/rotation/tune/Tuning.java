@@ -3,7 +3,7 @@ package dev.rotakit.gate.rotation.tune;
 import dev.rotakit.gate.io.OutputFile;
 import dev.rotakit.gate.rotation.Sizes;
 import dev.rotakit.gate.rotation.driver.AlgorithmNames;
-import dev.rotakit.gate.rotation.measure.ForkSettings;
+import dev.rotakit.gate.rotation.measure.CellSettings;
 import dev.rotakit.gate.rotation.measure.Memory;
 import dev.rotakit.gate.run.Machine;
 import dev.rotakit.gate.run.MachineLock;
@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 
 /** The steps around tuning: refuse, queue, measure, and only then replace the profile. */
 public record Tuning(
-    AlgorithmNames names, ForkSettings settings, PrintWriter out, Consumer<String> warn) {
+    AlgorithmNames names, CellSettings settings, PrintWriter out, Consumer<String> warn) {
   public List<CellResult> run(TunePlan plan, OutputFile profile) {
     Memory.requireRoomFor(plan.inputs(), Machine.memoryBytes());
     profile.prepare();

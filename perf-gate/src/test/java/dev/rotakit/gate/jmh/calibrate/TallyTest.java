@@ -2,16 +2,18 @@ package dev.rotakit.gate.jmh.calibrate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.judge.Explanation;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Measure;
+import dev.rotakit.gate.judge.Named;
 import dev.rotakit.gate.judge.Verdict;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TallyTest {
   private static Finding timed(String name, Verdict verdict) {
-    return Finding.note(name + " (avgt)", Measure.TIME_OVER_BASELINE, verdict, "");
+    return Finding.note(Named.subject(name + " (avgt)"), Measure.TIME_OVER_BASELINE, verdict, "");
   }
 
   @Test
@@ -24,7 +26,8 @@ class TallyTest {
             timed("a.B.sampled", Verdict.UNMEASURED),
             timed("a.B.threaded", Verdict.UNCHANGED));
     Explanation profile =
-        new Explanation("", "ns", List.of(new Explanation.Share("a.B.parse", 1, 2)), List.of());
+        new Explanation(
+            "", Unit.NANOS, List.of(new Explanation.Share("a.B.parse", 1, 2)), List.of());
     assertThat(
             Tally.of(
                 BenchmarkScenario.SLOWER_25,

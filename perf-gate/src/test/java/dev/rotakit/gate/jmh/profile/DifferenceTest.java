@@ -2,6 +2,7 @@ package dev.rotakit.gate.jmh.profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
@@ -15,6 +16,7 @@ import dev.rotakit.gate.jmh.run.Schedule;
 import dev.rotakit.gate.judge.Explanation;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Measure;
+import dev.rotakit.gate.judge.Named;
 import dev.rotakit.gate.judge.Scores;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.results.JmhRow;
@@ -50,7 +52,7 @@ class DifferenceTest {
         Difference.of(
             "run",
             new Both<>(sampled(25, 25, 50), sampled(50, 250, 100)),
-            new Scores(100, 200, "ns"));
+            new Scores(100, 200, Unit.NANOS));
     assertThat(explanation.rises()).containsExactly(new Explanation.Share("a.B.parse", 50, 150));
     assertThat(explanation.calls())
         .extracting(
@@ -67,7 +69,7 @@ class DifferenceTest {
   @Test
   void aRiseWithinTheLuckOfTheSamplesIsNotNamed() {
     Both<Stacks> stacks = new Both<>(sampled(50, 0, 50), sampled(144, 0, 56));
-    assertThat(Difference.of("run", stacks, new Scores(100, 200, "ns")).rises())
+    assertThat(Difference.of("run", stacks, new Scores(100, 200, Unit.NANOS)).rises())
         .map(Explanation.Share::method)
         .containsExactly("a.B.parse");
   }
@@ -86,8 +88,8 @@ class DifferenceTest {
     Explainer.Regression regression =
         new Explainer.Regression(
             "run",
-            Finding.note("run", Measure.TIME_OVER_BASELINE, Verdict.REGRESSED, ""),
-            new Scores(1, 2, "ns"),
+            Finding.note(Named.subject("run"), Measure.TIME_OVER_BASELINE, Verdict.REGRESSED, ""),
+            new Scores(1, 2, Unit.NANOS),
             new Both<>(side, side),
             Schedule.wholeForks(new Phases(one, one)));
     List<String> warnings = new ArrayList<>();

@@ -3,10 +3,10 @@ package dev.rotakit.gate.rotation.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotakit.gate.judge.Finding;
-import dev.rotakit.gate.judge.PairedFork;
+import dev.rotakit.gate.judge.PairedSample;
 import dev.rotakit.gate.judge.TimeJudge;
 import dev.rotakit.gate.judge.Verdict;
-import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.ElementType;
 import dev.rotakit.gate.rotation.Split;
@@ -33,10 +33,10 @@ class CostJudgeTest {
     return GatedCell.againstBaseline(CELL, Build.BUILT_IN, Build.BUILT_IN, 0.10, accept);
   }
 
-  private static PairedFork allocating(double candidate, double baseline) {
-    return new PairedFork(
-        new ForkTiming(List.of(5.0), List.of(candidate), 1, 5, 5, 0, 0),
-        new ForkTiming(List.of(5.0), List.of(baseline), 1, 5, 5, 0, 0));
+  private static PairedSample allocating(double candidate, double baseline) {
+    return new PairedSample(
+        new Timing(List.of(5.0), List.of(candidate), 1, 5, 5, 0, 0),
+        new Timing(List.of(5.0), List.of(baseline), 1, 5, 5, 0, 0));
   }
 
   private static ExactCosts moves(double perElement) {
@@ -71,7 +71,7 @@ class CostJudgeTest {
   })
   void allocationMayRiseByWhatEscapesOrInSomeForks(
       double bytes, int inForks, boolean accept, Verdict verdict) {
-    List<PairedFork> forks =
+    List<PairedSample> forks =
         IntStream.range(0, 10).mapToObj(i -> allocating(i < inForks ? bytes : 100, 100)).toList();
     assertThat(
             CostJudge.judge(against(accept), moves(2), moves(2), forks, TEST, false)
@@ -116,7 +116,7 @@ class CostJudgeTest {
             new Side(CELL.with("guava"), Build.BUILT_IN, false),
             limits,
             false);
-    List<PairedFork> forks = Collections.nCopies(10, allocating(64.2, 0));
+    List<PairedSample> forks = Collections.nCopies(10, allocating(64.2, 0));
     assertThat(CostJudge.judge(gated, moves(2), moves(Double.NaN), forks, TEST, false))
         .hasSize(2)
         .allMatch(finding -> finding.verdict() == verdict);

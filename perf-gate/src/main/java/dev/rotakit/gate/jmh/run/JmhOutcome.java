@@ -10,7 +10,7 @@ import java.util.List;
  * @param turns those of the warm-up too
  * @param results JMH's file, with one row
  */
-public record ForkOutcome(
+public record JmhOutcome(
     List<TurnReport> turns, Results results, long mostHeap, boolean hasChildProcess) {
   public JmhRow row() {
     return results.rows().get(0);

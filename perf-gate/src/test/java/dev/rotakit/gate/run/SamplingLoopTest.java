@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.Maps;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Named;
-import dev.rotakit.gate.judge.PairedFork;
+import dev.rotakit.gate.judge.PairedSample;
 import dev.rotakit.gate.judge.Verdict;
-import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.statistics.SequentialTest;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -35,7 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The loop that adds forks, on fake forks that take a minute each. */
-class ForkLoopTest implements PairedTimer<Named> {
+class SamplingLoopTest implements PairedTimer<Named> {
   /** Each benchmark's ratio, by the number of the fork. One that is not a number is a crash. */
   private final Map<String, IntToDoubleFunction> ratios = new LinkedHashMap<>();
 
@@ -52,8 +52,9 @@ class ForkLoopTest implements PairedTimer<Named> {
   private Optional<Duration> timeLimit = Optional.of(Duration.ofDays(1));
 
   @Override
-  public Map<Named, List<PairedFork>> time(Map<Named, Long> leastNanos, int firstFork, int count) {
-    Map<Named, List<PairedFork>> samples = new LinkedHashMap<>();
+  public Map<Named, List<PairedSample>> time(
+      Map<Named, Long> leastNanos, int firstFork, int count) {
+    Map<Named, List<PairedSample>> samples = new LinkedHashMap<>();
     for (int fork = firstFork; fork < firstFork + count; fork++) {
       List<Named> alive = leastNanos.keySet().stream().filter(this::isAlive).toList();
       forks.add(alive.stream().map(Named::name).toList());
@@ -67,7 +68,7 @@ class ForkLoopTest implements PairedTimer<Named> {
         samples
             .computeIfAbsent(benchmark, unused -> new ArrayList<>())
             .add(
-                new PairedFork(
+                new PairedSample(
                     timing(ratio * (double) nanos, stalls.applyAsLong(benchmark, nanos)),
                     timing((double) nanos, 0)));
       }
@@ -75,8 +76,8 @@ class ForkLoopTest implements PairedTimer<Named> {
     return samples;
   }
 
-  private ForkTiming timing(double steady, long stallCount) {
-    return new ForkTiming(
+  private Timing timing(double steady, long stallCount) {
+    return new Timing(
         List.of(),
         List.of(),
         1,
@@ -93,7 +94,7 @@ class ForkLoopTest implements PairedTimer<Named> {
 
   /** The benchmarks whose names start with the same letter are a group. */
   private Map<String, Verdict> run() {
-    List<ForkGroup<Named>> groups =
+    List<SampledGroup<Named>> groups =
         ratios.keySet().stream()
             .map(Named::new)
             .collect(
@@ -101,11 +102,11 @@ class ForkLoopTest implements PairedTimer<Named> {
                     b -> b.name().substring(0, 1), TreeMap::new, Collectors.toList()))
             .values()
             .stream()
-            .map(group -> new ForkGroup<>(group, this, new SequentialTest(ratios.size())))
+            .map(group -> new SampledGroup<>(group, this, new SequentialTest(ratios.size())))
             .toList();
     Progress progress =
         new Progress(new PrintWriter(log), false, () -> TimeUnit.MINUTES.toNanos(forks.size()));
-    (isOneByOne ? ForkLoop.oneByOne(groups, progress) : new ForkLoop<>(groups, progress))
+    (isOneByOne ? SamplingLoop.oneByOne(groups, progress) : new SamplingLoop<>(groups, progress))
         .run(timeLimit);
     groups.forEach(g -> g.alive().forEach(b -> findings.put(b.name(), g.time(b).orElseThrow())));
     return Maps.transformValues(findings, Finding::verdict);
@@ -124,7 +125,7 @@ class ForkLoopTest implements PairedTimer<Named> {
   void laterForksCarryOnlyWhatIsUndecided() {
     ratios.put("a-calm", fork -> 1);
     ratios.put("a-noisy", fork -> fork == 3 ? 1.12 : 1 + 0.02 * (fork % 5 - 2));
-    ratios.put("a-limit", ForkLoopTest::onTheLimit);
+    ratios.put("a-limit", SamplingLoopTest::onTheLimit);
     assertThat(run())
         .isEqualTo(
             Map.of(
@@ -140,8 +141,8 @@ class ForkLoopTest implements PairedTimer<Named> {
   @Test
   void groupsTakeTurnsAndAFailureEndsOnlyItsOwn() {
     ratios.put("a-slow", fork -> 2);
-    ratios.put("a-limit", ForkLoopTest::onTheLimit);
-    ratios.put("b-limit", ForkLoopTest::onTheLimit);
+    ratios.put("a-limit", SamplingLoopTest::onTheLimit);
+    ratios.put("b-limit", SamplingLoopTest::onTheLimit);
     assertThat(run()).containsEntry("a-slow", Verdict.REGRESSED);
     assertThat(forks.subList(0, 6))
         .map(fork -> fork.get(0).charAt(0))
@@ -151,7 +152,7 @@ class ForkLoopTest implements PairedTimer<Named> {
 
   @Test
   void theMostSuspectGoFirstWhenManyAreUndecided() {
-    IntStream.range(0, 75).forEach(i -> ratios.put("a" + i, ForkLoopTest::onTheLimit));
+    IntStream.range(0, 75).forEach(i -> ratios.put("a" + i, SamplingLoopTest::onTheLimit));
     ratios.put("a-slow", fork -> 1.2);
     assertThat(run()).containsEntry("a-slow", Verdict.REGRESSED);
     assertThat(forks).hasSize(14);
@@ -161,7 +162,7 @@ class ForkLoopTest implements PairedTimer<Named> {
   @Test
   void pastTheTimeLimitOnlyWhatWasAlwaysSlowGoesOn() {
     timeLimit = Optional.of(Duration.ofSeconds(1));
-    IntStream.range(0, 75).forEach(i -> ratios.put("a" + i, ForkLoopTest::onTheLimit));
+    IntStream.range(0, 75).forEach(i -> ratios.put("a" + i, SamplingLoopTest::onTheLimit));
     ratios.put("a-slow", fork -> 1.2);
     assertThat(run())
         .containsEntry("a-slow", Verdict.REGRESSED)
@@ -172,7 +173,7 @@ class ForkLoopTest implements PairedTimer<Named> {
   @Test
   void theUsualTimeLimitIsTwiceTheFirstLook() {
     timeLimit = Optional.empty();
-    ratios.put("a", ForkLoopTest::onTheLimit);
+    ratios.put("a", SamplingLoopTest::onTheLimit);
     run();
     assertThat(forks).hasSize(20);
   }
@@ -181,7 +182,7 @@ class ForkLoopTest implements PairedTimer<Named> {
   void oneByOneEachHasItsFirstLookInTurnAndTheUsualLimitIsThreeTimesThose() {
     isOneByOne = true;
     timeLimit = Optional.empty();
-    ratios.put("a", ForkLoopTest::onTheLimit);
+    ratios.put("a", SamplingLoopTest::onTheLimit);
     ratios.put("b", fork -> 1);
     run();
     assertThat(forks.subList(0, 10)).containsOnly(List.of("a"));
@@ -192,7 +193,7 @@ class ForkLoopTest implements PairedTimer<Named> {
   @Test
   void aBenchmarkThatEndsInconclusiveIsDoneToo() {
     isOneByOne = true;
-    ratios.put("a", ForkLoopTest::onTheLimit);
+    ratios.put("a", SamplingLoopTest::onTheLimit);
     ratios.put("b", fork -> 1);
     assertThat(run()).containsEntry("a", Verdict.INCONCLUSIVE);
     assertThat(log.toString()).contains("1 of 2 benchmarks done", "100% 2 of 2 benchmarks done");
@@ -208,7 +209,7 @@ class ForkLoopTest implements PairedTimer<Named> {
 
   @Test
   void afterAFailureWhatLooksFarSlowerIsStillDecided() {
-    IntStream.range(0, 74).forEach(i -> ratios.put("a" + i, ForkLoopTest::onTheLimit));
+    IntStream.range(0, 74).forEach(i -> ratios.put("a" + i, SamplingLoopTest::onTheLimit));
     ratios.put("a-side-effect", fork -> 1.2);
     ratios.put("a-cause", fork -> fork == 4 ? 1 : 3);
     assertThat(run())
@@ -280,8 +281,8 @@ class ForkLoopTest implements PairedTimer<Named> {
     PairedTimer<Named> timer =
         new PairedTimer<>() {
           @Override
-          public Map<Named, List<PairedFork>> time(Map<Named, Long> nanos, int first, int count) {
-            PairedFork same = new PairedFork(timing(1e6, 0), timing(1e6, 0));
+          public Map<Named, List<PairedSample>> time(Map<Named, Long> nanos, int first, int count) {
+            PairedSample same = new PairedSample(timing(1e6, 0), timing(1e6, 0));
             return Maps.transformValues(nanos, unused -> Collections.nCopies(count, same));
           }
 
@@ -290,12 +291,13 @@ class ForkLoopTest implements PairedTimer<Named> {
             return questions.incrementAndGet() > 0;
           }
         };
-    List<ForkGroup<Named>> groups =
+    List<SampledGroup<Named>> groups =
         IntStream.range(0, 2000)
             .mapToObj(
-                i -> new ForkGroup<>(List.of(new Named("b" + i)), timer, new SequentialTest(1)))
+                i -> new SampledGroup<>(List.of(new Named("b" + i)), timer, new SequentialTest(1)))
             .toList();
-    ForkLoop.oneByOne(groups, new Progress(new PrintWriter(log), false, () -> 0)).run(timeLimit);
+    SamplingLoop.oneByOne(groups, new Progress(new PrintWriter(log), false, () -> 0))
+        .run(timeLimit);
     assertThat(questions.get() / groups.size()).isLessThan(100);
   }
 

@@ -12,13 +12,13 @@ import org.openjdk.jmh.runner.options.Options;
  *
  * @param jvm the {@code java} to run, if that is not ours
  */
-public record ForkJvmArgs(
+public record JmhJvmArgs(
     List<String> prepend, List<String> middle, List<String> append, Optional<String> jvm) {
-  public static final ForkJvmArgs NONE =
-      new ForkJvmArgs(List.of(), List.of(), List.of(), Optional.empty());
+  public static final JmhJvmArgs NONE =
+      new JmhJvmArgs(List.of(), List.of(), List.of(), Optional.empty());
 
-  static ForkJvmArgs of(BenchmarkListEntry entry, Options options) {
-    return new ForkJvmArgs(
+  static JmhJvmArgs of(BenchmarkListEntry entry, Options options) {
+    return new JmhJvmArgs(
         List.copyOf(
             options.getJvmArgsPrepend().orAnother(entry.getJvmArgsPrepend()).orElse(List.of())),
         List.copyOf(options.getJvmArgs().orAnother(entry.getJvmArgs()).orElse(List.of())),
@@ -27,8 +27,8 @@ public record ForkJvmArgs(
         JmhArgs.plain(options.getJvm().orAnother(entry.getJvm())));
   }
 
-  public ForkJvmArgs followedBy(List<String> more) {
-    return new ForkJvmArgs(
+  public JmhJvmArgs followedBy(List<String> more) {
+    return new JmhJvmArgs(
         prepend, middle, Stream.concat(append.stream(), more.stream()).toList(), jvm);
   }
 
@@ -36,8 +36,8 @@ public record ForkJvmArgs(
     return Stream.of(prepend, middle, append).flatMap(List::stream).toList();
   }
 
-  ForkJvmArgs map(UnaryOperator<String> edit) {
-    return new ForkJvmArgs(
+  JmhJvmArgs map(UnaryOperator<String> edit) {
+    return new JmhJvmArgs(
         prepend.stream().map(edit).toList(),
         middle.stream().map(edit).toList(),
         append.stream().map(edit).toList(),

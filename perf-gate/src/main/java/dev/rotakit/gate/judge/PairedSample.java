@@ -1,11 +1,11 @@
 package dev.rotakit.gate.judge;
 
-import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.results.Timing;
 import java.util.List;
 import java.util.function.Function;
 
 /** One fork of a benchmark and its control: one sample. */
-public record PairedFork(ForkTiming candidate, ForkTiming control) {
+public record PairedSample(Timing candidate, Timing control) {
   /** Of the steady times, which a stall in one slice does not move. */
   double steadyRatio() {
     return candidate.steadyPerOperation() / control.steadyPerOperation();
@@ -22,14 +22,14 @@ public record PairedFork(ForkTiming candidate, ForkTiming control) {
   }
 
   /** The same for the time of all these forks together, so that a rare stall counts in full. */
-  static double stallRatio(List<PairedFork> forks) {
-    return totalOverSteady(forks, PairedFork::candidate)
-        / totalOverSteady(forks, PairedFork::control);
+  static double stallRatio(List<PairedSample> forks) {
+    return totalOverSteady(forks, PairedSample::candidate)
+        / totalOverSteady(forks, PairedSample::control);
   }
 
   private static double totalOverSteady(
-      List<PairedFork> forks, Function<PairedFork, ForkTiming> side) {
-    return (double) forks.stream().map(side).mapToLong(ForkTiming::totalNanos).sum()
-        / forks.stream().map(side).mapToLong(ForkTiming::steadyNanos).sum();
+      List<PairedSample> forks, Function<PairedSample, Timing> side) {
+    return (double) forks.stream().map(side).mapToLong(Timing::totalNanos).sum()
+        / forks.stream().map(side).mapToLong(Timing::steadyNanos).sum();
   }
 }

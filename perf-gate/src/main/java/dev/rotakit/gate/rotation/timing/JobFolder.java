@@ -18,7 +18,7 @@ import java.util.List;
  * The private folder through which a fork and its parent talk. Files outlast a fork that dies, and
  * no output of a plugin can get into them.
  */
-public record ForkFolder(Path folder) {
+public record JobFolder(Path folder) {
   /**
    * Where a fork is.
    *
@@ -35,8 +35,8 @@ public record ForkFolder(Path folder) {
   static final int NOBODY = -1;
   static final int WARM = -2;
 
-  public static ForkFolder holding(Job job, Path folder) throws IOException {
-    ForkFolder files = new ForkFolder(folder);
+  public static JobFolder holding(Job job, Path folder) throws IOException {
+    JobFolder files = new JobFolder(folder);
     try (OutputStream file = Files.newOutputStream(files.jobFile());
         ObjectOutputStream out = new ObjectOutputStream(file)) {
       out.writeObject(job);
@@ -58,12 +58,12 @@ public record ForkFolder(Path folder) {
   }
 
   /** As far as the fork got. */
-  public List<ForkEvent> events() throws IOException {
-    List<ForkEvent> events = new ArrayList<>();
+  public List<LoggedEvent> events() throws IOException {
+    List<LoggedEvent> events = new ArrayList<>();
     try (InputStream file = Files.newInputStream(eventsFile())) {
       ObjectInputStream in = new ObjectInputStream(new BufferedInputStream(file));
       while (true) {
-        events.add((ForkEvent) in.readObject());
+        events.add((LoggedEvent) in.readObject());
       }
     } catch (EOFException | ObjectStreamException | ClassNotFoundException e) {
       return events;

@@ -14,13 +14,13 @@ import java.util.function.Function;
  * One row for several runs of JMH with one fork each. Sample mode's histograms would fill hundreds
  * of megabytes, so each is reduced to its mean.
  */
-public final class JoinedForks implements ResultRow {
+public final class JoinedRow implements ResultRow {
   private final String benchmark;
   private final ObjectNode template = JsonNodeFactory.instance.objectNode();
   private final List<JmhRow> forks = new ArrayList<>();
   private final Map<String, String> units = new TreeMap<>();
 
-  public JoinedForks(String benchmark) {
+  public JoinedRow(String benchmark) {
     this.benchmark = benchmark;
   }
 

@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param hiddenStallNanos the longest stall that compiling does not explain, in a round that was
  *     dropped for compiling. The first run of a rare path both stalls and sets the JIT to work.
  */
-public record ForkTiming(
+public record Timing(
     List<Double> nanos,
     List<Double> allocated,
     long operations,
@@ -25,10 +25,10 @@ public record ForkTiming(
     long hiddenStallNanos)
     implements Serializable {
   /** For a figure that is judged as a time but has no rounds. Empty unless it is above zero. */
-  public static Optional<ForkTiming> ofOneFigure(double figure) {
+  public static Optional<Timing> ofOneFigure(double figure) {
     long thousandfold = Math.round(1000 * figure);
     return Optional.of(
-            new ForkTiming(List.of(figure), List.of(), 1000, thousandfold, thousandfold, 0, 0))
+            new Timing(List.of(figure), List.of(), 1000, thousandfold, thousandfold, 0, 0))
         .filter(timing -> thousandfold > 0 && Double.isFinite(figure));
   }
 

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  *
  * @param timeout for one step of one cell
  */
-public record ForkSettings(long seed, Optional<Duration> timeout, List<String> jvmArgs) {
+public record CellSettings(long seed, Optional<Duration> timeout, List<String> jvmArgs) {
   private static final Pattern HEAP_OPTION =
       Pattern.compile("-Xm[sx].*|-XX:(Max|Min|Initial)(HeapSize|RAM).*");
 
@@ -60,10 +60,10 @@ public record ForkSettings(long seed, Optional<Duration> timeout, List<String> j
   }
 
   /** With other shifts for each fork, and options that override the user's. */
-  public ForkSettings fresh(int fork, List<String> overrides) {
+  public CellSettings fresh(int fork, List<String> overrides) {
     List<String> args = new ArrayList<>(jvmArgs);
     args.addAll(overrides);
-    return new ForkSettings(new SplittableRandom(seed + fork).nextLong(), timeout, args);
+    return new CellSettings(new SplittableRandom(seed + fork).nextLong(), timeout, args);
   }
 
   /** About options of this JVM that look as if they were meant for the forks. */

@@ -8,24 +8,24 @@ import java.nio.file.Path;
  * The program of a fork. JMH would start a JVM for each cell and time the contenders one after
  * another, so the timing is our own.
  */
-public final class ForkMain {
-  private ForkMain() {}
+public final class TimingMain {
+  private TimingMain() {}
 
-  /** The one argument is the {@link ForkFolder}. */
+  /** The one argument is the {@link JobFolder}. */
   public static void main(String[] args) throws IOException, ClassNotFoundException {
     ParentWatch.haltWithParent(Path.of(args[0]));
-    ForkFolder folder = new ForkFolder(Path.of(args[0]));
+    JobFolder folder = new JobFolder(Path.of(args[0]));
     Job job = folder.job();
     EventLog log = new EventLog(folder, job);
     if (job instanceof Job.Inspect inspect) {
       new Inspector(log, inspect.seed()).inspect(inspect.inspections());
     } else {
-      ForkTimer timer =
-          new ForkTimer((Job.Time) job, new Drivers()::rotation, log, new Counters.Real());
+      ShuffledIterations timer =
+          new ShuffledIterations((Job.Time) job, new Drivers()::rotation, log, new Counters.Real());
       timer.warmUp();
-      log.blame(ForkFolder.WARM);
+      log.blame(JobFolder.WARM);
       System.in.readAllBytes(); // The parent closes it when no other fork is running.
-      log.blame(ForkFolder.NOBODY);
+      log.blame(JobFolder.NOBODY);
       timer.measure();
     }
     log.finish();

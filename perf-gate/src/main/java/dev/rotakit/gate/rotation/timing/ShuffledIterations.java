@@ -14,7 +14,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** Warms up all interleavings of a fork together, then times them in shuffled iterations. */
-final class ForkTimer {
+final class ShuffledIterations {
   private static final int ITERATIONS = 5;
   private static final int MOST_ROUNDS = 4000;
   private static final int ENOUGH_ROUNDS = 10;
@@ -30,7 +30,7 @@ final class ForkTimer {
   private final List<InterleavedRun> timed = new ArrayList<>();
   private final Map<InterleavedRun, Integer> rounds = new LinkedHashMap<>();
 
-  ForkTimer(
+  ShuffledIterations(
       Job.Time job,
       Function<Side, ObjIntConsumer<Object>> rotations,
       EventLog log,
@@ -98,7 +98,7 @@ final class ForkTimer {
           .filter(SliceTimer::isAlive)
           .forEach(
               timer ->
-                  log.write(new ForkEvent.Timed(run.interleaving, timer.side, timer.timing())));
+                  log.write(new LoggedEvent.Timed(run.interleaving, timer.side, timer.timing())));
     }
   }
 }

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 
 /** All that one fork is to do. It travels to the host and the fork as a file in their folder. */
 @SuppressWarnings("serial") // Its lists and its map are the JDK's.
-public final class ForkRequest implements Serializable {
+public final class HostRequest implements Serializable {
   public static final String RESULT = "result.json";
   public static final String DONE = "done";
   public static final String ERROR = "error.txt";
@@ -53,7 +53,7 @@ public final class ForkRequest implements Serializable {
   /** Whether Flight Recorder records the measured iterations. */
   final boolean records;
 
-  public ForkRequest(
+  public HostRequest(
       String benchmark,
       String mode,
       Map<String, String> params,
@@ -94,9 +94,9 @@ public final class ForkRequest implements Serializable {
     }
   }
 
-  static ForkRequest readFrom(Path folder) throws IOException {
+  static HostRequest readFrom(Path folder) throws IOException {
     try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(folder.resolve(FILE)))) {
-      return (ForkRequest) in.readObject();
+      return (HostRequest) in.readObject();
     } catch (ClassNotFoundException e) {
       throw new IOException(e);
     }

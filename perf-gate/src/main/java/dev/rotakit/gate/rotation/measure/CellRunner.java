@@ -2,14 +2,14 @@ package dev.rotakit.gate.rotation.measure;
 
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.results.Failure;
-import dev.rotakit.gate.results.ForkTiming;
 import dev.rotakit.gate.results.ResultsWriter;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.driver.ExactCosts;
 import dev.rotakit.gate.rotation.plan.Interleaving;
 import dev.rotakit.gate.rotation.plan.Side;
-import dev.rotakit.gate.rotation.timing.ForkEvent;
 import dev.rotakit.gate.rotation.timing.Job;
+import dev.rotakit.gate.rotation.timing.LoggedEvent;
 import dev.rotakit.gate.run.Run;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,13 +31,13 @@ import java.util.stream.Stream;
  * Measures many cells in each fork. A side that takes its fork down is blamed and left out, and the
  * fork is run again for the others.
  */
-public final class ForkRunner {
+public final class CellRunner {
   /**
    * A plugin may hang on every cell, so after the first it gets this fraction of the usual wait.
    */
   private static final int TIMEOUT_DIVISOR = 10;
 
-  private final ForkSettings settings;
+  private final CellSettings settings;
   private final String benchmark;
   private final Set<Side> asked = new HashSet<>();
   private final Map<Side, Failure> failures = new LinkedHashMap<>();
@@ -47,7 +47,7 @@ public final class ForkRunner {
   /**
    * Its rows get the name of this JMH benchmark, by which {@code compare} matches stored results.
    */
-  public ForkRunner(ForkSettings settings, String benchmark) {
+  public CellRunner(CellSettings settings, String benchmark) {
     this.benchmark = benchmark;
     this.settings = settings;
   }
@@ -74,9 +74,9 @@ public final class ForkRunner {
           Collections.max(
               job.sides().stream().map(Side::cell).toList(),
               Comparator.comparingLong(Memory::heapBytes));
-      ForkProcess.Launch launch = new ForkProcess.Launch(job, settings.forInspecting(largest));
-      for (ForkEvent event : run(List.of(launch), 1).get(0).events()) {
-        if (event instanceof ForkEvent.Inspected inspected) {
+      WatchedJvm.Launch launch = new WatchedJvm.Launch(job, settings.forInspecting(largest));
+      for (LoggedEvent event : run(List.of(launch), 1).get(0).events()) {
+        if (event instanceof LoggedEvent.Inspected inspected) {
           costs.put(inspected.side(), inspected.costs());
         }
       }
@@ -86,12 +86,12 @@ public final class ForkRunner {
   /**
    * Adds forks to each, and returns for each fork the timings of the sides that are still alive.
    */
-  public List<Map<Interleaving, Map<Side, ForkTiming>>> time(
+  public List<Map<Interleaving, Map<Side, Timing>>> time(
       List<Interleaving> interleavings,
       IntFunction<Job.MeasurementTime> timeInFork,
       int firstFork,
       int forks) {
-    List<Map<Interleaving, Map<Side, ForkTiming>>> timings = new ArrayList<>();
+    List<Map<Interleaving, Map<Side, Timing>>> timings = new ArrayList<>();
     IntStream.range(0, forks).forEach(fork -> timings.add(new HashMap<>()));
     List<Job.Time> jobs = new ArrayList<>();
     int atOnce = Integer.MAX_VALUE;
@@ -103,14 +103,13 @@ public final class ForkRunner {
     while (!jobs.isEmpty()) {
       List<Job.Time> started = List.copyOf(jobs);
       jobs.clear();
-      List<ForkProcess.Launch> launches =
+      List<WatchedJvm.Launch> launches =
           started.stream()
               .map(
                   job ->
-                      new ForkProcess.Launch(
-                          job, settings.forTiming(inputsOf(job.interleavings()))))
+                      new WatchedJvm.Launch(job, settings.forTiming(inputsOf(job.interleavings()))))
               .toList();
-      List<ForkProcess.Outcome> outcomes = run(launches, atOnce);
+      List<WatchedJvm.Outcome> outcomes = run(launches, atOnce);
       for (int i = 0; i < started.size(); i++) {
         Job.Time job = started.get(i);
         if (outcomes.get(i).crash().isPresent()) {
@@ -137,11 +136,11 @@ public final class ForkRunner {
   }
 
   private void keep(
-      List<ForkEvent> events,
+      List<LoggedEvent> events,
       List<String> jvmArgs,
-      Map<Interleaving, Map<Side, ForkTiming>> timings) {
-    for (ForkEvent event : events) {
-      if (event instanceof ForkEvent.Timed timed) {
+      Map<Interleaving, Map<Side, Timing>> timings) {
+    for (LoggedEvent event : events) {
+      if (event instanceof LoggedEvent.Timed timed) {
         timedRows
             .computeIfAbsent(timed.side().row(), cell -> row(cell, jvmArgs, Optional.empty()))
             .forks()
@@ -153,11 +152,11 @@ public final class ForkRunner {
     }
   }
 
-  private List<ForkProcess.Outcome> run(List<ForkProcess.Launch> launches, int atOnce) {
-    List<ForkProcess.Outcome> outcomes = new ForkProcess(atOnce, this::timeout).runAll(launches);
+  private List<WatchedJvm.Outcome> run(List<WatchedJvm.Launch> launches, int atOnce) {
+    List<WatchedJvm.Outcome> outcomes = new WatchedJvm(atOnce, this::timeout).runAll(launches);
     for (int i = 0; i < outcomes.size(); i++) {
-      for (ForkEvent event : outcomes.get(i).events()) {
-        if (event instanceof ForkEvent.Failed failed) {
+      for (LoggedEvent event : outcomes.get(i).events()) {
+        if (event instanceof LoggedEvent.Failed failed) {
           failures.putIfAbsent(failed.side(), failed.failure());
         }
       }
@@ -168,7 +167,7 @@ public final class ForkRunner {
   }
 
   /** A fork that dies outside any contender would do so again, so all its sides are lost. */
-  private void blame(ForkProcess.Crash crash, Job job) {
+  private void blame(WatchedJvm.Crash crash, Job job) {
     for (Side side : crash.blamed().map(List::of).orElse(job.sides())) {
       failures.putIfAbsent(
           side, new Failure(false, side.row().algorithm() + ": " + crash.reason()));
@@ -183,7 +182,7 @@ public final class ForkRunner {
         .map(this::timeout)
         .orElseGet(
             () ->
-                ForkSettings.usualTimeout(
+                CellSettings.usualTimeout(
                     job.sides().stream()
                         .mapToLong(side -> side.cell().bytes())
                         .max()
@@ -191,7 +190,7 @@ public final class ForkRunner {
   }
 
   private Duration timeout(Side side) {
-    Duration usual = ForkSettings.usualTimeout(side.cell().bytes());
+    Duration usual = CellSettings.usualTimeout(side.cell().bytes());
     return settings
         .timeout()
         .orElse(hungBefore.contains(side.contender()) ? usual.dividedBy(TIMEOUT_DIVISOR) : usual);
@@ -231,7 +230,7 @@ public final class ForkRunner {
         .forEach(
             (cell, failure) -> {
               rows.put(cell, row(cell, settings.jvmArgs(), Optional.of(failure)));
-              findings.add(Finding.failed(cell.toString(), failure));
+              findings.add(Finding.failed(cell, failure));
             });
     findings.addAll(others);
     return new Run.Measured(List.copyOf(rows.values()), findings);

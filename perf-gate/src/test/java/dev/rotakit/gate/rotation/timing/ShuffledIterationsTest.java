@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rotakit.gate.results.Failure;
-import dev.rotakit.gate.results.ForkTiming;
+import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.ElementType;
 import dev.rotakit.gate.rotation.Split;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The timing loop, on a clock that only the contenders move. */
-class ForkTimerTest implements Counters {
+class ShuffledIterationsTest implements Counters {
   private static final Cell CELL = new Cell("a", ElementType.INT, 1024, Split.UNIFORM);
   private static final Side CANDIDATE = new Side(CELL, Build.BUILT_IN, false);
   private static final Side BASELINE = new Side(CELL, Build.BUILT_IN, true);
@@ -35,7 +35,7 @@ class ForkTimerTest implements Counters {
   private long compiling;
   private long waiting;
   private long longerNanos;
-  private List<ForkEvent> events = List.of();
+  private List<LoggedEvent> events = List.of();
 
   @Override
   public long nanos() {
@@ -58,7 +58,7 @@ class ForkTimerTest implements Counters {
   }
 
   /** Each side is a function from the number of its call to the nanoseconds that the call takes. */
-  private Map<Side, ForkTiming> time(LongUnaryOperator candidate, LongUnaryOperator baseline)
+  private Map<Side, Timing> time(LongUnaryOperator candidate, LongUnaryOperator baseline)
       throws IOException {
     Interleaving both = new Interleaving(List.of(CANDIDATE, BASELINE));
     Job.Time job =
@@ -68,17 +68,18 @@ class ForkTimerTest implements Counters {
             new Job.MeasurementTime(40 * MILLISECOND, 2, Map.of(both, longerNanos)),
             1,
             0);
-    ForkFolder files = ForkFolder.holding(job, folder);
+    JobFolder files = JobFolder.holding(job, folder);
     EventLog log = new EventLog(files, job);
-    ForkTimer timer =
-        new ForkTimer(job, side -> taking(side.isBaseline() ? baseline : candidate), log, this);
+    ShuffledIterations timer =
+        new ShuffledIterations(
+            job, side -> taking(side.isBaseline() ? baseline : candidate), log, this);
     timer.warmUp();
     timer.measure();
     log.finish();
     events = files.events();
-    Map<Side, ForkTiming> timings = new HashMap<>();
-    for (ForkEvent event : events) {
-      if (event instanceof ForkEvent.Timed timed) {
+    Map<Side, Timing> timings = new HashMap<>();
+    for (LoggedEvent event : events) {
+      if (event instanceof LoggedEvent.Timed timed) {
         timings.put(timed.side(), timed.timing());
       }
     }
@@ -100,7 +101,7 @@ class ForkTimerTest implements Counters {
 
   @Test
   void eachSideGetsItsOwnTimeAndAllocationForTheSameCalls() throws IOException {
-    Map<Side, ForkTiming> timings =
+    Map<Side, Timing> timings =
         time(
             call -> {
               allocated += 24;
@@ -119,7 +120,7 @@ class ForkTimerTest implements Counters {
   @Test
   void aMachineThatSlowsDownSlowsBothSides() throws IOException {
     LongUnaryOperator drifting = call -> 1000 + now / 20_000;
-    Map<Side, ForkTiming> timings = time(drifting, drifting);
+    Map<Side, Timing> timings = time(drifting, drifting);
     List<Double> iterations = timings.get(CANDIDATE).nanos();
     assertThat(iterations.get(4) / iterations.get(0)).isGreaterThan(1.3);
     assertThat((double) timings.get(CANDIDATE).totalNanos() / timings.get(BASELINE).totalNanos())
@@ -128,7 +129,7 @@ class ForkTimerTest implements Counters {
 
   @Test
   void aStallCountsInTheTotalAndNotInTheSteadyTime() throws IOException {
-    ForkTiming timing =
+    Timing timing =
         time(call -> call % 2000 == 0 ? 1000 + MILLISECOND : 1000, call -> 1000).get(CANDIDATE);
     assertThat(timing.steadyPerOperation()).isEqualTo(1000);
     assertThat((double) timing.totalNanos() / timing.operations()).isCloseTo(1500, within(50.0));
@@ -168,7 +169,7 @@ class ForkTimerTest implements Counters {
             now > 140 * MILLISECOND && compilations.getAndIncrement() == 0
                 ? compileFor(9 * MILLISECOND) + 20 * MILLISECOND
                 : 1000;
-    ForkTiming timing = time(late, call -> 1000).get(CANDIDATE);
+    Timing timing = time(late, call -> 1000).get(CANDIDATE);
     assertThat(timing.nanos()).containsOnly(1000.0);
     assertThat(timing.hiddenStallNanos()).isCloseTo(20 * MILLISECOND, within(1000L));
     assertThat(compiling).isPositive();
@@ -195,7 +196,7 @@ class ForkTimerTest implements Counters {
     assertThat(time(failing, call -> 1000)).containsOnlyKeys(BASELINE);
     assertThat(events)
         .contains(
-            new ForkEvent.Failed(
+            new LoggedEvent.Failed(
                 CANDIDATE, new Failure(false, "a threw java.lang.IllegalStateException: late")));
   }
 }

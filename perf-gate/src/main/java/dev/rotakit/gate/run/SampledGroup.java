@@ -2,7 +2,7 @@ package dev.rotakit.gate.run;
 
 import dev.rotakit.gate.judge.Benchmark;
 import dev.rotakit.gate.judge.Finding;
-import dev.rotakit.gate.judge.PairedFork;
+import dev.rotakit.gate.judge.PairedSample;
 import dev.rotakit.gate.judge.TimeJudge;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.statistics.SequentialTest;
@@ -19,7 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /** Benchmarks that share their forks, what those have shown, and which benchmarks need more. */
-public final class ForkGroup<B extends Benchmark> {
+public final class SampledGroup<B extends Benchmark> {
   /** The usual looks are after even numbers, and a timer may prepare two forks side by side. */
   static final int FORKS_IN_A_STEP = 2;
 
@@ -33,12 +33,12 @@ public final class ForkGroup<B extends Benchmark> {
 
   private final PairedTimer<B> timer;
   private final SequentialTest test;
-  private final Map<B, List<PairedFork>> samples = new LinkedHashMap<>();
+  private final Map<B, List<PairedSample>> samples = new LinkedHashMap<>();
   private final Map<B, Finding> times = new HashMap<>();
   private final Set<B> undecided = new HashSet<>();
   private int forks;
 
-  public ForkGroup(List<B> benchmarks, PairedTimer<B> timer, SequentialTest test) {
+  public SampledGroup(List<B> benchmarks, PairedTimer<B> timer, SequentialTest test) {
     this.timer = timer;
     this.test = test;
     benchmarks.forEach(benchmark -> add(benchmark, List.of()));
@@ -115,7 +115,7 @@ public final class ForkGroup<B extends Benchmark> {
     return nanos;
   }
 
-  private void add(B benchmark, List<PairedFork> more) {
+  private void add(B benchmark, List<PairedSample> more) {
     samples.computeIfAbsent(benchmark, unused -> new ArrayList<>()).addAll(more);
     judge(benchmark)
         .ifPresent(judge -> times.put(benchmark, earlyPass(benchmark).orElseGet(judge::finding)));
@@ -142,7 +142,7 @@ public final class ForkGroup<B extends Benchmark> {
     return samples.keySet().stream().filter(timer::isAlive).toList();
   }
 
-  public List<PairedFork> forksOf(B benchmark) {
+  public List<PairedSample> forksOf(B benchmark) {
     return samples.getOrDefault(benchmark, List.of());
   }
 
@@ -192,7 +192,7 @@ public final class ForkGroup<B extends Benchmark> {
   }
 
   private boolean needsMoreForks(B benchmark) {
-    List<PairedFork> pairs = forksOf(benchmark);
+    List<PairedSample> pairs = forksOf(benchmark);
     if (benchmark.isAccepted() && pairs.size() >= test.firstLook()) {
       return false;
     }

@@ -4,14 +4,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A fork threw, hung or ended early. The message names its side and says what happened. */
-public final class ForkFailure extends RuntimeException {
+public final class SideFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private static final Pattern THROWN = Pattern.compile("^the \\w+ failed: ((?:\\w+\\.)+[\\w$]+)");
 
   private final String role;
 
-  public ForkFailure(JmhSide side, String what) {
+  public SideFailure(JmhSide side, String what) {
     super("the " + side.role() + " " + what);
     role = side.role();
   }

@@ -4,14 +4,14 @@ import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.rotation.Split;
-import dev.rotakit.gate.rotation.measure.ForkSettings;
+import dev.rotakit.gate.rotation.measure.CellSettings;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How the forks of a timing command run. */
-final class ForkOptions {
+final class TimingOptions {
 
   @Option(names = "--seed", description = "Chooses the uniform shifts (default: ${DEFAULT-VALUE}).")
   private long seed = Split.DEFAULT_SEED;
@@ -27,8 +27,8 @@ final class ForkOptions {
     return new JmhSettings(args, jvm.words(), Optional.ofNullable(forkTimeout), Optional.of(out));
   }
 
-  ForkSettings settings(JvmOptions jvm, Console console) {
-    ForkSettings settings = new ForkSettings(seed, Optional.ofNullable(forkTimeout), jvm.words());
+  CellSettings settings(JvmOptions jvm, Console console) {
+    CellSettings settings = new CellSettings(seed, Optional.ofNullable(forkTimeout), jvm.words());
     settings.warning().ifPresent(console::warn);
     return settings;
   }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Gives every benchmark its first look, then further forks to the undecided while time remains. */
-public final class ForkLoop<B extends Benchmark> {
+public final class SamplingLoop<B extends Benchmark> {
   /** Enough for the last look, which a slowdown in only some JVMs may need. */
   private static final Duration SHORTEST_LIMIT = Duration.ofMinutes(8);
 
@@ -22,22 +22,22 @@ public final class ForkLoop<B extends Benchmark> {
   /** With forks to itself, one noisy benchmark may need seven times its first look again. */
   private static final int LIMIT_ONE_BY_ONE = 3;
 
-  private final List<ForkGroup<B>> groups;
+  private final List<SampledGroup<B>> groups;
   private final Progress progress;
   private final boolean isOneByOne;
-  private final Map<ForkGroup<B>, Duration> lastStep = new HashMap<>();
-  private final Map<ForkGroup<B>, Duration> preparation = new HashMap<>();
+  private final Map<SampledGroup<B>, Duration> lastStep = new HashMap<>();
+  private final Map<SampledGroup<B>, Duration> preparation = new HashMap<>();
   private Optional<Duration> timeLimit = Optional.empty();
 
   /** In force once every group has had its first look. */
   private Optional<Duration> limit = Optional.empty();
 
   /** The groups take turns, so that a busy spell does not fall on one alone. */
-  public ForkLoop(List<ForkGroup<B>> groups, Progress progress) {
+  public SamplingLoop(List<SampledGroup<B>> groups, Progress progress) {
     this(groups, progress, false);
   }
 
-  private ForkLoop(List<ForkGroup<B>> groups, Progress progress, boolean isOneByOne) {
+  private SamplingLoop(List<SampledGroup<B>> groups, Progress progress, boolean isOneByOne) {
     this.groups = groups;
     this.progress = progress;
     this.isOneByOne = isOneByOne;
@@ -47,9 +47,9 @@ public final class ForkLoop<B extends Benchmark> {
    * For groups of one benchmark each. Each has its first look before the next starts, and further
    * ones if it looks far slower, so that a run that is cut short has still decided some.
    */
-  public static <B extends Benchmark> ForkLoop<B> oneByOne(
-      List<ForkGroup<B>> groups, Progress progress) {
-    return new ForkLoop<>(groups, progress, true);
+  public static <B extends Benchmark> SamplingLoop<B> oneByOne(
+      List<SampledGroup<B>> groups, Progress progress) {
+    return new SamplingLoop<>(groups, progress, true);
   }
 
   /** When a loop stops that was given no time limit, if its first looks took so long. */
@@ -63,10 +63,10 @@ public final class ForkLoop<B extends Benchmark> {
   }
 
   /** The listener hears of each group that has just had forks. */
-  public void run(Optional<Duration> timeLimit, Consumer<ForkGroup<B>> listener) {
+  public void run(Optional<Duration> timeLimit, Consumer<SampledGroup<B>> listener) {
     this.timeLimit = timeLimit;
     while (groups.stream().anyMatch(group -> !next(group).isEmpty())) {
-      for (ForkGroup<B> group : groups) {
+      for (SampledGroup<B> group : groups) {
         do {
           if (step(group)) {
             listener.accept(group);
@@ -83,16 +83,16 @@ public final class ForkLoop<B extends Benchmark> {
     }
   }
 
-  private boolean awaitsFirstLook(ForkGroup<B> group) {
+  private boolean awaitsFirstLook(SampledGroup<B> group) {
     return group.isBeforeFirstLook() && !next(group).isEmpty();
   }
 
-  private List<B> next(ForkGroup<B> group) {
+  private List<B> next(SampledGroup<B> group) {
     return group.next(limit.map(end -> progress.elapsed().compareTo(end) < 0).orElse(true));
   }
 
   /** Returns whether it ran forks. */
-  private boolean step(ForkGroup<B> group) {
+  private boolean step(SampledGroup<B> group) {
     if (next(group).isEmpty()) {
       return false;
     }
@@ -143,10 +143,10 @@ public final class ForkLoop<B extends Benchmark> {
         (int)
             lastStep.keySet().stream()
                 .filter(group -> isOneByOne && !awaitsFirstLook(group))
-                .mapToInt(ForkGroup::forks)
+                .mapToInt(SampledGroup::forks)
                 .average()
                 .orElse(Integer.MAX_VALUE);
-    for (ForkGroup<B> group : groups) {
+    for (SampledGroup<B> group : groups) {
       int forks =
           Math.min(
               group.toNextLook(next(group)), group.forks() == 0 ? usualForks : Integer.MAX_VALUE);
@@ -155,7 +155,7 @@ public final class ForkLoop<B extends Benchmark> {
               lastStep
                   .getOrDefault(group, average)
                   .multipliedBy(forks)
-                  .dividedBy(ForkGroup.FORKS_IN_A_STEP));
+                  .dividedBy(SampledGroup.FORKS_IN_A_STEP));
     }
     return left;
   }
@@ -165,8 +165,8 @@ public final class ForkLoop<B extends Benchmark> {
       long done = groups.stream().filter(group -> next(group).isEmpty()).count();
       return "%s of %s benchmarks done".formatted(done, groups.size());
     }
-    int forks = groups.stream().mapToInt(ForkGroup::forks).max().orElse(0);
-    int cells = groups.stream().mapToInt(ForkGroup::size).sum();
+    int forks = groups.stream().mapToInt(SampledGroup::forks).max().orElse(0);
+    int cells = groups.stream().mapToInt(SampledGroup::size).sum();
     int open = groups.stream().mapToInt(group -> group.undecided().size()).sum();
     return forks < SequentialTest.FIRST
         ? "%s of the first %s forks, on %s cells".formatted(forks, SequentialTest.FIRST, cells)

@@ -4,10 +4,10 @@ import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.UncheckedExecutionException;
 import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.rotation.plan.Side;
-import dev.rotakit.gate.rotation.timing.ForkEvent;
-import dev.rotakit.gate.rotation.timing.ForkFolder;
-import dev.rotakit.gate.rotation.timing.ForkMain;
 import dev.rotakit.gate.rotation.timing.Job;
+import dev.rotakit.gate.rotation.timing.JobFolder;
+import dev.rotakit.gate.rotation.timing.LoggedEvent;
+import dev.rotakit.gate.rotation.timing.TimingMain;
 import dev.rotakit.gate.run.ChildJvm;
 import dev.rotakit.gate.run.OutputTail;
 import java.io.IOException;
@@ -26,7 +26,7 @@ import java.util.function.Function;
  * Runs forks, and kills one whose heartbeat stops. Most of a fork is compiling, which takes one
  * processor. So two may warm up at once, but each measures while the other waits.
  */
-final class ForkProcess {
+final class WatchedJvm {
   record Launch(Job job, List<String> jvmArgs) {}
 
   /**
@@ -36,7 +36,7 @@ final class ForkProcess {
    */
   record Crash(Optional<Side> blamed, boolean hung, String reason) {}
 
-  record Outcome(List<ForkEvent> events, Optional<Crash> crash) {}
+  record Outcome(List<LoggedEvent> events, Optional<Crash> crash) {}
 
   private static final Duration POLL = Duration.ofMillis(25);
 
@@ -50,7 +50,7 @@ final class ForkProcess {
   private final Semaphore machine;
 
   /** The timeout is for one step of a side, or of the harness. */
-  ForkProcess(int atOnce, BiFunction<Job, Optional<Side>, Duration> timeout) {
+  WatchedJvm(int atOnce, BiFunction<Job, Optional<Side>, Duration> timeout) {
     this.atOnce = atOnce;
     this.timeout = timeout;
     this.machine = new Semaphore(atOnce, true);
@@ -74,14 +74,14 @@ final class ForkProcess {
 
   private Outcome run(Launch launch, Path path) throws IOException {
     List<Side> sides = launch.job.sides();
-    Function<ForkFolder.Heartbeat, Duration> limit =
+    Function<JobFolder.Heartbeat, Duration> limit =
         beat -> timeout.apply(launch.job, running(sides, beat));
-    ForkFolder folder = ForkFolder.holding(launch.job, path);
+    JobFolder folder = JobFolder.holding(launch.job, path);
     OutputTail output = new OutputTail();
     int permits = 1;
     machine.acquireUninterruptibly();
     try (ChildJvm fork =
-        new ChildJvm(launch.jvmArgs, ForkMain.class, List.of(path.toString()), output)) {
+        new ChildJvm(launch.jvmArgs, TimingMain.class, List.of(path.toString()), output)) {
       Optional<Duration> hung = await(fork, folder, limit, true);
       if (hung.isEmpty() && folder.heartbeat().isWarm()) {
         machine.release();
@@ -90,8 +90,8 @@ final class ForkProcess {
         fork.closeInput();
         hung = await(fork, folder, limit, false);
       }
-      List<ForkEvent> events = folder.events();
-      if (events.contains(new ForkEvent.Done())) {
+      List<LoggedEvent> events = folder.events();
+      if (events.contains(new LoggedEvent.Done())) {
         return new Outcome(events, Optional.empty());
       }
       String reason =
@@ -107,21 +107,21 @@ final class ForkProcess {
     }
   }
 
-  private static Optional<Side> running(List<Side> sides, ForkFolder.Heartbeat heartbeat) {
+  private static Optional<Side> running(List<Side> sides, JobFolder.Heartbeat heartbeat) {
     return heartbeat.side() < 0 ? Optional.empty() : Optional.of(sides.get(heartbeat.side()));
   }
 
   /** Waits for the fork's end, or its warm-up's. Returns the timeout that ran out, if one did. */
   private static Optional<Duration> await(
       ChildJvm fork,
-      ForkFolder folder,
-      Function<ForkFolder.Heartbeat, Duration> timeout,
+      JobFolder folder,
+      Function<JobFolder.Heartbeat, Duration> timeout,
       boolean untilWarm)
       throws IOException {
-    ForkFolder.Heartbeat last = folder.heartbeat();
+    JobFolder.Heartbeat last = folder.heartbeat();
     long changed = System.nanoTime();
     while (!(untilWarm && last.isWarm()) && !fork.endsWithin(untilWarm ? POLL : QUIET_POLL)) {
-      ForkFolder.Heartbeat now = folder.heartbeat();
+      JobFolder.Heartbeat now = folder.heartbeat();
       if (!now.equals(last)) {
         last = now;
         changed = System.nanoTime();
