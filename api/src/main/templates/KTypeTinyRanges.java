@@ -17,8 +17,12 @@ final class KTypeTinyRanges {
     if (length > 16) {
       return false;
     }
-    if (length <= 4) {
-      rotateUpToFour(array, from, middle, to);
+    if (length == 2) {
+      ktype first = array[from];
+      array[from] = array[middle];
+      array[middle] = first;
+    } else if (length <= 6) {
+      rotateUpToSix(array, from, middle, to);
     } else if (length <= 8) {
       rotateUpToEight(array, from, length, sources(middle - from, length));
     } else if (length <= 12) {
@@ -29,19 +33,23 @@ final class KTypeTinyRanges {
     return true;
   }
 
-  private static void rotateUpToFour(ktype[] array, int from, int middle, int to) {
+  /** Inward from both ends, which meet or overlap. A mask wraps each position into the range. */
+  private static void rotateUpToSix(ktype[] array, int from, int middle, int to) {
     int length = to - from;
-    ktype first = array[middle];
-    ktype last = array[middle - 1];
-    if (length > 2) {
-      // A mask wraps each position round if its part has only one element.
-      ktype second = array[middle + 1 - (length & ((to - middle - 2) >> 31))];
-      ktype lastButOne = array[middle - 2 + (length & ((middle - from - 2) >> 31))];
-      array[from + 1] = second;
-      array[to - 2] = lastButOne;
+    ktype a0 = array[middle];
+    ktype z0 = array[middle - 1];
+    ktype a1 = array[middle + 1 - (length & ((to - middle - 2) >> 31))];
+    ktype z1 = array[middle - 2 + (length & ((middle - from - 2) >> 31))];
+    if (length > 4) {
+      ktype a2 = array[middle + 2 - (length & ((to - middle - 3) >> 31))];
+      ktype z2 = array[middle - 3 + (length & ((middle - from - 3) >> 31))];
+      array[from + 2] = a2;
+      array[to - 3] = z2;
     }
-    array[from] = first;
-    array[to - 1] = last;
+    array[from] = a0;
+    array[from + 1] = a1;
+    array[to - 2] = z1;
+    array[to - 1] = z0;
   }
 
   /** Digit i is the offset of the element that belongs at offset i. */
@@ -50,7 +58,7 @@ final class KTypeTinyRanges {
     return ((IN_ORDER >>> (4 * left)) & ~(-1L << rightBits)) | (IN_ORDER << rightBits);
   }
 
-  /** The last four may overlap those before them, so one path serves four lengths. */
+  /** The last four may overlap those before them, so one path serves several lengths. */
   private static void rotateUpToEight(ktype[] array, int from, int length, long sources) {
     long ofLast = sources >>> (4 * (length - 4));
     ktype a0 = array[from + digit(sources, 0)];
@@ -66,7 +74,7 @@ final class KTypeTinyRanges {
   }
 
   private static void rotateUpToTwelve(ktype[] array, int from, int length, long sources) {
-    long ofLast = sources >>> (4 * (length - 4));
+    long ofLast = sources >>> (4 * (length - 2));
     ktype a0 = array[from + digit(sources, 0)];
     ktype a1 = array[from + digit(sources, 1)];
     ktype a2 = array[from + digit(sources, 2)];
@@ -77,11 +85,16 @@ final class KTypeTinyRanges {
     ktype b3 = array[from + digit(sources, 7)];
     ktype z0 = array[from + digit(ofLast, 0)];
     ktype z1 = array[from + digit(ofLast, 1)];
-    ktype z2 = array[from + digit(ofLast, 2)];
-    ktype z3 = array[from + digit(ofLast, 3)];
+    if (length > 10) {
+      ktype c0 = array[from + digit(sources, 8)];
+      ktype c1 = array[from + digit(sources, 9)];
+      array[from + 8] = c0;
+      array[from + 9] = c1;
+    }
     write(array, from, a0, a1, a2, a3);
     write(array, from + 4, b0, b1, b2, b3);
-    write(array, from + length - 4, z0, z1, z2, z3);
+    array[from + length - 2] = z0;
+    array[from + length - 1] = z1;
   }
 
   private static void rotateUpToSixteen(ktype[] array, int from, int length, long sources) {

@@ -21,7 +21,7 @@ public enum Preset {
   SMALL(
       "auto guava commons-lang copy-idiom",
       "boolean byte char short int long float double object",
-      "2 4 7 8 16 32 64 128"),
+      "2 4 7 8 10 16 32 64 128"),
   /** The same on the JDK's lists. */
   LISTS(
       "auto collections-rotate",
