@@ -33,18 +33,22 @@ final class KTypeShortRanges {
     int excess = (to - middle) - (middle - from);
     int shorter = middle - from + (excess & (excess >> 31));
     Lease<ktype[]> idle = KTypeArraySequence.POOL.idle(shorter);
-    if (idle == null
-        || (length <= LONGEST_DOUBLED
-            && length >= SHORTEST_DOUBLED
-            // The processor does predict a shift that repeats, and then the shorter copies win.
-            && idle.isAnotherShift(middle - from))) {
+    // The processor does predict a shift that repeats, and then the shorter copies win.
+    if (idle == null || (isWorthDoubling(length) && idle.isAnotherShift(middle - from))) {
       return tryDoubledOrWithALease(idle, array, from, middle, to, shorter);
     }
     rotateThrough(idle.array(), array, from, middle, to, shorter);
     return true;
   }
 
-  /** Together these two are too large to inline, which keeps their caller small enough for that. */
+  private static boolean isWorthDoubling(int length) {
+    return length <= LONGEST_DOUBLED && length >= SHORTEST_DOUBLED;
+  }
+
+  /**
+   * With this inlined, a caller is near the size past which the JIT will not inline it in turn, and
+   * that is worth a tenth of the time. So gate any edit here on 64 bytes of each type.
+   */
   private static boolean tryDoubledOrWithALease(
       @Nullable Lease<ktype[]> idle, ktype[] array, int from, int middle, int to, int shorter) {
     if (idle != null) {
@@ -56,7 +60,12 @@ final class KTypeShortRanges {
     }
     var lease = KTypeArraySequence.POOL.lease(shorter);
     try {
-      rotateThrough(lease.array(), array, from, middle, to, shorter);
+      // A thread with no lease of its own has no last shift to go by, so it expects another.
+      if (isWorthDoubling(to - from) && lease.array().length >= 2 * (to - from)) {
+        rotateDoubled(lease.array(), array, from, middle - from, to - from);
+      } else {
+        rotateThrough(lease.array(), array, from, middle, to, shorter);
+      }
       lease.close();
     } catch (Throwable e) {
       lease.taken = 0;
