@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,15 @@ class DocsTest {
         .allMatch(code -> compiled.indexOf(code.replaceAll("\\s", "")) >= 0);
     assertThat(matches(page, "]\\(([^)#:]+)[)#]"))
         .allMatch(link -> Files.exists(page.resolveSibling(link)));
+    for (String link : matches(page, "]\\(([^):]*#[^)]+)\\)")) {
+      String file = link.substring(0, link.indexOf('#'));
+      assertThat(matches(file.isEmpty() ? page : page.resolveSibling(file), "\n#+ ([^\n]+)"))
+          .as("the headings of %s", link)
+          .map(
+              heading ->
+                  heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+          .contains(link.substring(file.length() + 1));
+    }
   }
 
   @Test

@@ -46,7 +46,10 @@ final class CommitComparer implements Comparer {
     return !dry.timed().isEmpty() || !dry.untimed().stream().allMatch(Finding::isUntimed);
   }
 
-  /** A rough comparison runs its forks as the pilots between the two ends chose. */
+  /**
+   * Later gates run their forks as the pilots between the two ends chose, since those forks have
+   * shown the slowdown. Only a search that noise has misled, or that goes on, gets new pilots.
+   */
   private PlannedGate plan(Commit before, Commit after, Collection<String> names, Effort effort) {
     return gates.between(
         new Both<>(before, after).map(checkout::treeOf),
@@ -55,7 +58,7 @@ final class CommitComparer implements Comparer {
             effort,
             List.of("%s, from %s".formatted(after, before)),
             List.of(),
-            effort == Effort.ROUGH || names.isEmpty() ? pilots : new HashMap<>()));
+            effort == Effort.FULL && !names.isEmpty() ? new HashMap<>() : pilots));
   }
 
   /** A plugin is drawn as the bad commit has it. */
