@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real forks. Nothing here depends on how fast they are. */
+@Slow
 class ForkedCommandsTest {
   @TempDir Path folder;
 
@@ -97,7 +98,6 @@ class ForkedCommandsTest {
   }
 
   @Test
-  @Slow
   void aRiseInMovesScratchOrAllocationOverTheBaselineFails() throws IOException {
     Path before = Fixtures.plugin(folder.resolve("old"), "Mine", "mine", Fixtures.FLIP);
     Path after =
@@ -163,7 +163,6 @@ class ForkedCommandsTest {
   }
 
   @Test
-  @Slow
   void aForkThatHangsIsStopped() throws IOException {
     assertThat(gateMovesOf("while (true) {}", "--fork-timeout", "2s").exits(3).out())
         .contains("hung");
@@ -173,7 +172,6 @@ class ForkedCommandsTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   @Timeout(120)
-  @Slow
   void aKilledRunLeavesNoVerdictNoForkAndNoFiles(boolean outright) throws Exception {
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
     Path stale =
@@ -225,7 +223,6 @@ class ForkedCommandsTest {
   }
 
   @Test
-  @Slow
   void whatARunLeftWhenAllOfItWasKilledGoesWithTheNext() throws IOException {
     Path abandoned = Files.createTempDirectory("rotakit-tmp-");
     Files.createFile(abandoned.resolve("job"));

@@ -6,6 +6,7 @@ import dev.rotakit.tck.RotationAlgorithmTck;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Every built-in passes the kit the way a stranger's plugin does. */
 class BuiltInsTckTest {
@@ -91,6 +92,7 @@ class BuiltInsTckTest {
   }
 
   @Nested
+  @EnabledIfSystemProperty(named = "rotakit.slowTests", matches = "true")
   class JdkCollectionsRules extends Named {
     JdkCollectionsRules() {
       super("jdk-collections");
@@ -98,6 +100,7 @@ class BuiltInsTckTest {
   }
 
   @Nested
+  @EnabledIfSystemProperty(named = "rotakit.slowTests", matches = "true")
   class ParallelRules extends Named {
     ParallelRules() {
       super("parallel:threads=5");

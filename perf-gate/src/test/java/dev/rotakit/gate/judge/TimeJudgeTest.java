@@ -177,6 +177,7 @@ class TimeJudgeTest {
 
   @ParameterizedTest
   @CsvSource({"0.3", "0.5", "0.7"})
+  @Slow
   void aSlowdownOrAStallInSomeJvmsIsCaught(double share) {
     for (var machine : List.of(twiceAsSlowIn(share, 0), stallingIn(share, 0))) {
       Multiset<Verdict> verdicts = verdicts(machine, 76, 1000);
