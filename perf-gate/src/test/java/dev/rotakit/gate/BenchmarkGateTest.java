@@ -401,8 +401,9 @@ class BenchmarkGateTest {
                 "--include=gc.alloc",
                 "--jvm-args='-Dgiven=x y' -Djmh.blackhole.autoDetect=false"));
     JsonNode rise = run.exits(1).json().at("/findings/0");
-    assertThat(rise.get("note").asText())
-        .contains("64 B to 2048 B", "cannot pass this value of text");
+    assertThat(List.of(rise.get("before").asInt(), rise.get("after").asInt()))
+        .containsExactly(64, 2048);
+    assertThat(rise.get("note").asText()).contains("cannot pass this value of text");
     Process plain =
         new ProcessBuilder("sh", "-c", rise.at("/reproduce/1").asText() + " -foe true")
             .redirectErrorStream(true)

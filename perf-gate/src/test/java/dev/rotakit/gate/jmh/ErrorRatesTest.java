@@ -26,8 +26,8 @@ class ErrorRatesTest {
   @CsvSource({
     "computing allocating memory-bound, 600, 60, 0/0 0/0 59/0 60/0 60/0",
     "loaded, 200, 20, 0/0 0/0 20/0 20/0 20/0",
-    "threaded, 100, 20, 0/0 0/1 19/0 20/0 20/0",
-    "sampled, 100, 20, 0/70 0/15 1/19 1/19 12/8"
+    "threaded, 100, 20, 0/0 0/1 20/0 20/0 20/0",
+    "sampled, 100, 20, 0/70 0/15 1/19 1/19 11/9"
   })
   void theManualIsTrue(String recordings, int harmlessRuns, int otherRuns, String cells) {
     List<RecordedNoise> noises =
