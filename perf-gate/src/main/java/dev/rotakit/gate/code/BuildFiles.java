@@ -197,7 +197,7 @@ public final class BuildFiles implements AutoCloseable {
     for (String name : new TreeSet<>(names())) {
       for (Copy copy : copiesOf(name)) {
         try {
-          all.putUnencodedChars(name + " " + copy.checksum() + "\n");
+          all.putUnencodedChars(name + " " + BuildStamps.withoutStamps(name, copy) + "\n");
         } catch (IOException e) {
           // No benchmark can read it either.
         }

@@ -23,17 +23,26 @@ final class BuildStamps {
   static boolean areAllThatDiffers(
       String file, List<BuildFiles.Copy> old, List<BuildFiles.Copy> now) {
     try {
-      return STAMPED.matcher(file).matches() && withoutStamps(old).equals(withoutStamps(now));
+      return STAMPED.matcher(file).matches()
+          && withoutStamps(file, old).equals(withoutStamps(file, now));
     } catch (IOException e) {
       return false;
     }
   }
 
-  private static List<String> withoutStamps(List<BuildFiles.Copy> copies) throws IOException {
+  private static List<String> withoutStamps(String file, List<BuildFiles.Copy> copies)
+      throws IOException {
     List<String> texts = new ArrayList<>();
     for (BuildFiles.Copy copy : copies) {
-      texts.add(STAMP.matcher(new String(copy.bytes(), UTF_8)).replaceAll(""));
+      texts.add(withoutStamps(file, copy));
     }
     return texts;
+  }
+
+  /** The same for copies of a file that differ only in their stamps. */
+  static String withoutStamps(String file, BuildFiles.Copy copy) throws IOException {
+    return STAMPED.matcher(file).matches()
+        ? STAMP.matcher(new String(copy.bytes(), UTF_8)).replaceAll("")
+        : copy.checksum();
   }
 }
