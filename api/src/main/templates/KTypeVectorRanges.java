@@ -12,9 +12,12 @@ final class KTypeVectorRanges {
   private static final MethodHandle LOAD = API.load();
   private static final MethodHandle STORE = API.store();
   private static final MethodHandle REVERSED = API.reversed();
-  private static final MethodHandle FIRST_LANES = API.firstLanes();
+  private static final MethodHandle MASK_OF_BITS = API.maskOfBits();
   private static final MethodHandle MASKED_LOAD = API.maskedLoad();
   private static final MethodHandle MASKED_STORE = API.maskedStore();
+
+  /** Plain code is as fast below this, and twice as fast on an array shorter than a vector. */
+  private static final int SHORTEST_MASKED = 5;
 
   private KTypeVectorRanges() {}
 
@@ -35,16 +38,16 @@ final class KTypeVectorRanges {
   }
 
   /**
-   * Returns false, with nothing moved, if the range does not fit a vector. A masked store writes
-   * only its own lanes, so other threads may use the rest of the array.
+   * Returns false, with nothing moved, if the range is tiny or does not fit a vector. A masked
+   * store writes only its own lanes, so other threads may use the rest of the array.
    */
   static boolean tryRotate(ktype[] array, int from, int middle, int to) {
-    if (to - from > LANES) {
+    if (to - from < SHORTEST_MASKED || to - from > LANES) {
       return false;
     }
     try {
-      Object leftLanes = FIRST_LANES.invokeExact(middle - from);
-      Object rightLanes = FIRST_LANES.invokeExact(to - middle);
+      Object leftLanes = MASK_OF_BITS.invokeExact((1L << (middle - from)) - 1);
+      Object rightLanes = MASK_OF_BITS.invokeExact((1L << (to - middle)) - 1);
       Object left = MASKED_LOAD.invokeExact(array, from, leftLanes);
       Object right = MASKED_LOAD.invokeExact(array, middle, rightLanes);
       MASKED_STORE.invokeExact(right, array, from, rightLanes);

@@ -64,11 +64,13 @@ final class VectorApi {
     return erased(handle(vector, "into" + suffix, array, int.class, type("VectorMask")));
   }
 
-  /** From a count to the mask of so many first lanes. */
-  MethodHandle firstLanes() {
+  /**
+   * From a {@code long} to the mask with those bits. A handle to the species' own {@code
+   * indexInRange} is an interface call, which the JIT may not inline, and then all is allocated.
+   */
+  MethodHandle maskOfBits() {
     return erased(
-        MethodHandles.insertArguments(
-            handle(type("VectorSpecies"), "indexInRange", int.class, int.class), 0, species, 0));
+        handle(type("VectorMask"), "fromLong", type("VectorSpecies"), long.class).bindTo(species));
   }
 
   /**
