@@ -19,6 +19,8 @@ public record OutputFolder(Path path) {
   public static final String JUNIT = "junit.xml";
   public static final String REPORT = "report.html";
   public static final String BISECT = "bisect.json";
+  public static final String STOPPED_RUN = "run.json";
+  public static final String STORED_FORKS = "forks-*.json.gz";
   private static final String ARGUMENTS = "classpath-????????.args";
   private static final String WITHDRAWN = VERDICT + ".old";
 
@@ -40,16 +42,15 @@ public record OutputFolder(Path path) {
 
   /** Whether a run writes this file. The folder may be one with the user's files, too. */
   public boolean isOurs(Path file) {
-    return file.startsWith(unfinished().path)
-        || (path.equals(file.getParent())
-            && path.getFileSystem()
-                .getPathMatcher(
-                    "glob:{%s}"
-                        .formatted(
-                            String.join(
-                                ",", RESULTS, VERDICT, SUMMARY, JUNIT, REPORT, BISECT, ARGUMENTS,
-                                WITHDRAWN)))
-                .matches(path.relativize(file)));
+    return holds(file, RESULTS, VERDICT, SUMMARY, JUNIT, REPORT, BISECT, ARGUMENTS, WITHDRAWN)
+        || unfinished().holds(file, RESULTS, VERDICT, STOPPED_RUN, STORED_FORKS);
+  }
+
+  private boolean holds(Path file, String... globs) {
+    return path.equals(file.getParent())
+        && path.getFileSystem()
+            .getPathMatcher("glob:{%s}".formatted(String.join(",", globs)))
+            .matches(path.relativize(file));
   }
 
   /** For when new results are at hand, to which no earlier verdict belongs. */

@@ -44,7 +44,7 @@ public final class StoredForks {
   private record Fork(List<TurnReport> turns, long mostHeap, boolean hasChildProcess) {}
 
   private static final int VERSION = 1;
-  private static final String IDENTITY = "run.json";
+
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final OutputFolder folder;
@@ -63,7 +63,7 @@ public final class StoredForks {
   }
 
   private void requireTheSameRun() {
-    Path file = folder.path().resolve(IDENTITY);
+    Path file = folder.path().resolve(OutputFolder.STOPPED_RUN);
     if (!Files.exists(file)) {
       throw new BadInput(
           "--resume finds no stopped run in " + folder.path() + "; run the gate without it");
@@ -86,12 +86,13 @@ public final class StoredForks {
     } else {
       discard();
       ObjectNode json = JSON.valueToTree(identity);
-      write(IDENTITY, JsonFile.format(json.put("version", VERSION)).getBytes(UTF_8));
+      write(
+          OutputFolder.STOPPED_RUN, JsonFile.format(json.put("version", VERSION)).getBytes(UTF_8));
     }
   }
 
   public void discard() {
-    folder.delete(IDENTITY, "forks-*.json.gz", ".forks-*.tmp");
+    folder.delete(OutputFolder.STOPPED_RUN, OutputFolder.STORED_FORKS, ".forks-*.tmp");
     folder.deleteIfEmpty();
   }
 
@@ -124,12 +125,12 @@ public final class StoredForks {
   private List<JmhOutcome> storedOr(JmhSide side, String how, Supplier<List<JmhOutcome>> run) {
     String request = side.benchmark().key() + " " + side.role() + " " + how;
     String name =
-        "forks-%s.json.gz"
-            .formatted(
-                Hashing.sha256()
-                    .hashString(request + asked.add(request, 1), UTF_8)
-                    .toString()
-                    .substring(0, 32));
+        OutputFolder.STORED_FORKS.replace(
+            "*",
+            Hashing.sha256()
+                .hashString(request + asked.add(request, 1), UTF_8)
+                .toString()
+                .substring(0, 32));
     return read(name)
         .orElseGet(
             () -> {
