@@ -28,6 +28,9 @@ public record Summary(Judgement judgement) {
 
   private static final int MOST_ROWS = 50;
 
+  /** More benchmarks that were not timed would only repeat what the headline says. */
+  private static final int FEW_UNTIMED = 5;
+
   /** A finding without a figure, such as "not timed", is no less worth reading. */
   public static final Comparator<Finding> WORST_FIRST =
       Comparator.comparing(Finding::verdict).thenComparingDouble(f -> -excess(f));
@@ -67,8 +70,7 @@ public record Summary(Judgement judgement) {
 
   private List<Finding> sorted(boolean passed) {
     boolean fewAreUntimed =
-        judgement.findings().stream().filter(Finding::isUntimed).count()
-            <= ROWS_WHEN_ALL_IS_WELL / 3;
+        judgement.findings().stream().filter(Finding::isUntimed).count() <= FEW_UNTIMED;
     // Of the passes, ratios say the most: an exact count sits right at its limit.
     return judgement.findings().stream()
         .filter(finding -> (judgement.outcomeOf(finding) == Judgement.Outcome.PASSED) == passed)
@@ -85,7 +87,10 @@ public record Summary(Judgement judgement) {
   /** For a log or a job summary, where hundreds of rows would bury the few that matter. */
   List<Finding> shown() {
     List<Finding> troubles = troubles();
-    return Stream.concat(troubles.stream(), passes().stream())
+    List<Finding> passes = passes();
+    Set<Finding> beyondAFew =
+        passes.stream().filter(Finding::isUntimed).skip(FEW_UNTIMED).collect(Collectors.toSet());
+    return Stream.concat(troubles.stream(), passes.stream().filter(f -> !beyondAFew.contains(f)))
         .limit(Math.max(ROWS_WHEN_ALL_IS_WELL, Math.min(MOST_ROWS, troubles.size())))
         .toList();
   }

@@ -23,7 +23,7 @@ public record Shard(int index, int count) {
   public <T> List<T> select(List<T> all) {
     if (count > all.size()) {
       throw new BadInput(
-          "cannot make " + count + " shards of " + all.size() + " parts; use fewer shards");
+          "cannot make " + count + " shards of this run; use fewer shards, at most " + all.size());
     }
     return selectAny(all);
   }

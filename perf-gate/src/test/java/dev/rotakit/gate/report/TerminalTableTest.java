@@ -12,6 +12,7 @@ import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.statistics.Estimate;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -142,6 +143,25 @@ class TerminalTableTest {
   void aStoredNameIsKeptAsItIsAndKnowsItsBenchmark(String stored, String benchmark) {
     assertThat(Named.subject(stored).name()).isEqualTo(stored);
     assertThat(Named.subject(stored).whole().name()).isEqualTo(benchmark);
+  }
+
+  @Test
+  void manyBenchmarksThatWereNotTimedDoNotBuryTheOneThatWas() {
+    Stream<Finding> untimed =
+        IntStream.range(0, 200)
+            .mapToObj(
+                i ->
+                    Finding.note(
+                        Named.subject("B.m" + i + " (avgt)"),
+                        Measure.TIME_OVER_BASELINE,
+                        Verdict.UNCHANGED,
+                        "why"));
+    Finding timed = time("B.timed (avgt)", "baseline", Verdict.UNCHANGED, 1);
+
+    String text = printed(Stream.concat(untimed, Stream.of(timed)).toList());
+
+    assertThat(text).contains("B.timed", "200 not timed", "195 more rows");
+    assertThat(text.lines().filter(line -> line.contains("B.m"))).hasSize(5);
   }
 
   @Test
