@@ -54,7 +54,7 @@ public final class Bisection {
             commits.get(0),
             commits.get(last),
             List.of(),
-            last == 1 ? Effort.EXPLAINED : Effort.FULL);
+            last == 1 ? Effort.EXPLAINED : Effort.SCREENING);
     List<Finding> regressions = regressionsOf(ends);
     failed = regressions.stream().map(Finding::name).distinct().toList();
     if (last == 1 && !failed.isEmpty()) {

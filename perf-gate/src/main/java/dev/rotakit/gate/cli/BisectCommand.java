@@ -60,7 +60,7 @@ final class BisectCommand implements Callable<Integer>, Relaunch.Forking {
       CommitComparer comparer = new CommitComparer(checkout, gates);
       Answer answer =
           new Bisection(commits, comparer, line -> console.err().println(Text.oneLine(line))).run();
-      options.output.publishAnswer(answer, console, comparer.sections(answer));
+      options.output.publishAnswer(answer, console, () -> comparer.sections(answer.shown()));
       return answer.exitCode();
     }
   }

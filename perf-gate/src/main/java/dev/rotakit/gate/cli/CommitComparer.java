@@ -1,6 +1,6 @@
 package dev.rotakit.gate.cli;
 
-import dev.rotakit.gate.bisect.Answer;
+import com.google.common.collect.Maps;
 import dev.rotakit.gate.bisect.Comparer;
 import dev.rotakit.gate.bisect.Comparer.Effort;
 import dev.rotakit.gate.checkout.Checkout;
@@ -16,12 +16,14 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Runs a bisection's gates, and publishes none of them. */
 final class CommitComparer implements Comparer {
   private final Checkout checkout;
   private final CheckoutGates gates;
   private final Map<JmhRow.Key, Pilot.Plan> pilots = new HashMap<>();
+  private Optional<PlannedGate> ends = Optional.empty();
 
   CommitComparer(Checkout checkout, CheckoutGates gates) {
     this.checkout = checkout;
@@ -30,13 +32,16 @@ final class CommitComparer implements Comparer {
 
   @Override
   public Outcome compare(Commit before, Commit after, Collection<String> names, Effort effort) {
+    PlannedGate gate = plan(before, after, names, effort);
+    if (names.isEmpty()) {
+      ends = Optional.of(gate);
+    }
     List<Outcome> outcome = new ArrayList<>();
-    plan(before, after, names, effort)
-        .perform(
-            (results, judgement) -> {
-              outcome.add(new Outcome(results, judgement));
-              return judgement.outcome().exitCode;
-            });
+    gate.perform(
+        (results, judgement) -> {
+          outcome.add(new Outcome(results, judgement));
+          return judgement.outcome().exitCode;
+        });
     return outcome.get(0);
   }
 
@@ -46,10 +51,6 @@ final class CommitComparer implements Comparer {
     return !dry.timed().isEmpty() || !dry.untimed().stream().allMatch(Finding::isUntimed);
   }
 
-  /**
-   * Later gates run their forks as the pilots between the two ends chose, since those forks have
-   * shown the slowdown. Only a search that noise has misled, or that goes on, gets new pilots.
-   */
   private PlannedGate plan(Commit before, Commit after, Collection<String> names, Effort effort) {
     return gates.between(
         new Both<>(before, after).map(checkout::treeOf),
@@ -58,12 +59,24 @@ final class CommitComparer implements Comparer {
             effort,
             List.of("%s, from %s".formatted(after, before)),
             List.of(),
-            effort == Effort.FULL && !names.isEmpty() ? new HashMap<>() : pilots));
+            pilotsFor(effort)));
+  }
+
+  /**
+   * Only the pilots between the two ends are kept, since only they are sure to have met the
+   * slowdown. A search that noise has misled, or that goes on, gets new ones.
+   */
+  private Map<JmhRow.Key, Pilot.Plan> pilotsFor(Effort effort) {
+    return switch (effort) {
+      case SCREENING -> pilots;
+      case ROUGH -> new HashMap<>(Maps.transformValues(pilots, Pilot.Plan::forAnEstimate));
+      case FULL -> new HashMap<>();
+      case EXPLAINED -> new HashMap<>(pilots);
+    };
   }
 
   /** A plugin is drawn as the bad commit has it. */
-  Page.Sections sections(Answer answer) {
-    return plan(answer.good(), answer.bad(), List.of(), Effort.FULL)
-        .sections(answer.shown().results(), answer.shown().judgement());
+  Page.Sections sections(Outcome shown) {
+    return ends.orElseThrow().sections(shown.results(), shown.judgement());
   }
 }

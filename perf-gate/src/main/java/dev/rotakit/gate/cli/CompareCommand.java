@@ -3,7 +3,6 @@ package dev.rotakit.gate.cli;
 import dev.rotakit.gate.judge.CompareRules;
 import dev.rotakit.gate.judge.Comparison;
 import dev.rotakit.gate.judge.Judgement;
-import dev.rotakit.gate.report.Page;
 import dev.rotakit.gate.results.ResultFiles;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.rotation.charts.RotationSections;
@@ -46,8 +45,9 @@ final class CompareCommand implements Callable<Integer> {
     Results before = ResultFiles.read(base);
     Results after = ResultFiles.read(candidate);
     Judgement judgement = Comparison.judge(before.rows(), after.rows(), rules, isPaired);
-    Page.Sections sections = RotationSections.of(after, judgement, plugins.load().loader());
+    ClassLoader loader = plugins.load().loader();
     output.folder().clearVerdicts();
-    return output.publishVerdict(after, judgement, console, sections);
+    return output.publishVerdict(
+        after, judgement, console, () -> RotationSections.of(after, judgement, loader));
   }
 }

@@ -55,6 +55,6 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
     return gate.perform(
         (results, judgement) ->
             options.output.publishVerdict(
-                results, judgement, console, gate.sections(results, judgement)));
+                results, judgement, console, () -> gate.sections(results, judgement)));
   }
 }

@@ -5,6 +5,7 @@ import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.jmh.BenchmarkPlan;
 import dev.rotakit.gate.jmh.BenchmarkRun;
+import dev.rotakit.gate.jmh.Shortcuts;
 import dev.rotakit.gate.jmh.StoredForks;
 import dev.rotakit.gate.jmh.Suite;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
@@ -55,12 +56,12 @@ final class GateOnBenchmarks implements PlannedGate {
         .forEach(jvm -> jvm.requireThatItStarts(options.plugins.jvm.words()));
     run =
         new BenchmarkRun(
-                plan,
-                options.run.forks.settings(args, options.plugins.jvm, options.output.folder()),
-                options.run.shard,
-                options.measureAll,
-                Optional.ofNullable(options.timeLimit))
-            .sharing(scope.pilots());
+            plan,
+            options.run.forks.settings(args, options.plugins.jvm, options.output.folder()),
+            options.run.shard,
+            options.measureAll,
+            Optional.ofNullable(options.timeLimit),
+            new Shortcuts(scope.pilots(), scope.effort() == Comparer.Effort.SCREENING));
   }
 
   /** Refuses what it can before anything is built. */

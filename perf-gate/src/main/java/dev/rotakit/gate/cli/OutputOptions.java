@@ -14,6 +14,7 @@ import dev.rotakit.gate.report.VerdictFile;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.rotation.charts.CellTimes;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** Writes a command's files and prints its answer. */
@@ -33,10 +34,10 @@ final class OutputOptions {
 
   /**
    * Writes the verdict last, so that its presence means that the run completed. It is printed even
-   * if a file cannot be written.
+   * if a file cannot be drawn or written.
    */
   int publishVerdict(
-      Results results, Judgement judgement, Console console, Page.Sections sections) {
+      Results results, Judgement judgement, Console console, Supplier<Page.Sections> sections) {
     try {
       writeVerdict(results, judgement, "", console, sections);
     } finally {
@@ -47,7 +48,7 @@ final class OutputOptions {
   }
 
   /** The answer comes first, and then the gate that shows it. */
-  void publishAnswer(Answer answer, Console console, Page.Sections sections) {
+  void publishAnswer(Answer answer, Console console, Supplier<Page.Sections> sections) {
     Comparer.Outcome gate = answer.shown();
     try {
       folder().clearVerdicts();
@@ -65,7 +66,7 @@ final class OutputOptions {
       Judgement judgement,
       String preface,
       Console console,
-      Page.Sections sections) {
+      Supplier<Page.Sections> sections) {
     writePage(results, judgement, console, sections);
     folder().write(OutputFolder.SUMMARY, preface + CiFiles.markdown(judgement));
     folder().write(OutputFolder.JUNIT, CiFiles.junit(judgement));
@@ -73,7 +74,8 @@ final class OutputOptions {
   }
 
   /** For results that nothing judges. Cells that could not be measured still show. */
-  int publishTimes(Results results, Judgement failures, Console console, Page.Sections sections) {
+  int publishTimes(
+      Results results, Judgement failures, Console console, Supplier<Page.Sections> sections) {
     writePage(results, failures, console, sections);
     CellTimes times = CellTimes.of(results);
     Table table = times.rows().isEmpty() ? Table.ofScores(results) : times.table();
@@ -85,9 +87,11 @@ final class OutputOptions {
   }
 
   private void writePage(
-      Results results, Judgement judgement, Console console, Page.Sections sections) {
+      Results results, Judgement judgement, Console console, Supplier<Page.Sections> sections) {
     folder()
-        .write(OutputFolder.REPORT, Page.html(results, judgement, console.commandLine(), sections));
+        .write(
+            OutputFolder.REPORT,
+            Page.html(results, judgement, console.commandLine(), sections.get()));
     console.err().println("Report: " + path.resolve(OutputFolder.REPORT));
   }
 }

@@ -11,6 +11,7 @@ import dev.rotakit.gate.rotation.charts.RotationSections;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -39,8 +40,9 @@ final class ReportCommand implements Callable<Integer> {
             ReportCommand::named,
             row -> Cell.of(row).<Subject>map(cell -> cell).orElse(Figure.scoreOf(row)),
             console::warn);
-    Page.Sections sections =
-        RotationSections.of(stored.results(), stored.judgement(), plugins.load().loader());
+    ClassLoader loader = plugins.load().loader();
+    Supplier<Page.Sections> sections =
+        () -> RotationSections.of(stored.results(), stored.judgement(), loader);
     output.folder().clearVerdicts();
     if (!files.stream().allMatch(file -> file.endsWith(OutputFolder.VERDICT))) {
       output.folder().write(OutputFolder.RESULTS, JsonFile.format(stored.results().raw()));

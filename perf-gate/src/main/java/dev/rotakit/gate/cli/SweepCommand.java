@@ -65,6 +65,6 @@ final class SweepCommand implements Callable<Integer>, Relaunch.Forking {
                     results,
                     failures,
                     console,
-                    RotationSections.of(results, failures, plugins.load().loader())));
+                    () -> RotationSections.of(results, failures, plugins.load().loader())));
   }
 }

@@ -16,7 +16,6 @@ import dev.rotakit.gate.judge.Measure;
 import dev.rotakit.gate.judge.Scores;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.report.Summary;
-import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.JoinedRow;
 import dev.rotakit.gate.run.Progress;
 import dev.rotakit.gate.run.Run;
@@ -42,6 +41,7 @@ final class BenchmarkGate {
 
   private final BenchmarkPlan.Part plan;
   private final JmhSettings settings;
+  private final Shortcuts shortcuts;
   private final SequentialTest test;
   private final List<Finding> ofNewBenchmarks = new ArrayList<>();
   private final List<JoinedRow> newRows = new ArrayList<>();
@@ -49,10 +49,12 @@ final class BenchmarkGate {
   private final Map<GatedBenchmark, String> broken = new LinkedHashMap<>();
   private boolean hasEnded;
 
-  BenchmarkGate(BenchmarkPlan.Part plan, JmhSettings settings) {
+  BenchmarkGate(BenchmarkPlan.Part plan, JmhSettings settings, Shortcuts shortcuts) {
     this.plan = plan;
+    this.shortcuts = shortcuts;
     this.settings = settings;
-    test = testFor(plan.timesInAll(), settings.jmhArgs());
+    SequentialTest usual = testFor(plan.timesInAll(), settings.jmhArgs());
+    test = shortcuts.failsEarly() ? usual.failingEarly() : usual;
   }
 
   /** A user who sets the number of forks gets one look at them. */
@@ -65,17 +67,8 @@ final class BenchmarkGate {
     return new TimeEstimate(plan.timed(), settings.jmhArgs(), test);
   }
 
-  /**
-   * Calls {@code afterForks} whenever more is known.
-   *
-   * @param pilots a benchmark that has a plan here gets no pilot; the others add theirs
-   */
-  void measure(
-      Forks runner,
-      Map<JmhRow.Key, Pilot.Plan> pilots,
-      TimeBudget budget,
-      Progress progress,
-      Runnable afterForks) {
+  /** Calls {@code afterForks} whenever more is known. */
+  void measure(Forks runner, TimeBudget budget, Progress progress, Runnable afterForks) {
     for (JmhSide side : plan.added()) {
       progress.update("running the new " + side.benchmark().key());
       ofNewBenchmarks.add(new NewBenchmark(side, runner).run(budget.isUp(), newRows::add));
@@ -94,7 +87,8 @@ final class BenchmarkGate {
     }
     for (GatedBenchmark benchmark : look.slowestFirst(timed)) {
       BenchmarkTimer timer =
-          new BenchmarkTimer(benchmark, runner, test, budget, look.clause(benchmark), pilots);
+          new BenchmarkTimer(
+              benchmark, runner, test, budget, look.clause(benchmark), shortcuts.pilots());
       groups.put(timer, new SampledGroup<>(benchmark.timed(), timer, test));
     }
     afterForks.run();

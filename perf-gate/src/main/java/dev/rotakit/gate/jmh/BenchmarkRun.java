@@ -3,10 +3,8 @@ package dev.rotakit.gate.jmh;
 import dev.rotakit.gate.jmh.profile.Explainer;
 import dev.rotakit.gate.jmh.run.JmhRunner;
 import dev.rotakit.gate.jmh.run.JmhSettings;
-import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.report.DryRun;
-import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.results.Shard;
 import dev.rotakit.gate.run.Machine;
 import dev.rotakit.gate.run.Progress;
@@ -14,7 +12,6 @@ import dev.rotakit.gate.run.Run;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +30,7 @@ public final class BenchmarkRun {
   private final Shard shard;
   private final boolean measuresAll;
   private final Optional<Duration> timeLimit;
-  private Map<JmhRow.Key, Pilot.Plan> pilots = new HashMap<>();
+  private final Shortcuts shortcuts;
   private Duration nextKeeping = Duration.ZERO;
   private boolean ranOutOfTime;
 
@@ -42,18 +39,14 @@ public final class BenchmarkRun {
       JmhSettings settings,
       Shard shard,
       boolean measuresAll,
-      Optional<Duration> timeLimit) {
+      Optional<Duration> timeLimit,
+      Shortcuts shortcuts) {
     this.plan = plan;
     this.settings = settings;
     this.shard = shard;
     this.measuresAll = measuresAll;
     this.timeLimit = timeLimit;
-  }
-
-  /** Takes what earlier pilots chose from this map, in place of running them, and adds its own. */
-  public BenchmarkRun sharing(Map<JmhRow.Key, Pilot.Plan> pilots) {
-    this.pilots = pilots;
-    return this;
+    this.shortcuts = shortcuts;
   }
 
   /** The time limit is no part of it, so that a run can go on with a longer one. */
@@ -82,7 +75,7 @@ public final class BenchmarkRun {
           .forEach(
               each ->
                   timed.put(each.score().name(), part.choice().reasons().get(each.listed().key())));
-      BenchmarkGate gate = new BenchmarkGate(part, settings);
+      BenchmarkGate gate = new BenchmarkGate(part, settings, shortcuts);
       return new DryRun(
           part.whatDiffers(DryRun.MOST_NAMES),
           timed,
@@ -99,7 +92,7 @@ public final class BenchmarkRun {
     try (Progress progress = new Progress(out)) {
       TimeBudget budget = new TimeBudget(timeLimit, progress);
       BenchmarkPlan.Part part = choose(budget, progress);
-      BenchmarkGate gate = new BenchmarkGate(part, settings);
+      BenchmarkGate gate = new BenchmarkGate(part, settings, shortcuts);
       if (part.timed().isEmpty() && part.added().isEmpty()) {
         return gate.measured(List.of(), List.of());
       }
@@ -112,7 +105,6 @@ public final class BenchmarkRun {
           runner -> {
             gate.measure(
                 store.map(forks -> forks.around(runner)).orElse(runner),
-                pilots,
                 budget,
                 progress,
                 () -> runIfDue(keepNow, progress));

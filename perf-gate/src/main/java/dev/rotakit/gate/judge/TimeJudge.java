@@ -78,11 +78,12 @@ public final class TimeJudge {
 
   /**
    * A pass before the first look, if all forks so far agree within half the tolerance and none is
-   * past that half. Its interval is their range.
+   * past that half; or a failure, if the test allows one and all are past the limit. Its interval
+   * is their range.
    *
-   * @param pilotRatio that of one more pair, which must not be past it either
+   * @param pilotRatio that of one more pair, which must be on the same side
    */
-  public Optional<Finding> earlyPass(double pilotRatio) {
+  public Optional<Finding> earlyFinding(double pilotRatio) {
     double half = new Limit(limit).half();
     DoubleSummaryStatistics steady =
         all.stream().mapToDouble(PairedSample::steadyRatio).summaryStatistics();
@@ -90,7 +91,8 @@ public final class TimeJudge {
         pilotRatio <= half
             && steady.getMax() <= Math.min(half, half * steady.getMin())
             && steady.getMax() * PairedSample.stallRatio(all) <= half;
-    if (!agree) {
+    boolean allFail = test.failsEarly() && Math.min(pilotRatio, steady.getMin()) > limit;
+    if (!agree && !allFail) {
       return Optional.empty();
     }
     Estimate range =

@@ -118,7 +118,8 @@ public final class SampledGroup<B extends Benchmark> {
   private void add(B benchmark, List<PairedSample> more) {
     samples.computeIfAbsent(benchmark, unused -> new ArrayList<>()).addAll(more);
     judge(benchmark)
-        .ifPresent(judge -> times.put(benchmark, earlyPass(benchmark).orElseGet(judge::finding)));
+        .ifPresent(
+            judge -> times.put(benchmark, earlyFinding(benchmark).orElseGet(judge::finding)));
     if (needsMoreForks(benchmark)) {
       undecided.add(benchmark);
     } else {
@@ -153,7 +154,7 @@ public final class SampledGroup<B extends Benchmark> {
 
   /** For when the loop has ended. Empty if its time has no limit. */
   public Optional<Finding> time(B benchmark) {
-    return earlyPass(benchmark)
+    return earlyFinding(benchmark)
         .or(() -> judge(benchmark).map(judge -> judge.lastFinding(hasFailed())));
   }
 
@@ -162,16 +163,16 @@ public final class SampledGroup<B extends Benchmark> {
     return !next(/* inTime= */ true).isEmpty();
   }
 
-  private boolean mayPassEarly(B benchmark) {
+  private boolean mayEndEarly(B benchmark) {
     return test.isAdaptive()
         && forksOf(benchmark).size() == SequentialTest.EARLY
         && timer.pilotRatio(benchmark).isPresent();
   }
 
-  private Optional<Finding> earlyPass(B benchmark) {
+  private Optional<Finding> earlyFinding(B benchmark) {
     return judge(benchmark)
-        .filter(unused -> mayPassEarly(benchmark))
-        .flatMap(judge -> judge.earlyPass(timer.pilotRatio(benchmark).orElseThrow()));
+        .filter(unused -> mayEndEarly(benchmark))
+        .flatMap(judge -> judge.earlyFinding(timer.pilotRatio(benchmark).orElseThrow()));
   }
 
   /** A fork that failed, or a stop, leaves a benchmark unmeasured, but takes back no regression. */
@@ -204,7 +205,7 @@ public final class SampledGroup<B extends Benchmark> {
             .filter(
                 bytes ->
                     pairs.size() < test.firstLook()
-                        ? !mayPassEarly(benchmark) || bytes.roseInAnyFork()
+                        ? !mayEndEarly(benchmark) || bytes.roseInAnyFork()
                         : bytes.verdict() == Verdict.INCONCLUSIVE)
             .isPresent();
   }

@@ -11,8 +11,10 @@ import java.util.List;
  *
  * @param benchmarks those that are timed, over all shards
  * @param looks after how many forks, in rising order
+ * @param failsEarly whether forks that are all past the limit may fail before the first look, which
+ *     takes no share of the risk; so only for a verdict that another run will confirm
  */
-public record SequentialTest(int benchmarks, List<Integer> looks) {
+public record SequentialTest(int benchmarks, List<Integer> looks, boolean failsEarly) {
   /** Even, since the load order alternates. */
   public static final List<Integer> FORKS = List.of(10, 14, 20, 28, 40, 56, 80);
 
@@ -26,6 +28,14 @@ public record SequentialTest(int benchmarks, List<Integer> looks) {
 
   public SequentialTest(int benchmarks) {
     this(benchmarks, FORKS);
+  }
+
+  public SequentialTest(int benchmarks, List<Integer> looks) {
+    this(benchmarks, looks, /* failsEarly= */ false);
+  }
+
+  public SequentialTest failingEarly() {
+    return new SequentialTest(benchmarks, looks, /* failsEarly= */ true);
   }
 
   /** Whether the number of forks is ours to choose. */

@@ -111,7 +111,7 @@ class BisectionTest {
           .hasSizeLessThanOrEqualTo(8)
           .endsWith("EXPLAINED a %s-%s".formatted(commit - 1, commit))
           .filteredOn(gate -> gate.contains(" b "))
-          .containsExactly("FULL b 0-25");
+          .containsExactly("SCREENING b 0-25");
     }
   }
 
@@ -119,7 +119,8 @@ class BisectionTest {
   void takesNoPairOnCommitsThatTouchNothing() {
     History history = new History().with("a", 7, 1.3);
     assertThat(history.culprits()).containsExactly("7");
-    assertThat(history.timed).containsExactly("FULL a 0-25", "FULL b 0-25", "EXPLAINED a 6-7");
+    assertThat(history.timed)
+        .containsExactly("SCREENING a 0-25", "SCREENING b 0-25", "EXPLAINED a 6-7");
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.rotakit.gate.JmhProject;
 import dev.rotakit.gate.Slow;
 import dev.rotakit.gate.jmh.BenchmarkPlan;
 import dev.rotakit.gate.jmh.BenchmarkRun;
+import dev.rotakit.gate.jmh.Shortcuts;
 import dev.rotakit.gate.jmh.Suite;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.run.Both;
@@ -108,7 +109,8 @@ class TodaysBenchmarksTest {
         new JmhSettings(BRIEFLY, List.of(), Optional.empty()),
         Shard.WHOLE,
         false,
-        Optional.empty());
+        Optional.empty(),
+        Shortcuts.none());
   }
 
   private DryRun dryRun(Tree old, Tree today) throws IOException {

@@ -15,7 +15,6 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
@@ -41,10 +40,20 @@ abstract class FakeForks implements Forks {
 
   static BenchmarkGate gate(
       BenchmarkPlan.Part plan, Forks forks, Optional<Duration> limit, LongSupplier clock) {
+    return gate(plan, forks, limit, clock, Shortcuts.none());
+  }
+
+  static BenchmarkGate gate(
+      BenchmarkPlan.Part plan,
+      Forks forks,
+      Optional<Duration> limit,
+      LongSupplier clock,
+      Shortcuts shortcuts) {
     BenchmarkGate gate =
-        new BenchmarkGate(plan, new JmhSettings(forks.jmhArgs(), List.of(), Optional.empty()));
+        new BenchmarkGate(
+            plan, new JmhSettings(forks.jmhArgs(), List.of(), Optional.empty()), shortcuts);
     Progress progress = new Progress(new PrintWriter(Writer.nullWriter()), false, clock);
-    gate.measure(forks, new HashMap<>(), new TimeBudget(limit, progress), progress, () -> {});
+    gate.measure(forks, new TimeBudget(limit, progress), progress, () -> {});
     return gate;
   }
 

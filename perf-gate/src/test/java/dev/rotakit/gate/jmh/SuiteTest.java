@@ -20,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -158,12 +157,12 @@ class SuiteTest {
     BenchmarkGate gate =
         new BenchmarkGate(
             SimulatedForks.suite(1, 2),
-            new JmhSettings(forks.jmhArgs(), List.of(), Optional.empty()));
+            new JmhSettings(forks.jmhArgs(), List.of(), Optional.empty()),
+            Shortcuts.none());
     Progress progress = new Progress(new PrintWriter(Writer.nullWriter()), false, forks::nanos);
     Set<String> kept = new LinkedHashSet<>();
     gate.measure(
         forks,
-        new HashMap<>(),
         new TimeBudget(Optional.empty(), progress),
         progress,
         () -> kept.add(Lists.transform(times(gate), Finding::verdict).toString()));

@@ -4,6 +4,7 @@ import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.jmh.BenchmarkPlan;
 import dev.rotakit.gate.jmh.BenchmarkRun;
+import dev.rotakit.gate.jmh.Shortcuts;
 import dev.rotakit.gate.jmh.Suite;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.run.Both;
@@ -77,7 +78,13 @@ public record BenchmarkCalibration(
     JmhSettings settings = new JmhSettings(scenario.jmhArgs(), jvmArgs, Optional.empty());
     long started = System.nanoTime();
     Run.Measured measured =
-        new BenchmarkRun(plan, settings, Shard.WHOLE, /* measuresAll= */ false, Optional.empty())
+        new BenchmarkRun(
+                plan,
+                settings,
+                Shard.WHOLE,
+                /* measuresAll= */ false,
+                Optional.empty(),
+                Shortcuts.none())
             .run(Optional.empty(), soFar -> {}, /* profiles= */ true, out);
     double seconds = (System.nanoTime() - started) / 1e9;
     List<Tally> tallies = new ArrayList<>();

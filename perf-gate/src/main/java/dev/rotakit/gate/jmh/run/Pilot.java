@@ -28,9 +28,19 @@ public final class Pilot {
    *
    * @param reason why short forks would not do, or empty
    * @param ratios those of the first pair, by the names of its times; none if turns distort them
+   * @param rough the quickest schedule that showed most of each slowdown
    */
   public record Plan(
-      Schedule schedule, Stretch stretch, String reason, Map<String, Double> ratios) {}
+      Schedule schedule,
+      Stretch stretch,
+      String reason,
+      Map<String, Double> ratios,
+      Schedule rough) {
+    /** For a run that only looks for the slowdown which this pilot has met. */
+    public Plan forAnEstimate() {
+      return new Plan(rough, stretch, reason, ratios, rough);
+    }
+  }
 
   /**
    * What the gate judges of a benchmark.
@@ -124,10 +134,7 @@ public final class Pilot {
       return wholeForks(work.get());
     }
     Phases shortFork = shortFork(pair);
-    return plan(
-        gravestDistortion(pair, shortFork),
-        shortFork,
-        Maps.toMap(judged.times(), figure -> pair.ratio(figure, judged)));
+    return plan(gravestDistortion(pair, shortFork), shortFork, pair);
   }
 
   /**
@@ -164,27 +171,30 @@ public final class Pilot {
     return seen.stream().anyMatch(one -> one.getValue() > judged.tolerance());
   }
 
-  private Plan plan(Optional<Distortion> gravest, Phases shortFork, Map<String, Double> ratios) {
+  private Plan plan(Optional<Distortion> gravest, Phases shortFork, PilotPair first) {
     if (gravest.filter(kind -> kind.remedy == Schedule.Kind.WHOLE_FORKS).isPresent()) {
       return wholeForks(gravest.get().reason);
     }
     Schedule longForks = Schedule.longForks(stretch.watched(), turn);
-    boolean mayShorten =
-        gravest.isEmpty()
-            && !judged.percentiles()
-            && !args.measurement().isComplete()
-            && shortFork.count() < longForks.turns().count();
-    return new Plan(
-        mayShorten
+    Schedule quickest =
+        !judged.percentiles()
+                && !args.measurement().isComplete()
+                && shortFork.count() < longForks.turns().count()
             ? new Schedule(Schedule.Kind.SHORT_FORKS, shortFork, stretch.watched())
-            : longForks,
+            : longForks;
+    return new Plan(
+        gravest.isEmpty() ? quickest : longForks,
         stretch,
         gravest.map(kind -> kind.reason).orElse(""),
-        ratios);
+        Maps.toMap(judged.times(), figure -> first.ratio(figure, judged)),
+        gravest.isEmpty() || first.showsMostOfEachSlowdown(shortFork, judged)
+            ? quickest
+            : longForks);
   }
 
   private Plan wholeForks(String reason) {
-    return new Plan(Schedule.wholeForks(stretch.watched()), stretch, reason, Map.of());
+    Schedule whole = Schedule.wholeForks(stretch.watched());
+    return new Plan(whole, stretch, reason, Map.of(), whole);
   }
 
   /**

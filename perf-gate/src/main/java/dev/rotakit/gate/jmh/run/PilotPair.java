@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -36,6 +37,9 @@ final class PilotPair {
 
   /** About two standard errors. To follow a trend that is only noise takes ten times as long. */
   private static final double NOISE_IN_A_TREND = 3;
+
+  /** A bisection takes the wrong half if it sees less than half, and noise needs room too. */
+  private static final double MOST_OF_A_SLOWDOWN = 2.0 / 3;
 
   private final Schedule schedule;
   private final Both<ListedBenchmark> benchmarks;
@@ -144,9 +148,7 @@ final class PilotPair {
             found.merge(kind, excess, Math::max);
           }
         };
-    int count = inTurns.baseline().size();
-    Both<TurnSample> early =
-        shortFork.count() < count ? part(shortFork.warmUp().count(), shortFork.count()) : written;
+    Both<TurnSample> early = measuredBy(shortFork);
     for (String figure : judged.times()) {
       ToDoubleFunction<TurnSample> steady = log(figure, Timing::steadyPerOperation);
       ToDoubleFunction<TurnSample> total = log(figure, Timing::totalPerOperation);
@@ -164,6 +166,23 @@ final class PilotPair {
       note.accept(Distortion.BYTES_ALONE, bytesGap(alone, written));
     }
     return found;
+  }
+
+  /** Whether a short fork would do to tell a commit with these slowdowns from one without. */
+  boolean showsMostOfEachSlowdown(Phases shortFork, Pilot.Judged judged) {
+    Both<TurnSample> early = measuredBy(shortFork);
+    return Stream.concat(
+            judged.times().stream().map(figure -> log(figure, Timing::totalPerOperation)),
+            Stream.<ToDoubleFunction<TurnSample>>of(part -> Math.log(bytes(part) + 1))
+                .filter(unused -> judged.allocation()))
+        .filter(figure -> gap(written, figure) > Math.log1p(judged.tolerance()))
+        .allMatch(figure -> gap(early, figure) > MOST_OF_A_SLOWDOWN * gap(written, figure));
+  }
+
+  private Both<TurnSample> measuredBy(Phases shortFork) {
+    return shortFork.count() < inTurns.baseline().size()
+        ? part(shortFork.warmUp().count(), shortFork.count())
+        : written;
   }
 
   /**
