@@ -8,11 +8,9 @@
   <version>1.0</version>
 
   <properties>
-    <rotakit.version>0.1.0</rotakit.version>
     <jmh.version>1.37</jmh.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <gate.args></gate.args>
   </properties>
 
   <dependencies>
@@ -70,6 +68,10 @@
           <name>baseline</name>
         </property>
       </activation>
+      <properties>
+        <rotakit.version>0.1.0</rotakit.version>
+        <gate.args></gate.args>
+      </properties>
       <build>
         <plugins>
           <plugin>
