@@ -19,6 +19,10 @@ final class Ranges {
 
   /** Returns whether both parts have elements, and so whether anything has to move. */
   static boolean checkParts(long length, long from, long middle, long to) {
+    // Asking this first spares the usual case two branches, which show on a handful of elements.
+    if (from >= 0 && from < middle && middle < to && to <= length) {
+      return true;
+    }
     if (from < 0 || middle < from || to < middle || length < to) {
       throw new IndexOutOfBoundsException(
           "Range ["
@@ -30,11 +34,11 @@ final class Ranges {
               + " out of bounds for length "
               + length);
     }
-    return from < middle && middle < to;
+    return false;
   }
 
   private static long reduce(long distance, long size) {
-    if (0 <= distance && distance < size) {
+    if (distance >= 0 && distance < size) {
       return distance; // A division would be a good part of a small rotation's time.
     }
     return size == 0 ? 0 : Math.floorMod(distance, size);

@@ -64,6 +64,16 @@ class RangesTest {
     assertThat(a).containsExactly(0, 1, 2);
   }
 
+  @ParameterizedTest
+  @CsvSource({"-1,1,2", "0,1,4", "1,0,2", "0,3,2"})
+  void badPartsAreNamedBeforeAnythingMoves(int from, int middle, int to) {
+    int[] a = {0, 1, 2};
+    assertThatThrownBy(() -> rotator.rotateAt(a, from, middle, to))
+        .isInstanceOf(IndexOutOfBoundsException.class)
+        .hasMessage("Range [%s, %s) split at %s out of bounds for length 3", from, to, middle);
+    assertThat(a).containsExactly(0, 1, 2);
+  }
+
   @Test
   void nullThrowsEvenForDistanceZero() {
     assertThatThrownBy(() -> rotator.rotateLeft((long[]) null, 0))
