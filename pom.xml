@@ -154,7 +154,6 @@
                   <stamp type="double" name="Double" bytes="8"/>
                   <stamp type="Integer" name="Object" bytes="4" templates="*Copies*"/>
                   <stamp type="List" name="List" bytes="4" templates="*Cycles*"/>
-                  <stamp type="AbstractList" name="AbstractList" bytes="4" templates="*Cycles*"/>
                   <stamp type="ArrayList" name="ArrayList" bytes="4" templates="*Cycles*"/>
                   <stamp type="LinkedList" name="LinkedList" bytes="4" templates="*Cycles*"/>
                 </target>

@@ -2,11 +2,8 @@ package dev.rotakit;
 
 import java.security.CodeSource;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -17,32 +14,16 @@ import java.util.stream.Collectors;
 final class Catalog {
   private static final Pattern VALID_NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
 
-  /** An iterator that cannot read its service files fails for ever without advancing. */
-  private static final int MAX_PROBLEMS = 100;
-
   private final SortedMap<String, List<RotationAlgorithm>> providers = new TreeMap<>();
   private final Set<String> problems = new LinkedHashSet<>();
 
-  Catalog(ClassLoader loader) {
-    Iterator<RotationAlgorithm> found =
-        ServiceLoader.load(RotationAlgorithm.class, loader).iterator();
-    for (int failures = 0; failures < MAX_PROBLEMS; ) {
-      try {
-        if (!found.hasNext()) {
-          break;
-        }
-        add(found.next());
-      } catch (ServiceConfigurationError | LinkageError e) {
-        failures++;
-        problems.add(e.getCause() == null ? e.toString() : e + ": " + e.getCause());
+  /** A provider that is being created leaves the warnings to the look-up that creates it. */
+  static Catalog scanAndWarn(ClassLoader loader, String wanted) {
+    Catalog catalog = Scan.of(loader, wanted);
+    if (!Scan.isUnderWay()) {
+      for (String problem : catalog.problems) {
+        warn("Skipped a provider: " + problem);
       }
-    }
-  }
-
-  static Catalog scanAndWarn(ClassLoader loader) {
-    Catalog catalog = new Catalog(loader);
-    for (String problem : catalog.problems) {
-      warn("Skipped a provider: " + problem);
     }
     return catalog;
   }
@@ -55,7 +36,11 @@ final class Catalog {
     System.getLogger("dev.rotakit").log(System.Logger.Level.WARNING, message);
   }
 
-  private void add(RotationAlgorithm algorithm) {
+  void addProblem(String problem) {
+    problems.add(problem);
+  }
+
+  void add(RotationAlgorithm algorithm) {
     try {
       String name = algorithm.name();
       if (name != null && isValidName(name)) {

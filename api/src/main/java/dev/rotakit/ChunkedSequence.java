@@ -1,5 +1,7 @@
 package dev.rotakit;
 
+import dev.rotakit.internal.BorrowsScratch;
+
 /**
  * Swaps ranges with bulk copies, which the JVM vectorises where it would not a loop of swaps.
  *
@@ -10,7 +12,7 @@ package dev.rotakit;
  */
 abstract class ChunkedSequence<A> implements Sequence {
   /** Three chunks of this size stay in the first-level cache. */
-  static final int CHUNK_BYTES = 8 * 1024;
+  static final int CHUNK_BYTES = BorrowsScratch.CHUNK_BYTES;
 
   /**
    * Shorter arrays reach their algorithm through call sites of their own, which is why each array

@@ -1,7 +1,6 @@
 package dev.rotakit;
 
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -10,32 +9,20 @@ import org.jspecify.annotations.Nullable;
 final class CopyOnWriteLists {
   private CopyOnWriteLists() {}
 
-  /** Returns false, with nothing written, for any other kind of list. */
-  static <T> boolean tryRotate(List<T> list, Consumer<Object[]> rotation) {
-    CopyOnWriteView view =
-        list instanceof CopyOnWriteArrayList ? CopyOnWriteView.IN_ORDER : CopyOnWriteView.of(list);
-    if (view == CopyOnWriteView.NONE) {
-      return false;
-    }
-    list.replaceAll(new Replacement<>(list, rotation, view == CopyOnWriteView.REVERSED));
-    return true;
+  static <T> void rotate(List<T> list, Consumer<Object[]> rotation) {
+    list.replaceAll(new Replacement<>(list, rotation));
   }
 
   /** Reads the list from inside {@code replaceAll}, under its lock, so that no update is lost. */
   private static final class Replacement<T> implements UnaryOperator<T> {
     private final List<T> list;
     private final Consumer<Object[]> rotation;
-
-    /** A reversed view hands {@code replaceAll} to its base, which goes in its own order. */
-    private final boolean backward;
-
     private Object @Nullable [] rotated;
     private int replaced;
 
-    Replacement(List<T> list, Consumer<Object[]> rotation, boolean backward) {
+    Replacement(List<T> list, Consumer<Object[]> rotation) {
       this.list = list;
       this.rotation = rotation;
-      this.backward = backward;
     }
 
     @Override
@@ -45,8 +32,7 @@ final class CopyOnWriteLists {
         rotated = list.toArray();
         rotation.accept(rotated);
       }
-      replaced++;
-      return (T) rotated[backward ? rotated.length - replaced : replaced - 1];
+      return (T) rotated[replaced++];
     }
   }
 }

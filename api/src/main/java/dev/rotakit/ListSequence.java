@@ -21,13 +21,11 @@ final class ListSequence<T> implements Sequence {
     }
   }
 
-  static <T> void rotate(
-      RotationAlgorithm algorithm, List<T> list, int from, int middle, int to, int maxSlots) {
+  static <T> void rotate(RotationAlgorithm algorithm, List<T> list, int from, int middle, int to) {
     int scratch =
         DeclaredScratch.slots(
             algorithm, middle - from, to - middle, ObjectArraySequence.REFERENCE_BYTES);
-    algorithm.rotate(
-        new ListSequence<>(algorithm, list, Math.min(scratch, maxSlots)), from, middle, to);
+    algorithm.rotate(new ListSequence<>(algorithm, list, scratch), from, middle, to);
   }
 
   @Override

@@ -2,33 +2,28 @@ package dev.rotakit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedList;
 import java.util.List;
-import java.util.ListIterator;
-import java.util.RandomAccess;
+import java.util.Stack;
 import java.util.Vector;
-import java.util.function.Consumer;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * Finds the way to rotate a list without changing its structure.
  *
  * <pre>
- * backed by an array of the JDK's    the algorithm, with all the scratch that it wants
+ * backed by an array of the JDK's    the algorithm, through get and set
  * LinkedList                         the algorithm on a copy, written back in one pass
- * copy-on-write                      the algorithm on a copy, swapped in at once
- * any other sequential list          three reversals, by iterators
- * any other list                     the algorithm, with one slot of scratch if it accepts that
+ * CopyOnWriteArrayList               the algorithm on a copy, swapped in at once
+ * any other class                    Collections.rotate
  * </pre>
  *
- * <p>In the last two a write may throw, and what is out of the list at that moment is lost. The
- * reversals hold one element. So does an algorithm that {@linkplain
- * RotationAlgorithm#acceptsLessScratch accepts less scratch}; any other gets all that it asks for,
- * and can lose that many. A sequential list whose iterators cannot write counts as "any other
- * list".
+ * <p>Only exact classes count. A subclass or a wrapper may give {@code get} and {@code set} any
+ * meaning, and the JDK's calls are the only ones that its author can be expected to have tried.
  *
  * @param shortRanges whether the algorithm leaves the method to us. We then follow cycles through a
- *     short list and slide a long {@code LinkedList}, which is faster. We also follow cycles
- *     through an {@link UnknownList} wherever {@code Collections.rotate} would, which is safer.
+ *     short list and slide a long {@code LinkedList}, which is faster.
  */
 record Lists(Rotator rotator, RotationAlgorithm algorithm, boolean shortRanges) {
   private static final Class<?> ARRAY_VIEW = Arrays.asList().getClass();
@@ -42,41 +37,41 @@ record Lists(Rotator rotator, RotationAlgorithm algorithm, boolean shortRanges) 
   /** Up to this size, walking to each index costs less than two iterators. */
   private static final int CYCLED_LINKS_MAX = 32;
 
-  /** Below this length, {@code Collections.rotate} uses no iterator on any list. */
-  private static final int ITERATED_MIN = 100;
-
   void rotateLeft(List<?> list, long distance) {
     if (isPlain(list)) {
-      int size = list.size();
-      int middle = middle(size, distance);
-      if (middle > 0) {
-        rotatePlain(list, 0, middle, size);
+      rotatePlainLeft(list, distance);
+    } else if (isVector(list)) {
+      synchronized (list) {
+        rotatePlainLeft(list, distance);
       }
-      return;
-    }
-    // The monitor of a synchronized wrapper is the wrapper, so its rotation is one atomic step.
-    synchronized (list) {
-      int size = list.size();
-      int middle = middle(size, distance);
-      if (middle > 0) {
-        // A copy-on-write list may have another size by the time that its copy is made.
-        rotateAny(
-            list, 0, middle, size, copy -> rotator.rotateLeft(copy, middle(copy.length, distance)));
+    } else if (list.getClass() == CopyOnWriteArrayList.class) {
+      if (middle(list.size(), distance) > 0) {
+        // It may have another size by the time that its copy is made.
+        CopyOnWriteLists.rotate(
+            list, copy -> rotator.rotateLeft(copy, middle(copy.length, distance)));
       }
+    } else {
+      SynchronizedLists.locking(
+          list, () -> Collections.rotate(list, middle(list.size(), -distance)));
     }
   }
 
   void rotateAt(List<?> list, int from, int middle, int to) {
-    if (isPlain(list)) {
-      if (Ranges.checkParts(list.size(), from, middle, to)) {
-        rotatePlain(list, from, middle, to);
-      }
+    if (!Ranges.checkParts(list.size(), from, middle, to)) {
       return;
     }
-    synchronized (list) {
-      if (Ranges.checkParts(list.size(), from, middle, to)) {
-        rotateAny(list, from, middle, to, copy -> rotator.rotateAt(copy, from, middle, to));
+    if (isPlain(list)) {
+      rotatePlain(list, from, middle, to);
+    } else if (isVector(list)) {
+      synchronized (list) {
+        Ranges.checkParts(list.size(), from, middle, to); // It may have shrunk meanwhile.
+        rotatePlain(list, from, middle, to);
       }
+    } else if (list.getClass() == CopyOnWriteArrayList.class) {
+      CopyOnWriteLists.rotate(list, copy -> rotator.rotateAt(copy, from, middle, to));
+    } else {
+      SynchronizedLists.locking(
+          list, () -> Collections.rotate(list.subList(from, to), to - middle));
     }
   }
 
@@ -84,7 +79,6 @@ record Lists(Rotator rotator, RotationAlgorithm algorithm, boolean shortRanges) 
     return (int) Ranges.middleAfterLeft(size, 0, size, distance);
   }
 
-  /** Exact classes only: a subclass may override {@code set}. */
   private static boolean isPlain(List<?> list) {
     Class<?> type = list.getClass();
     return type == ArrayList.class
@@ -93,37 +87,28 @@ record Lists(Rotator rotator, RotationAlgorithm algorithm, boolean shortRanges) 
         || type == ARRAY_LIST_PART;
   }
 
+  private static boolean isVector(List<?> list) {
+    return list.getClass() == Vector.class || list.getClass() == Stack.class;
+  }
+
+  private void rotatePlainLeft(List<?> list, long distance) {
+    int size = list.size();
+    int middle = middle(size, distance);
+    if (middle > 0) {
+      rotatePlain(list, 0, middle, size);
+    }
+  }
+
   private void rotatePlain(List<?> list, int from, int middle, int to) {
     boolean linked = list.getClass() == LinkedList.class;
     if (shortRanges && (linked ? list.size() <= CYCLED_LINKS_MAX : to - from <= CYCLED_MAX)) {
       followCycles(list, from, middle, to);
     } else if (linked && shortRanges) {
-      SequentialLists.slide(list, from, middle, to);
+      LinkedLists.slide(list, from, middle, to);
     } else if (linked) {
-      rotateThroughACopy(list, from, middle, to);
+      LinkedLists.rotateThroughACopy(rotator, list, from, middle, to);
     } else {
-      ListSequence.rotate(algorithm, list, from, middle, to, Integer.MAX_VALUE);
-    }
-  }
-
-  private void rotateAny(List<?> list, int from, int middle, int to, Consumer<Object[]> onACopy) {
-    if (list.getClass() == Vector.class) {
-      rotatePlain(list, from, middle, to);
-    } else if (!CopyOnWriteLists.tryRotate(list, onACopy)) {
-      rotateUnknown(list, from, middle, to);
-    }
-  }
-
-  private void rotateUnknown(List<?> list, int from, int middle, int to) {
-    boolean byIndex = list instanceof RandomAccess || (shortRanges && to - from < ITERATED_MIN);
-    if (!byIndex && SequentialLists.tryRotate(list, from, middle, to)) {
-      return;
-    }
-    if (shortRanges) {
-      UnknownList.followCycles(list, from, middle, to);
-    } else {
-      int slots = rotator.algorithm().acceptsLessScratch() ? 1 : Integer.MAX_VALUE;
-      ListSequence.rotate(algorithm, list, from, middle, to, slots);
+      ListSequence.rotate(algorithm, list, from, middle, to);
     }
   }
 
@@ -134,17 +119,6 @@ record Lists(Rotator rotator, RotationAlgorithm algorithm, boolean shortRanges) 
       LinkedListCycles.rotate(links, from, middle, to);
     } else {
       ListCycles.rotate(list, from, middle, to);
-    }
-  }
-
-  @SuppressWarnings("unchecked") // The array is only read, element by element.
-  private <T> void rotateThroughACopy(List<T> list, int from, int middle, int to) {
-    T[] copy = (T[]) (to - from == list.size() ? list : list.subList(from, to)).toArray();
-    rotator.rotateLeft(copy, middle - from);
-    ListIterator<T> cursor = list.listIterator(from);
-    for (T element : copy) {
-      cursor.next();
-      cursor.set(element);
     }
   }
 }

@@ -39,21 +39,13 @@ final class RecordSequence extends PooledSequence<byte[]> {
       RotationAlgorithm algorithm, ByteBuffer buffer, int width, int from, int middle, int to) {
     int size = DeclaredScratch.slots(algorithm, middle - from, to - middle, width);
     ByteBuffer bytes = buffer.slice().order(ByteOrder.nativeOrder());
-    var lease = lease(algorithm, size, width);
+    var lease = LentScratch.lease(algorithm, size, width);
     try {
       algorithm.rotate(new RecordSequence(bytes, width, lease), from, middle, to);
       lease.close();
     } catch (Throwable e) {
       lease.taken = 0;
       throw e;
-    }
-  }
-
-  private static Lease<byte[]> lease(RotationAlgorithm algorithm, int slots, int width) {
-    try {
-      return ByteArraySequence.POOL.lease(DeclaredScratch.bytes(algorithm, slots, width));
-    } catch (OutOfMemoryError e) {
-      throw DeclaredScratch.noRoom(algorithm, slots, width, e);
     }
   }
 

@@ -22,7 +22,8 @@ import java.util.stream.Collectors;
  * library, and else the library's own. If that has no such algorithm, the loaders of the calling
  * classes are searched, nearest first. A provider that cannot be loaded is skipped, logged as a
  * warning and listed by {@link #problems}. An {@link IllegalStateException} says that there is no
- * provider at all, or that two claim a name that the call needs.
+ * provider at all, or that two claim a name that the call needs. A provider may look up another by
+ * name while it is itself being loaded.
  */
 public final class RotationAlgorithms {
   static final String PROPERTY = "rotakit.algorithm";
@@ -40,7 +41,7 @@ public final class RotationAlgorithms {
 
   /** Every algorithm that the loader provides, sorted by name. */
   public static List<RotationAlgorithm> all(ClassLoader loader) {
-    return catalog(loader).all();
+    return catalog(loader, "").all();
   }
 
   /**
@@ -49,12 +50,12 @@ public final class RotationAlgorithms {
    * @throws IllegalArgumentException for an unknown name or option, listing the known ones
    */
   public static RotationAlgorithm named(String spec) {
-    return named(spec, scopeWith(spec).catalog());
+    return named(spec, scopeWith(spec).catalog(AlgorithmSpec.parse(spec).name()));
   }
 
   /** As {@link #named(String)}, from the given loader. */
   public static RotationAlgorithm named(String spec, ClassLoader loader) {
-    return named(spec, catalog(loader));
+    return named(spec, catalog(loader, AlgorithmSpec.parse(spec).name()));
   }
 
   static RotationAlgorithm named(String text, Catalog catalog) {
@@ -111,13 +112,12 @@ public final class RotationAlgorithms {
 
   /** Why providers of this loader were skipped, a line each. */
   public static List<String> problems(ClassLoader loader) {
-    return new Catalog(Objects.requireNonNull(loader, "loader")).problems();
+    return Scan.of(Objects.requireNonNull(loader, "loader"), "").problems();
   }
 
   /** The scope that has the named algorithm or, for a blank spec, any. */
   static Scope scopeWith(String spec) {
-    String name = AlgorithmSpec.parse(spec).name();
-    return Scopes.providing(catalog -> name.isEmpty() ? !catalog.isEmpty() : catalog.has(name));
+    return Scopes.providing(AlgorithmSpec.parse(spec).name());
   }
 
   static RotationAlgorithm preferred(String property, Catalog catalog) {
@@ -132,9 +132,9 @@ public final class RotationAlgorithms {
   }
 
   /** A loader that is passed in is scanned afresh, since it may have gained a jar. */
-  private static Catalog catalog(ClassLoader loader) {
+  private static Catalog catalog(ClassLoader loader, String wanted) {
     return Objects.requireNonNull(loader, "loader") == Scopes.OWN.loader
-        ? Scopes.OWN.catalog()
-        : Catalog.scanAndWarn(loader);
+        ? Scopes.OWN.catalog(wanted)
+        : Catalog.scanAndWarn(loader, wanted);
   }
 }

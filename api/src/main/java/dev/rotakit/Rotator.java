@@ -1,8 +1,8 @@
 package dev.rotakit;
 
 import dev.rotakit.internal.ArrayType;
+import dev.rotakit.internal.BorrowsScratch;
 import dev.rotakit.internal.DelegatesShortRanges;
-import dev.rotakit.internal.MadeOfBytes;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -72,6 +72,7 @@ public final class Rotator {
    *
    * @throws IllegalArgumentException if that names no algorithm, or the profile is missing or
    *     malformed
+   * @throws IllegalStateException if a provider calls this while it is being loaded
    */
   public static Rotator preferred() {
     String property = System.getProperty(RotationAlgorithms.PROPERTY, "");
@@ -502,9 +503,9 @@ public final class Rotator {
                 + " scratch slots, but the sequence has "
                 + sequence.scratchSize());
       }
-      int width = sequence.elementBytes();
-      if (goesAsBytes(width) && sequence instanceof MadeOfBytes wide) {
-        portable.rotate(wide.asBytes(), from * width, middle * width, to * width);
+      if (sequence instanceof BorrowsScratch borrower) {
+        int parts = partsOf(sequence.elementBytes());
+        LentScratch.rotate(portable, borrower, parts, from, middle, to);
       } else {
         portable.rotate(sequence, from, middle, to);
       }
@@ -533,7 +534,7 @@ public final class Rotator {
    */
   public int rotateRecordsAt(ByteBuffer buffer, int recordBytes, int from, int middle, int to) {
     if (Ranges.checkParts(RecordSequence.count(buffer, recordBytes), from, middle, to)) {
-      int parts = goesAsBytes(recordBytes) ? recordBytes : 1;
+      int parts = partsOf(recordBytes);
       RecordSequence.rotate(
           portable, buffer, recordBytes / parts, from * parts, middle * parts, to * parts);
     }
@@ -546,8 +547,9 @@ public final class Rotator {
     return "Rotator[" + spec + (profile == null ? "" : ", " + profile) + "]";
   }
 
-  private boolean goesAsBytes(int elementBytes) {
-    return shortRanges && elementBytes > WIDEST_ELEMENT_BYTES;
+  /** A wide element goes as its bytes. */
+  private int partsOf(int elementBytes) {
+    return shortRanges && elementBytes > WIDEST_ELEMENT_BYTES ? elementBytes : 1;
   }
 
   @SuppressWarnings("EnumOrdinal") // An EnumMap would add checks to each rotation.

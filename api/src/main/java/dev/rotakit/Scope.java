@@ -17,14 +17,22 @@ final class Scope {
     this.loader = loader;
   }
 
-  Catalog catalog() {
+  /** The name is the one that the caller wants, if it wants just one. */
+  Catalog catalog(String wanted) {
     Catalog known = catalog;
-    return known != null ? known : rescan();
+    return known != null ? known : rescan(wanted);
   }
 
-  Catalog rescan() {
-    Catalog scanned = Catalog.scanAndWarn(loader);
-    catalog = scanned;
+  /** Whether it has this algorithm or, for an empty name, any. */
+  boolean provides(String name) {
+    return name.isEmpty() ? !catalog(name).isEmpty() : catalog(name).has(name);
+  }
+
+  Catalog rescan(String wanted) {
+    Catalog scanned = Catalog.scanAndWarn(loader, wanted);
+    if (!Scan.isUnderWay()) { // Else it may be only a part.
+      catalog = scanned;
+    }
     return scanned;
   }
 
@@ -44,11 +52,16 @@ final class Scope {
   }
 
   private Rotator lookUp(String property) {
-    RotationAlgorithm usual = RotationAlgorithms.preferred(property, catalog());
+    if (Scan.isUnderWay()) {
+      throw new IllegalStateException(
+          "a provider called Rotator.preferred() while it was being loaded, and may be the preferred"
+              + " one itself; name the algorithm that it needs, as in Rotator.named(\"auto\")");
+    }
+    RotationAlgorithm usual = RotationAlgorithms.preferred(property, catalog(""));
     ProfileSource source = property.isBlank() ? ProfileSource.find(loader, this::warnOnce) : null;
     return source == null
         ? Rotator.of(usual)
-        : new Profile(source, catalog(), usual, this::warnOnce).follower();
+        : new Profile(source, catalog(""), usual, this::warnOnce).follower();
   }
 
   /** Several threads may make the first call at once. */

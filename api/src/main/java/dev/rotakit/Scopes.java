@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,12 +39,12 @@ final class Scopes {
   }
 
   /**
-   * The context's scope or, if that lacks what is wanted, the nearest caller's that has it. The
+   * The context's scope or, if that lacks this algorithm, the nearest caller's that has it. The
    * threads of a shared pool belong to no application, but the code that they run does.
    */
-  static Scope providing(Predicate<Catalog> wanted) {
+  static Scope providing(String name) {
     Scope context = ofContext();
-    if (wanted.test(context.catalog())) {
+    if (context.provides(name)) {
       return context;
     }
     Optional<Scope> caller =
@@ -57,10 +56,11 @@ final class Scopes {
                 frames ->
                     frames
                         .map(frame -> of(frame.getDeclaringClass().getClassLoader()))
-                        .filter(scope -> wanted.test(scope.catalog()))
+                        .distinct()
+                        .filter(scope -> scope.provides(name))
                         .findFirst());
     if (caller.isEmpty() && context != OWN) {
-      context.rescan(); // An application's loader may have gained a jar.
+      context.rescan(name); // An application's loader may have gained a jar.
     }
     return caller.orElse(context);
   }

@@ -6,16 +6,16 @@
  * <pre>
  * public     Rotator, RotationAlgorithms and Moves, for applications
  *            RotationAlgorithm, RawArrayRotation and Sequence, for plugins
- * discovery  Scopes finds the Scope of a class loader, which keeps its Catalog of algorithms
+ * discovery  Scopes finds the Scope of a class loader, which keeps the Catalog that a Scan fills
  * profiles   ProfileSource finds the text, among ProfileResources; ProfileParser reads it;
  *            Profile chooses by it
  * arrays     Ranges checks the arguments; ObjectSwaps, ObjectArraySequence, and the typed
  *            classes from src/main/templates, on ChunkedSequence and PooledSequence
  * vectors    VectorApi gives the typed classes its calls, where internal.VectorUse allows
  * buffers    Buffers, RecordSequence
- * lists      Lists chooses among ListSequence, SequentialLists, UnknownList and
- *            CopyOnWriteLists, which asks CopyOnWriteView what is under the JDK's wrappers
- * scratch    ScratchPool lends an array as a Lease
+ * lists      Lists chooses among ListSequence, LinkedLists, CopyOnWriteLists and the JDK, for
+ *            which SynchronizedLists takes the lock
+ * scratch    ScratchPool lends an array as a Lease; LentScratch does so for records and segments
  * counting   CountingSequence, behind Moves
  * the JIT    PerTypeCopies loads a SelfContainedClass once for each kind of sequence
  * </pre>

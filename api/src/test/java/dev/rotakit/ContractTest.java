@@ -71,14 +71,6 @@ class ContractTest {
   }
 
   @Test
-  void aSynchronizedListIsLockedThroughout() {
-    List<Integer> list = Collections.synchronizedList(new ArrayList<>(List.of(1, 2)));
-    Rotator.of(Stub.of(0, (s, from, middle, to) -> calls.add("locked " + Thread.holdsLock(list))))
-        .rotateLeft(list, 1);
-    assertThat(calls).containsExactly("locked true");
-  }
-
-  @Test
   void theDefaultCopyNeverOverwritesWhatItStillNeeds() {
     Sequence logging =
         new Sequence() {

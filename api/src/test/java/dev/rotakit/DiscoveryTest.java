@@ -8,6 +8,9 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -83,6 +86,101 @@ class DiscoveryTest {
     }
   }
 
+  /** Its description names what it found. */
+  public abstract static class Decorator extends Stub {
+    private final String name;
+    private final RotationAlgorithm inner;
+
+    Decorator(String name, RotationAlgorithm inner) {
+      this.name = name;
+      this.inner = inner;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public String description() {
+      return "around " + inner.name();
+    }
+  }
+
+  public static class Inner extends Decorator {
+    public Inner() {
+      super("inner", RotationAlgorithms.named("stub"));
+    }
+  }
+
+  public static class Outer extends Decorator {
+    public Outer() {
+      super("outer", RotationAlgorithms.named("inner"));
+    }
+  }
+
+  public static class ByAConstant extends Decorator {
+    private static final Rotator STUB = Rotator.named("stub");
+
+    public ByAConstant() {
+      super("by-a-constant", STUB.algorithm());
+    }
+  }
+
+  public static class Circular extends Decorator {
+    public Circular() {
+      super("circular", RotationAlgorithms.named("circular"));
+    }
+  }
+
+  public static class AroundThePreferred extends Decorator {
+    public AroundThePreferred() {
+      super("around-the-preferred", Rotator.preferred().algorithm());
+    }
+  }
+
+  private static void within(ClassLoader application, Runnable work) {
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    Thread.currentThread().setContextClassLoader(application);
+    try {
+      work.run();
+    } finally {
+      Thread.currentThread().setContextClassLoader(before);
+    }
+  }
+
+  @Test
+  void aProviderMayLookUpAnotherWhileItIsLoadedInAnyOrder() throws IOException {
+    List<Class<?>> providers = new ArrayList<>(List.of(Inner.class, Outer.class, Stub.class));
+    for (int order = 0; order < 6; order++) {
+      ClassLoader loader =
+          providing(Stream.concat(Stream.of(ByAConstant.class), providers.stream()).toArray());
+      within(
+          loader,
+          () -> {
+            assertThat(RotationAlgorithms.all())
+                .extracting(RotationAlgorithm::description)
+                .containsExactly("around stub", "around stub", "around inner", "");
+            assertThat(RotationAlgorithms.problems(loader)).isEmpty();
+          });
+      Collections.swap(providers, order % 2, order % 2 + 1);
+    }
+  }
+
+  @Test
+  void aProviderThatMayBeAskingForItselfIsSkippedWithTheCause() throws IOException {
+    ClassLoader loader = providing(Circular.class, AroundThePreferred.class, Stub.class);
+    within(
+        loader,
+        () -> {
+          assertThat(RotationAlgorithms.problems(loader))
+              .hasSize(2)
+              .anyMatch(problem -> problem.contains("Unknown algorithm 'circular'"))
+              .anyMatch(problem -> problem.contains("called Rotator.preferred() while"));
+          assertThat(Rotator.preferred()).hasToString("Rotator[stub]");
+        });
+  }
+
   private ClassLoader providing(Object... providers) throws IOException {
     Path file =
         Files.createDirectories(folder.resolve("META-INF/services"))
@@ -124,7 +222,7 @@ class DiscoveryTest {
 
   @Test
   void aPriorityThatThrowsComesLast() throws IOException {
-    Catalog catalog = new Catalog(providing(Unranked.class, Favourite.class));
+    Catalog catalog = Scan.of(providing(Unranked.class, Favourite.class), "");
     assertThat(catalog.preferred()).isInstanceOf(Favourite.class);
     assertThat(catalog.named("stub")).isInstanceOf(Unranked.class);
   }

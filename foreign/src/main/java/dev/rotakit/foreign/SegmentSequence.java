@@ -5,24 +5,10 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
 import dev.rotakit.Sequence;
 import dev.rotakit.internal.LongCopies;
-import dev.rotakit.internal.MadeOfBytes;
 import java.lang.foreign.MemorySegment;
 
-/** Fixed-width elements that fill a segment. All its memory is taken before anything moves. */
-final class SegmentSequence implements Sequence, MadeOfBytes {
-  private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
-
-  /** What {@code parallel} asks for with a thread on each processor. */
-  private static final long SCRATCH_BYTES = Math.max(512 * 1024, 32 * 1024L * PROCESSORS);
-
-  private static final int SMALLEST_SCRATCH_BYTES = 16 * 1024;
-
-  /** Up to this width each thread can still have its two slots. */
-  private static final int WIDEST_SHARED = 128 * 1024;
-
-  /** Three chunks of this size stay in the first-level cache. */
-  private static final int CHUNK_BYTES = 8 * 1024;
-
+/** Fixed-width elements that fill a segment, with the scratch of one rotation. */
+final class SegmentSequence implements Sequence {
   /** Never started. What it may reach, any thread may. */
   private static final Thread ANY_THREAD =
       Thread.ofVirtual().inheritInheritableThreadLocals(false).unstarted(() -> {});
@@ -30,37 +16,21 @@ final class SegmentSequence implements Sequence, MadeOfBytes {
   private final MemorySegment segment;
   private final int width;
   private final int slots;
-  private final MemorySegment scratch;
+  private final byte[] scratch;
 
   /** For long swaps, during which the algorithm's scratch may be in use. */
-  private final MemorySegment chunk;
+  private final byte[] chunk;
 
-  SegmentSequence(MemorySegment segment, int width) {
+  SegmentSequence(MemorySegment segment, int width, int slots, byte[] scratch, byte[] chunk) {
     this.segment = segment;
     this.width = width;
-    long wanted = Math.max(SCRATCH_BYTES / width, width <= WIDEST_SHARED ? 2L * PROCESSORS : 1);
-    // A short segment needs no more than its length, but a plugin may insist on a buffer.
-    long enough = Math.max(segment.byteSize(), SMALLEST_SCRATCH_BYTES) / width;
-    this.slots = (int) Math.min(wanted, enough);
-    this.scratch = onTheHeap((long) slots * width);
-    this.chunk = onTheHeap(Math.min(CHUNK_BYTES, segment.byteSize()));
+    this.slots = slots;
+    this.scratch = scratch;
+    this.chunk = chunk;
   }
 
-  private SegmentSequence(SegmentSequence elements) {
-    this.segment = elements.segment;
-    this.width = 1;
-    this.slots = Math.toIntExact((long) elements.slots * elements.width);
-    this.scratch = elements.scratch;
-    this.chunk = elements.chunk;
-  }
-
-  @Override
-  public Sequence asBytes() {
-    return new SegmentSequence(this);
-  }
-
-  private static MemorySegment onTheHeap(long bytes) {
-    return MemorySegment.ofArray(new long[(int) Math.ceilDiv(bytes, Long.BYTES)]);
+  static boolean isOpenToAnyThread(MemorySegment segment) {
+    return segment.isAccessibleBy(ANY_THREAD);
   }
 
   @Override
@@ -80,7 +50,7 @@ final class SegmentSequence implements Sequence, MadeOfBytes {
 
   @Override
   public boolean isShareable() {
-    return segment.isAccessibleBy(ANY_THREAD);
+    return isOpenToAnyThread(segment);
   }
 
   @Override
@@ -99,12 +69,12 @@ final class SegmentSequence implements Sequence, MadeOfBytes {
 
   @Override
   public void stash(long source, int slot, int count) {
-    MemorySegment.copy(segment, source * width, scratch, (long) slot * width, (long) count * width);
+    MemorySegment.copy(segment, JAVA_BYTE, source * width, scratch, slot * width, count * width);
   }
 
   @Override
   public void unstash(int slot, long target, int count) {
-    MemorySegment.copy(scratch, (long) slot * width, segment, target * width, (long) count * width);
+    MemorySegment.copy(scratch, slot * width, segment, JAVA_BYTE, target * width, count * width);
   }
 
   /** Without the chunk, since several threads may swap at once. */
@@ -127,13 +97,13 @@ final class SegmentSequence implements Sequence, MadeOfBytes {
 
   @Override
   public void swapRanges(long first, long second, long count) {
-    for (long done = 0; done < count * width; done += chunk.byteSize()) {
-      long bytes = Math.min(chunk.byteSize(), count * width - done);
+    for (long done = 0; done < count * width; done += chunk.length) {
+      int bytes = (int) Math.min(chunk.length, count * width - done);
       long a = first * width + done;
       long b = second * width + done;
-      MemorySegment.copy(segment, a, chunk, 0, bytes);
+      MemorySegment.copy(segment, JAVA_BYTE, a, chunk, 0, bytes);
       MemorySegment.copy(segment, b, segment, a, bytes);
-      MemorySegment.copy(chunk, 0, segment, b, bytes);
+      MemorySegment.copy(chunk, 0, segment, JAVA_BYTE, b, bytes);
     }
   }
 }

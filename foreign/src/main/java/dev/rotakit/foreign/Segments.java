@@ -16,8 +16,8 @@ public final class Segments {
   private Segments() {}
 
   /**
-   * The segment as a row of elements of this width. The sequence has scratch of its own, so keep it
-   * for further rotations, and run one at a time.
+   * The segment as a row of elements of this width. The sequence is cheap to make, and several
+   * threads may have a {@code Rotator} rotate separate ranges of it at once.
    *
    * @throws IllegalArgumentException if the segment is read-only or no whole number of elements
    * @throws IllegalStateException if its arena is closed
@@ -40,6 +40,6 @@ public final class Segments {
     if (!segment.isAccessibleBy(Thread.currentThread())) {
       throw new WrongThreadException("the segment is confined to another thread");
     }
-    return new SegmentSequence(segment, elementBytes);
+    return new SharedSegment(segment, elementBytes);
   }
 }

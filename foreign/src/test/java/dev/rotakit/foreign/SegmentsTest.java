@@ -9,6 +9,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.management.ThreadMXBean;
 import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.RotationAlgorithms;
 import dev.rotakit.Rotator;
@@ -16,6 +17,7 @@ import dev.rotakit.Sequence;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.lang.management.ManagementFactory;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Random;
@@ -96,6 +98,52 @@ class SegmentsTest {
       Rotator rotator = Rotator.named("parallel:threads=" + threads);
       CompletableFuture.runAsync(() -> rotator.rotateLeft(sequence, distance), pool).join();
       assertThat(started).hasValue(2);
+    }
+  }
+
+  /** The second rotation runs inside the first, at the worst moment for one on another thread. */
+  @Test
+  void twoRotationsThroughOneSequenceHaveScratchOfTheirOwn() {
+    MemorySegment segment = MemorySegment.ofArray(new long[] {1, 2, 3, 4, 5, 6});
+    Sequence longs = Segments.of(segment, Long.BYTES);
+    RotationAlgorithm interrupted =
+        new RotationAlgorithm() {
+          @Override
+          public String name() {
+            return "interrupted";
+          }
+
+          @Override
+          public void rotate(Sequence s, long from, long middle, long to) {
+            s.stash(from, 0, 1);
+            Rotator.preferred().rotateAt(longs, 3, 4, 6);
+            s.copy(middle, from, to - middle);
+            s.unstash(0, to - 1, 1);
+          }
+        };
+    Rotator.of(interrupted).rotateAt(longs, 0, 1, 3);
+    assertThat(segment.toArray(JAVA_LONG)).containsExactly(2, 3, 1, 5, 6, 4);
+  }
+
+  @Test
+  void aSequenceForEachCallAllocatesNoScratch() {
+    MemorySegment segment = MemorySegment.ofArray(new long[200_000]);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long least = Long.MAX_VALUE;
+    for (int call = 0; call < 5; call++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      Rotator.preferred().rotateLeft(Segments.of(segment, Long.BYTES), 70_001);
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertThat(least).isLessThan(1024);
+  }
+
+  @Test
+  void anAlgorithmCanBeHandedTheSequenceItself() {
+    for (RotationAlgorithm algorithm : RotationAlgorithms.all()) {
+      MemorySegment segment = MemorySegment.ofArray(new long[] {1, 2, 3, 4, 5});
+      algorithm.rotate(Segments.of(segment, Long.BYTES), 0, 2, 5);
+      assertThat(segment.toArray(JAVA_LONG)).containsExactly(3, 4, 5, 1, 2);
     }
   }
 

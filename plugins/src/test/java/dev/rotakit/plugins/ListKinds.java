@@ -20,9 +20,11 @@ import java.util.TreeMap;
 import java.util.Vector;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
+import kotlinx.collections.immutable.ExtensionsKt;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.collections4.list.CursorableLinkedList;
 import org.apache.commons.collections4.list.GrowthList;
+import org.apache.commons.collections4.list.SetUniqueList;
 import org.apache.commons.collections4.list.TreeList;
 import org.eclipse.collections.impl.list.fixed.ArrayAdapter;
 import org.eclipse.collections.impl.list.mutable.FastList;
@@ -50,6 +52,11 @@ final class ListKinds {
               entry("IntArrayList", IntArrayList::new),
               entry("IntLists.synchronize", v -> IntLists.synchronize(new IntArrayList(v))),
               entry("ObjectArrayList", ObjectArrayList::new),
+              entry(
+                  "SetUniqueList", values -> SetUniqueList.setUniqueList(new ArrayList<>(values))),
+              entry("a persistent list's builder", v -> ExtensionsKt.toPersistentList(v).builder()),
+              entry("a subclass that keeps a copy", Mirrored::new),
+              entry("taking only some writes", Rationed::new),
               entry("counting writes as changes", Jumpy::new)));
 
   static final Map<String, UnaryOperator<List<Integer>>> WRAPPERS =
@@ -117,6 +124,45 @@ final class ListKinds {
     @Override
     public int size() {
       return values.size();
+    }
+  }
+
+  /** It prints as its copy, which only its own {@code set} keeps in step. */
+  @SuppressWarnings("serial")
+  private static final class Mirrored extends CopyOnWriteArrayList<Integer> {
+    private final List<Integer> copy;
+
+    Mirrored(List<Integer> values) {
+      super(values);
+      copy = new ArrayList<>(values);
+    }
+
+    @Override
+    public Integer set(int index, Integer value) {
+      copy.set(index, value);
+      return super.set(index, value);
+    }
+
+    @Override
+    public String toString() {
+      return copy.toString();
+    }
+  }
+
+  @SuppressWarnings("serial")
+  private static final class Rationed extends ArrayList<Integer> {
+    private int writes = 40;
+
+    Rationed(List<Integer> values) {
+      super(values);
+    }
+
+    @Override
+    public Integer set(int index, Integer value) {
+      if (writes-- == 0) {
+        throw new IllegalStateException("full");
+      }
+      return super.set(index, value);
     }
   }
 }

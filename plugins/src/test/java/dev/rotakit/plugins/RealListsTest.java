@@ -14,23 +14,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.collections4.list.SetUniqueList;
 import org.eclipse.collections.impl.list.mutable.MultiReaderFastList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Wherever {@code Collections.rotate} succeeds and keeps the elements, we give the same list. */
+/** Every list ends as {@code Collections.rotate} leaves it, whether that returns or throws. */
 class RealListsTest {
   private final Rotator rotator = Rotator.preferred();
 
@@ -64,13 +64,13 @@ class RealListsTest {
       @ForAll("algorithms") String algorithm,
       @ForAll @IntRange(min = 10, max = 130) int size,
       @ForAll int distance) {
-    // Reduced first, since the JDK turns a sequential list the wrong way by the most negative int.
-    List<Integer> expected =
-        afterTheJdk(base, wrappers, size, list -> Collections.rotate(list, distance % list.size()));
     assertThat(
             after(
                 base, wrappers, size, list -> Rotator.named(algorithm).rotateRight(list, distance)))
-        .isEqualTo(expected);
+        .isEqualTo(
+            // Reduced first, since the JDK turns a sequential list the wrong way by the most
+            // negative int.
+            after(base, wrappers, size, list -> Collections.rotate(list, distance % list.size())));
   }
 
   @Property(seed = "2", tries = 10_000)
@@ -82,9 +82,8 @@ class RealListsTest {
       @ForAll @IntRange(min = 1, max = 60) int left,
       @ForAll @IntRange(min = 1, max = 60) int right) {
     int to = from + left + right;
-    List<Integer> expected =
-        afterTheJdk(
-            base, wrappers, to + 9, list -> Collections.rotate(list.subList(from, to), right));
+    String expected =
+        after(base, wrappers, to + 9, list -> Collections.rotate(list.subList(from, to), right));
     Rotator chosen = Rotator.named(algorithm);
     List<Consumer<List<Integer>>> ways =
         List.of(
@@ -94,27 +93,55 @@ class RealListsTest {
     assertThat(after(base, wrappers, to + 9, ways.get((left + right) % 3))).isEqualTo(expected);
   }
 
-  private static List<Integer> afterTheJdk(
-      String base, List<String> wrappers, int size, Consumer<List<Integer>> rotation) {
-    List<Integer> result;
-    try {
-      result = after(base, wrappers, size, rotation);
-    } catch (RuntimeException e) {
-      result = List.of();
-    }
-    Assume.that(result.stream().sorted().toList().equals(upTo(size)));
-    return result;
-  }
-
-  private static List<Integer> after(
+  /** What is left of the list at the bottom, and what was thrown. */
+  private static String after(
       String base, List<String> wrappers, int size, Consumer<List<Integer>> rotation) {
     List<Integer> whole = ListKinds.BASES.get(base).apply(upTo(size));
-    List<Integer> view = whole;
-    for (String wrapper : wrappers) {
-      view = ListKinds.WRAPPERS.get(wrapper).apply(view);
+    try {
+      List<Integer> view = whole;
+      for (String wrapper : wrappers) {
+        view = ListKinds.WRAPPERS.get(wrapper).apply(view);
+      }
+      rotation.accept(view);
+      return whole.toString();
+    } catch (RuntimeException e) {
+      return e.getClass() + " " + whole;
     }
-    rotation.accept(view);
-    return new ArrayList<>(whole);
+  }
+
+  @ParameterizedTest
+  @MethodSource("builtIns")
+  void aListOfUniqueElementsIsRefusedAndKeepsThemAll(RotationAlgorithm algorithm) {
+    List<Integer> unique = SetUniqueList.setUniqueList(new ArrayList<>(upTo(1000)));
+    assertThatThrownBy(() -> Rotator.of(algorithm).rotateLeft(unique, 250))
+        .isInstanceOf(UnsupportedOperationException.class);
+    assertThat(unique).isEqualTo(upTo(1000));
+  }
+
+  @ParameterizedTest
+  @MethodSource("builtIns")
+  void aListOfLiveViewsKeepsItsElements(RotationAlgorithm algorithm) {
+    List<Integer> stored = new ArrayList<>(upTo(50));
+    List<IntSupplier> views =
+        new AbstractList<>() {
+          @Override
+          public IntSupplier get(int index) {
+            return () -> stored.get(index);
+          }
+
+          @Override
+          public IntSupplier set(int index, IntSupplier element) {
+            int old = stored.set(index, element.getAsInt());
+            return () -> old;
+          }
+
+          @Override
+          public int size() {
+            return stored.size();
+          }
+        };
+    Rotator.of(algorithm).rotateLeft(views, 7);
+    assertThat(stored).isEqualTo(upTo(50).stream().map(i -> (i + 7) % 50).toList());
   }
 
   @Test
@@ -127,56 +154,11 @@ class RealListsTest {
     }
   }
 
-  @Provide
-  Arbitrary<List<String>> theJdksWrappers() {
-    List<String> names = new ArrayList<>(List.of("synchronized", "checked"));
-    if (Runtime.version().feature() >= 21) {
-      names.add("reversed");
-    }
-    return Arbitraries.of(names).list().ofMaxSize(4);
-  }
-
-  @Property(seed = "3", tries = 200)
-  void aCopyOnWriteListIsCopiedOnceBehindAnyOfTheJdksWrappers(
-      @ForAll("theJdksWrappers") List<String> wrappers) {
-    AtomicInteger copies = new AtomicInteger();
-    List<Integer> view =
-        new CopyOnWriteArrayList<>(upTo(5)) {
-          @Override
-          public Integer set(int index, Integer element) {
-            copies.incrementAndGet();
-            return super.set(index, element);
-          }
-        };
-    for (String wrapper : wrappers) {
-      view = ListKinds.WRAPPERS.get(wrapper).apply(view);
-    }
-    List<Integer> expected = new ArrayList<>(view);
-    Collections.rotate(expected, 1);
-    rotator.rotateRight(view, 1);
-    assertThat(view).isEqualTo(expected);
-    assertThat(copies).hasValue(0);
-  }
-
   @Test
   void aListWithoutIteratorsIsWrittenByIndex() {
     List<Integer> list = MultiReaderFastList.newListWith(1, 2, 3);
     rotator.rotateRight(list, 1);
     assertThat(list.toArray()).containsExactly(3, 1, 2);
-  }
-
-  @Test
-  void anAddThatWinsTheRaceIsRotatedWithTheRest() {
-    List<Integer> list =
-        new CopyOnWriteArrayList<>(List.of(1, 2, 3, 4)) {
-          @Override
-          public void replaceAll(UnaryOperator<Integer> operator) {
-            add(9); // As another thread would, just before the lock is taken.
-            super.replaceAll(operator);
-          }
-        };
-    rotator.rotateRight(list, 1);
-    assertThat(list).containsExactly(9, 1, 2, 3, 4);
   }
 
   @Test
