@@ -72,6 +72,19 @@
                   </artifactItems>
                 </configuration>
               </execution>
+              <!-- The plugin's own libraries. It runs on the gate's copy of Rotakit. -->
+              <execution>
+                <id>libraries</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>dev.rotakit</excludeGroupIds>
+                  <outputProperty>gate.libraries</outputProperty>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
@@ -87,7 +100,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${project.basedir}</workingDirectory>
-                  <commandlineArgs>-jar "${project.build.directory}/rotakit.jar" gate --plugin target/classes --budgets budgets.json --out target/rotakit-report "--jvm-args=${gate.jvmArgs}" ${gate.args}</commandlineArgs>
+                  <commandlineArgs>-jar "${project.build.directory}/rotakit.jar" gate --plugin "target/classes${path.separator}${gate.libraries}" --budgets budgets.json --out target/rotakit-report "--jvm-args=${gate.jvmArgs}" ${gate.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

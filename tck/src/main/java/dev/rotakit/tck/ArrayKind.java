@@ -73,12 +73,13 @@ enum ArrayKind {
     };
   }
 
+  /** Half of them signal, and any arithmetic or widening would make those quiet. */
   private static float floatNaN(long bits) {
-    return Float.intBitsToFloat((int) bits | 0x7fc0_0000);
+    return Float.intBitsToFloat((int) bits | 0x7f80_0001);
   }
 
   private static double doubleNaN(long bits) {
-    return Double.longBitsToDouble(bits | 0x7ff8L << 48);
+    return Double.longBitsToDouble(bits | 0x7ffL << 52 | 1);
   }
 
   int rotate(Rotator rotator, Object array, int from, int middle, int to) {

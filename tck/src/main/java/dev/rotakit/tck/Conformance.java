@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The outcome of running every {@link Rule} on one algorithm, for use without JUnit. */
@@ -18,7 +19,7 @@ public final class Conformance {
   /** Fixed, so that a build does not turn red by chance. */
   public static final long DEFAULT_SEED = 1;
 
-  /** Processor time for a call, besides what its length earns it. */
+  /** Processor time for all calls together, besides what their lengths earn them. */
   static final Duration PATIENCE = Duration.ofSeconds(5);
 
   private final Map<Rule, String> failures = new EnumMap<>(Rule.class);
@@ -69,7 +70,22 @@ public final class Conformance {
       long seed,
       Map<String, String> options,
       String replay) {
-    return check(algorithm, loader, seed, options, replay, Depth.chosen(), PATIENCE);
+    return check(algorithm, loader, seed, options, replay, line -> {});
+  }
+
+  /**
+   * As {@link #check(RotationAlgorithm, ClassLoader, long, Map, String)}.
+   *
+   * @param progress gets a line every ten seconds, on what is being checked
+   */
+  public static Conformance check(
+      RotationAlgorithm algorithm,
+      ClassLoader loader,
+      long seed,
+      Map<String, String> options,
+      String replay,
+      Consumer<String> progress) {
+    return check(algorithm, loader, seed, options, replay, progress, Depth.chosen(), PATIENCE);
   }
 
   static Conformance check(
@@ -78,6 +94,7 @@ public final class Conformance {
       long seed,
       Map<String, String> options,
       String replay,
+      Consumer<String> progress,
       Depth depth,
       Duration patience) {
     Findings findings = new Findings();
@@ -87,7 +104,7 @@ public final class Conformance {
     Watchdog watchdog = new Watchdog(findings, patience, loader);
     Subject subject = new Subject(Rotator.of(algorithm), watchdog, findings, depth, seed);
     Stages stages = new Stages(subject, loader, options);
-    watchdog.run(stages::run);
+    watchdog.run(stages::run, progress);
     return new Conformance(subject, options, stages.costs(), replay);
   }
 

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -55,14 +54,7 @@ final class ElementTypeCheck {
                     "a list",
                     ArrayKind.OBJECT,
                     1,
-                    (r, a, f, m, t) -> r.rotateAt(Arrays.asList((Object[]) a), f, m, t)),
-                new Storage(
-                    "a wrapped list",
-                    ArrayKind.OBJECT,
-                    1,
-                    (r, a, f, m, t) ->
-                        r.rotateAt(
-                            Collections.synchronizedList(Arrays.asList((Object[]) a)), f, m, t))))
+                    (r, a, f, m, t) -> r.rotateAt(Arrays.asList((Object[]) a), f, m, t))))
         .toList();
   }
 

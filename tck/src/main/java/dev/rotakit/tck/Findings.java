@@ -14,6 +14,8 @@ final class Findings {
   private final Set<String> notes = new LinkedHashSet<>();
   private Set<String> options = Set.of();
   private String name = "the algorithm";
+  private String stage = "";
+  private String setting = "";
   private boolean isClosed;
 
   /** An abandoned call may still end, and what it then does is of no account. */
@@ -26,7 +28,8 @@ final class Findings {
     if (isClosed) {
       return;
     }
-    violations.merge(found.rule, found, (old, next) -> next.size < old.size ? next : old);
+    Violation placed = setting.isEmpty() ? found : found.on(", with the option " + setting);
+    violations.merge(found.rule, placed, (old, next) -> next.size < old.size ? next : old);
     unchecked.remove(found.rule);
   }
 
@@ -75,6 +78,20 @@ final class Findings {
 
   synchronized String name() {
     return name;
+  }
+
+  synchronized void stage(String what) {
+    stage = what;
+  }
+
+  /** What is being checked now. */
+  synchronized String stage() {
+    return stage;
+  }
+
+  /** An option that the kit itself has set, which violations name from now on. Empty for none. */
+  synchronized void setting(String optionAndValue) {
+    setting = optionAndValue;
   }
 
   synchronized void options(Set<String> names) {

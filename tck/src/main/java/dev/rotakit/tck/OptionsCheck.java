@@ -2,18 +2,24 @@ package dev.rotakit.tck;
 
 import dev.rotakit.RotationAlgorithm;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Rule 10: {@code withOptions} leaves its receiver as it was. */
+/** Rule 10: {@code withOptions} leaves its receiver as it was, and its copies have their values. */
 final class OptionsCheck {
-  private static final List<String> GUESSES = List.of("1", "3", "200", "true", "false");
+  /** In order. Some options have a floor, or take only powers of two. */
+  private static final List<Integer> NUMBERS =
+      List.of(0, 1, 2, 3, 4, 8, 16, 64, 200, 1024, 1 << 16, 1 << 20, 1 << 26);
+
+  private static final List<String> SWITCHES = List.of("true", "false");
   private static final Pattern WORD = Pattern.compile("[\\w-]+");
 
   private static final List<Input> WITNESSES =
@@ -45,10 +51,66 @@ final class OptionsCheck {
     for (String option : new TreeSet<>(subject.findings().options())) {
       String line =
           subject.ask("options()", () -> subject.algorithm().options().getOrDefault(option, ""));
-      Stream.concat(GUESSES.stream(), WORD.matcher(line).results().map(MatchResult::group))
+      Map<String, RotationAlgorithm> copies = new LinkedHashMap<>();
+      Stream.of(
+              NUMBERS.stream().map(Object::toString),
+              SWITCHES.stream(),
+              WORD.matcher(line).results().map(MatchResult::group))
+          .flatMap(values -> values)
           .distinct()
-          .forEach(value -> apply(subject, Map.of(option, value), true));
+          .forEach(value -> copy(subject, option, value).ifPresent(c -> copies.put(value, c)));
+      requireThatValuesAreKept(subject, option, copies);
+      // Large numbers are left to the author, who knows what memory or threads they take.
+      Stream.concat(
+              smallest(subject, option, copies.keySet()).stream(),
+              copies.keySet().stream().filter(value -> Character.isLetter(value.charAt(0))))
+          .forEach(value -> rotateWith(subject, option, value));
     }
+  }
+
+  private static void requireThatValuesAreKept(
+      Subject subject, String option, Map<String, RotationAlgorithm> copies) {
+    if (copies.size() > 1
+        && copies.values().stream().allMatch(copy -> SameState.of(copy, subject.algorithm()))) {
+      throw new Violation(
+          Rule.METADATA,
+          "withOptions, with %s as each of %s".formatted(option, copies.keySet()),
+          "a copy that has the value, or an IllegalArgumentException for an invalid one",
+          "every copy is the same as the original, so the value is dropped");
+    }
+  }
+
+  /** Bisects between the last of the numbers that it refused and the first that it took. */
+  private static Optional<String> smallest(Subject subject, String option, Set<String> accepted) {
+    int refused = -1;
+    for (int number : NUMBERS) {
+      if (accepted.contains(Integer.toString(number))) {
+        int taken = number;
+        while (taken - refused > 1) {
+          int between = (refused + taken) / 2;
+          if (copy(subject, option, Integer.toString(between)).isPresent()) {
+            taken = between;
+          } else {
+            refused = between;
+          }
+        }
+        return Optional.of(Integer.toString(taken));
+      }
+      refused = number;
+    }
+    return Optional.empty();
+  }
+
+  private static void rotateWith(Subject provider, String option, String value) {
+    Subject subject = provider.with(configure(provider, Map.of(option, value)));
+    provider.findings().setting(option + "=" + value);
+    new Survey(subject).runBriefly();
+    RawPathCheck.runBriefly(subject);
+    provider.findings().setting("");
+  }
+
+  private static Optional<RotationAlgorithm> copy(Subject subject, String option, String value) {
+    return apply(subject, Map.of(option, value), true);
   }
 
   private static Optional<RotationAlgorithm> apply(

@@ -37,6 +37,17 @@ final class RawPathCheck {
     return longest;
   }
 
+  /** The short ranges alone. */
+  static void runBriefly(Subject subject) {
+    if (subject.algorithm() instanceof RawArrayRotation) {
+      List<Input> inputs = new RawPathCheck(subject).shortRanges();
+      for (ArrayKind kind : ArrayKind.values()) {
+        RawPath path = new RawPath(subject, kind);
+        inputs.forEach(input -> path.check(input, new Growth()));
+      }
+    }
+  }
+
   /** Returns the paths that ran. */
   private List<RawPath> checkAll() {
     List<RawPath> paths = new ArrayList<>();

@@ -114,6 +114,11 @@ public abstract class RotationAlgorithmTck {
     require(Rule.SCRATCH_SIZE);
   }
 
+  @Test
+  final void rule16_worksWhenItIsSelected() {
+    require(Rule.SELECTION);
+  }
+
   private synchronized void require(Rule rule) {
     if (outcomes.isEmpty()) {
       outcomes.addAll(
@@ -143,7 +148,8 @@ public abstract class RotationAlgorithmTck {
                 seed,
                 Depth.chosen().isFull() ? "" : " -D" + Depth.QUICK_PROPERTY + "=true");
     Conformance outcome =
-        Conformance.check(algorithm(), getClass().getClassLoader(), seed, options, replay);
+        Conformance.check(
+            algorithm(), getClass().getClassLoader(), seed, options, replay, System.out::println);
     System.out.println(outcome.summary());
     outcome.notes().forEach(note -> System.out.println("  " + note));
     return outcome;

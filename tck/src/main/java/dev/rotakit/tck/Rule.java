@@ -5,9 +5,9 @@ public enum Rule {
   /**
    * Callers must be able to swap one algorithm for another and see no difference.
    *
-   * <p>The kit rotates numbered elements. Then it compares real storage bit for bit, with NaN
-   * payloads, both zeros, nulls and object identity. The raw path also gets arrays in which all
-   * elements are equal but not the same. A plugin must not swallow what a sequence throws.
+   * <p>The kit rotates numbered elements. Then it compares real storage bit for bit, with quiet and
+   * signalling NaNs, both zeros, nulls and object identity. The raw path also gets arrays in which
+   * all elements are equal but not the same. A plugin must not swallow what a sequence throws.
    */
   RESULT("the result is the rotation, for every element type"),
   /**
@@ -48,8 +48,9 @@ public enum Rule {
   /**
    * A rotation that stops midway leaves the data scrambled.
    *
-   * <p>The kit limits operations and time. It interrupts the caller before a call and as it waits
-   * for workers: the result must be right, and the interrupt still set.
+   * <p>The kit limits operations, and the time that all calls take beyond what their lengths earn.
+   * It interrupts the caller before a call and as it waits for workers: the result must be right,
+   * and the interrupt still set.
    */
   TERMINATION("it terminates without throwing"),
   /**
@@ -69,7 +70,9 @@ public enum Rule {
    * Listings and the choice of a default ask every provider, and options are per caller.
    *
    * <p>None may be null or throw, and each text is one line. The plugin must act the same after
-   * {@code withOptions} was called on it.
+   * {@code withOptions} was called on it, and the copies for different values must differ. The kit
+   * also rotates with each option at the smallest number that it accepts, and at each word of its
+   * line that it accepts.
    */
   METADATA("priority, description and options are sane, and withOptions returns a copy"),
   /**
@@ -104,7 +107,14 @@ public enum Rule {
    * <p>For ranges up to 256 MiB, slots times width must fit one {@code byte[]}. It warns of scratch
    * that is over 64 MiB and over eight times the range.
    */
-  SCRATCH_SIZE("its scratch can be allocated at every width");
+  SCRATCH_SIZE("its scratch can be allocated at every width"),
+  /**
+   * An application that selects the plugin makes it the preferred algorithm, so it would call
+   * itself for ever.
+   *
+   * <p>The kit watches every call, and the creation of a freshly loaded copy.
+   */
+  SELECTION("it never calls Rotator.preferred()");
 
   private final String statement;
 

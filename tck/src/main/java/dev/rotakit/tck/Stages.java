@@ -29,6 +29,11 @@ final class Stages {
   }
 
   void run() {
+    findings.stage("how it is found");
+    SelectionCheck.runOnAFreshCopy(provider);
+    if (findings.anyRotationFailed()) {
+      return;
+    }
     findings.holds(() -> DiscoveryCheck.run(provider, loader));
     findings.checked(Rule.DISCOVERY);
     boolean isSane = findings.holds(() -> MetadataCheck.run(provider));
@@ -44,6 +49,7 @@ final class Stages {
       }
     }
     if (isSane) {
+      findings.stage("options");
       OptionsCheck.guess(provider);
     }
     findings.checked(Rule.values());
@@ -53,15 +59,20 @@ final class Stages {
     Survey survey = new Survey(subject);
     Optional<String> whyShared = RotationAlgorithms.whyNoCopyPerType(subject.algorithm());
     return List.of(
+        () -> findings.stage("moves"),
         survey::run,
         () -> costs = survey.costs(),
         () -> ScratchSizeCheck.run(subject),
         () -> findings.checked(Rule.SCRATCH_SIZE),
         () -> MemoryCheck.run(subject),
+        () -> findings.stage("the raw path"),
         () -> longestRaw = RawPathCheck.run(subject),
+        () -> findings.stage("long ranges"),
         new LongRangeCheck(subject)::run,
+        () -> findings.stage("workers"),
         // Before any call in which workers run free, where a race would be a matter of luck.
         () -> WorkerChecks.run(subject),
+        () -> findings.stage("element types"),
         () -> ElementTypeCheck.run(subject),
         () -> SharedResultCheck.run(subject),
         () ->
@@ -74,8 +85,10 @@ final class Stages {
                 Rule.CONFINEMENT,
                 Rule.WORKER_ORDER,
                 Rule.WORKER_END),
+        () -> findings.stage("long positions"),
         () -> LongPositionCheck.run(subject),
         () -> findings.checked(Rule.LONG_POSITIONS),
+        () -> findings.stage("concurrent use"),
         () -> InterleavingCheck.run(subject),
         () -> MishapCheck.run(subject, longestRaw),
         () -> RaceCheck.run(subject, longestRaw),

@@ -16,6 +16,7 @@ final class Survey {
   private static final int LONGEST_IN_EVERY_SETTING = 9;
   private static final List<Integer> EDGE_WIDTHS = List.of(1, 2, 4, 8, 16, 100, 4096);
   private static final long LONGEST_REPEATED = 20_000;
+  private static final long[] BRIEF_LENGTHS = {4099, 70_001};
   private static final int CLIMB_STEPS = 12;
   private static final long LONGEST_CLIMB = 400_000;
 
@@ -68,6 +69,19 @@ final class Survey {
     }
     climb(Cost::perElement);
     climb(Cost::shareOfBound);
+  }
+
+  /** Every short split, and a few long ranges in any setting. */
+  void runBriefly() {
+    Random random = new Random(subject.seed());
+    List<Scratch> scratches = subject.scratches();
+    Inputs.exhaustive(Inputs.EXHAUSTIVE_LENGTH, Setting.USUAL).forEach(this::measure);
+    for (long length : BRIEF_LENGTHS) {
+      for (Input input : Inputs.ofLength(length, Setting.USUAL)) {
+        measure(input);
+        measure(input.in(Setting.any(random, scratches)));
+      }
+    }
   }
 
   /** From the worst case so far, tries its neighbours and the inputs that Euclid reduces to it. */

@@ -9,7 +9,7 @@ final class Violation extends AssertionError {
 
   /** These name a cause, whatever the conditions under which it showed. */
   private static final Set<Rule> CAUSES =
-      EnumSet.of(Rule.MEMORY, Rule.DEPENDENCIES, Rule.CONFINEMENT);
+      EnumSet.of(Rule.MEMORY, Rule.DEPENDENCIES, Rule.CONFINEMENT, Rule.SELECTION);
 
   private static final int DEEPEST_CAUSE = 10;
 

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Rule 7: runs the checks on threads that can be abandoned. A plugin is charged only inside its own
  * calls, and by processor time, so neither the kit's work nor a busy machine counts against it.
+ *
+ * <p>A call earns time by its length. What calls take beyond that comes out of one allowance, the
+ * patience, so that quadratic code is stopped at the first lengths where it shows.
  */
 final class Watchdog {
   private static final long POLL_MILLIS = 50;
@@ -37,6 +41,7 @@ final class Watchdog {
     boolean seen;
     long wallAtFirst;
     long processorAtFirst;
+    long charged;
 
     Call(Object input, LongSupplier steps) {
       this.input = input;
@@ -52,21 +57,34 @@ final class Watchdog {
         wallAtFirst = wall;
         processorAtFirst = processor;
       }
-      long allowed = patience.toNanos() + NANOS_PER_STEP * steps.getAsLong();
-      boolean spun = processor - processorAtFirst > allowed;
-      boolean waited = (wall - wallAtFirst) / WAITING_DIVISOR > allowed;
+      long earned = NANOS_PER_STEP * steps.getAsLong();
       // If the call has ended meanwhile, the clocks hold some of the kit's time.
-      if (!(spun || waited) || !calls.contains(this)) {
+      if (!calls.contains(this)) {
         return Optional.empty();
       }
+      long used = processor - processorAtFirst;
+      // A call on a sequence earns as it goes, and so may get back what it was charged.
+      long excess = Math.max(0, used - earned);
+      overdrawn += excess - charged;
+      charged = excess;
+      if (overdrawn > patience.toNanos()) {
+        return stopped(
+            "time in proportion to the length",
+            "too slow at this length, or in an endless loop: still running after %s ms of processor time"
+                .formatted(TimeUnit.NANOSECONDS.toMillis(used)));
+      }
+      long mayWait = WAITING_DIVISOR * (patience.toNanos() + earned);
+      return wall - wallAtFirst > mayWait
+          ? stopped(
+              "a normal return",
+              "still running after " + TimeUnit.NANOSECONDS.toMillis(mayWait) + " ms")
+          : Optional.empty();
+    }
+
+    private Optional<Violation> stopped(String expected, String actual) {
       StackTraceElement[] trace = thread.getStackTrace();
-      String actual =
-          "still running after %s ms%s%s"
-              .formatted(
-                  TimeUnit.NANOSECONDS.toMillis(spun ? allowed : allowed * WAITING_DIVISOR),
-                  spun ? " of processor time" : "",
-                  trace.length == 0 ? "" : ", at " + trace[0]);
-      return Optional.of(new Violation(Rule.TERMINATION, input, "a normal return", actual));
+      String where = trace.length == 0 ? "" : ", at " + trace[0];
+      return Optional.of(new Violation(Rule.TERMINATION, input, expected, actual + where));
     }
   }
 
@@ -76,18 +94,31 @@ final class Watchdog {
   private final Set<Call> calls = ConcurrentHashMap.newKeySet();
   private final AtomicReference<@Nullable Throwable> ownFault = new AtomicReference<>();
   private volatile boolean abandoned;
+  private volatile Object latestInput = "";
+
+  /** Of the patience. Only the thread that watches uses it. */
+  private long overdrawn;
 
   Watchdog(Findings findings, Duration patience, ClassLoader pluginLoader) {
     this.findings = findings;
     this.patience = patience;
-    this.pluginLoader = pluginLoader;
+    this.pluginLoader = new SelectionCheck(pluginLoader, findings);
   }
 
   /** Returns when the checks have ended, or a call is overdue. */
-  void run(Runnable checks) {
+  void run(Runnable checks, Consumer<String> progress) {
     Thread worker = start(checks);
+    long started = System.nanoTime();
+    Duration betweenReports = patience.multipliedBy(2);
+    Duration nextReport = betweenReports;
     try {
       while (!endsWithin(worker, POLL_MILLIS)) {
+        if (System.nanoTime() - started > nextReport.toNanos()) {
+          progress.accept(
+              "  after %s s: checking %s; %s"
+                  .formatted(nextReport.toSeconds(), findings.stage(), latestInput));
+          nextReport = nextReport.plus(betweenReports);
+        }
         Optional<Violation> overdue =
             calls.stream().flatMap(call -> call.overdue().stream()).findFirst();
         if (overdue.isPresent()) {
@@ -114,6 +145,7 @@ final class Watchdog {
     ClassLoader context = call.thread.getContextClassLoader();
     call.thread.setContextClassLoader(pluginLoader);
     calls.add(call);
+    latestInput = input;
     try {
       return code.get();
     } catch (Throwable thrown) {

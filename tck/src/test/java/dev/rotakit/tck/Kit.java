@@ -25,7 +25,7 @@ final class Kit {
   static Conformance check(
       RotationAlgorithm plugin, Map<String, String> options, Depth depth, Duration patience) {
     return Conformance.check(
-        plugin, Flawed.class.getClassLoader(), 7, options, "again", depth, patience);
+        plugin, Flawed.class.getClassLoader(), 7, options, "again", line -> {}, depth, patience);
   }
 
   /** Runs one check and none of the others, which take most of a run. */
@@ -34,7 +34,7 @@ final class Kit {
     Watchdog watchdog =
         new Watchdog(findings, Duration.ofSeconds(1), Flawed.class.getClassLoader());
     Subject subject = new Subject(Rotator.of(plugin), watchdog, findings, Depth.QUICK, 7);
-    watchdog.run(() -> check.accept(subject));
+    watchdog.run(() -> check.accept(subject), line -> {});
     return findings;
   }
 

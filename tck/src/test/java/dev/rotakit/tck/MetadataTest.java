@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a plugin says of itself, its options and what it needs. */
@@ -21,6 +22,7 @@ class MetadataTest {
   /** Right with any buffer but 13. */
   static class Tunable extends Flawed {
     int buffer = 16;
+    String spare = "";
 
     @Override
     public void rotate(Sequence s, long from, long middle, long to) {
@@ -34,7 +36,7 @@ class MetadataTest {
 
     @Override
     public Map<String, String> options() {
-      return Map.of("buffer", "slots", "unused", "nothing");
+      return Map.of("buffer", "slots", "spare", "a note");
     }
 
     @Override
@@ -44,8 +46,53 @@ class MetadataTest {
 
     static Tunable set(Tunable target, Map<String, String> values) {
       target.buffer = Integer.parseInt(values.getOrDefault("buffer", "16"));
+      target.spare = values.getOrDefault("spare", "");
       return target;
     }
+  }
+
+  static class Forgetful extends Tunable {
+    @Override
+    public RotationAlgorithm withOptions(Map<String, String> values) {
+      return new Forgetful();
+    }
+  }
+
+  /** Takes a block of 13 or more, and the mode quick. Each of those two is wrong. */
+  static class Edgy extends Flawed {
+    private final String option;
+    private final String value;
+
+    Edgy(String option, String value) {
+      this.option = option;
+      this.value = value;
+    }
+
+    @Override
+    public void rotate(Sequence s, long from, long middle, long to) {
+      flip(s, from, value.equals("13") || value.equals("quick") ? from : middle, to);
+    }
+
+    @Override
+    public Map<String, String> options() {
+      return Map.of(option, "plain or quick");
+    }
+
+    @Override
+    public RotationAlgorithm withOptions(Map<String, String> values) {
+      String given = values.get(option);
+      if (option.equals("mode") ? !given.matches("plain|quick") : Integer.parseInt(given) < 13) {
+        throw new IllegalArgumentException(given);
+      }
+      return new Edgy(option, given);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"block, block=13", "mode, mode=quick"})
+  void theSmallestNumberAndEachWordAreTriedUnasked(String option, String wrong) {
+    assertThat(failsOnly(Rule.RESULT, check(new Edgy(option, ""))))
+        .contains("with the option " + wrong);
   }
 
   static Stream<Arguments> plugins() {
@@ -95,6 +142,7 @@ class MetadataTest {
                 return set(this, values);
               }
             }),
+        broken(Rule.METADATA, "withOptions drops the value", new Forgetful()),
         broken(
             Rule.DEPENDENCIES,
             "needs a class that is not there",
@@ -120,7 +168,7 @@ class MetadataTest {
     Conformance outcome = checkWithBuffer("13");
     failsOnly(Rule.RESULT, outcome);
     assertThat(outcome.summary()).startsWith("flawed:buffer=13 fails");
-    assertThat(outcome.untestedOptions()).containsExactly("unused");
+    assertThat(outcome.untestedOptions()).containsExactly("spare");
     assertThat(failsOnly(Rule.METADATA, checkWithBuffer("many"))).contains("buffer=many");
   }
 

@@ -41,6 +41,26 @@ class RawPathTest {
                     array instanceof int[] a && flip(a, f, m, t - f > 1 << 20 ? t - 1 : t))),
         broken(
             Rule.RESULT,
+            "quiets a signalling float",
+            Flawed.raw(
+                (array, f, m, t) -> {
+                  if (array instanceof float[] a && Float.isNaN(a[f])) {
+                    a[f] = Float.intBitsToFloat(Float.floatToRawIntBits(a[f]) | 1 << 22);
+                  }
+                  return false;
+                })),
+        broken(
+            Rule.RESULT,
+            "quiets a signalling double",
+            Flawed.raw(
+                (array, f, m, t) -> {
+                  if (array instanceof double[] a && Double.isNaN(a[f])) {
+                    a[f] = Double.longBitsToDouble(Double.doubleToRawLongBits(a[f]) | 1L << 51);
+                  }
+                  return false;
+                })),
+        broken(
+            Rule.RESULT,
             "declines after it has rotated",
             Flawed.raw((array, f, m, t) -> array instanceof int[] a && !flip(a, f, m, t))),
         broken(

@@ -105,7 +105,8 @@ class ThreadsTest {
                 return true;
               });
           findings.note("done");
-        });
+        },
+        line -> {});
     assertThat(findings.violations()).isEmpty();
     assertThat(findings.notes()).containsExactly("done");
   }
