@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -27,19 +29,9 @@ class AgainstTest {
   @TempDir Path folder;
 
   private Cli rotakit(Path in, Map<String, String> environment, String... args) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
     Map<String, String> all = new HashMap<>(environment);
     all.put("XDG_CACHE_HOME", folder.resolve("cache").toString());
-    int exitCode =
-        new ChildJvm(
-                Jvm.OURS.in(in),
-                ChildJvm.ours(List.of(), Main.class.getName(), List.of(args)),
-                all,
-                out,
-                err)
-            .exitCode();
-    return new Cli(exitCode, out.toString(), err.toString());
+    return Cli.runAsProgram(in, List.of(), all, args);
   }
 
   private Cli against(Repository user, String ref) {
@@ -87,6 +79,43 @@ class AgainstTest {
     assertThat(user.git("status", "--short")).isEqualTo("M module/build.sh");
     against(user, "HEAD~1")
         .isRefused("\"broken\" does not build: [ERROR] it is broken", "build.log");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aBuildEndsWithAGateThatIsKilled() throws Exception {
+    Repository user = Repository.in(folder.resolve("user"));
+    user.write("build.sh", "sleep 60 & wait").commit("the start");
+    List<String> args =
+        List.of("gate", "--against=HEAD", "--build=sh build.sh", "--benchmarks=a.jar");
+    Map<String, String> cache = Map.of("XDG_CACHE_HOME", folder.resolve("cache").toString());
+    StringWriter said = new StringWriter();
+    try (ChildJvm gate =
+        new ChildJvm(
+            Jvm.OURS.in(user.root()),
+            ChildJvm.ours(List.of(), Main.class.getName(), args),
+            cache,
+            said,
+            said)) {
+      ProcessHandle process = ProcessHandle.of(gate.pid()).orElseThrow();
+      while (started(process, "sleep").isEmpty() || started(process, "java").isEmpty()) {
+        assertThat(gate.endsWithin(Duration.ofMillis(50))).as("%s", said).isFalse();
+      }
+      ProcessHandle build = started(process, "sleep").orElseThrow();
+      process.destroyForcibly();
+      // Where nothing collects orphans, one that has ended stays in the table, without a command.
+      for (int wait = 0; wait < 400 && build.info().command().isPresent(); wait++) {
+        Thread.sleep(50);
+      }
+      assertThat(build.info().command()).isEmpty();
+    }
+  }
+
+  private static Optional<ProcessHandle> started(ProcessHandle parent, String command) {
+    return parent
+        .descendants()
+        .filter(each -> each.info().command().orElse("").endsWith(command))
+        .findFirst();
   }
 
   @Test

@@ -259,11 +259,15 @@ class BenchmarkGateTest {
             .formatted(forks, stop);
     Path out = folder.resolve("out");
     String build = JmhProject.classPath(folder.resolve("build"), source);
+    Path data =
+        Files.writeString(Files.createDirectory(folder.resolve("work")).resolve("data"), "1");
     List<String> gate =
         List.of(
             "gate",
             "--baseline=" + build,
             "--benchmarks=" + build,
+            "--baseline-dir=" + data.getParent(),
+            "--candidate-dir=" + data.getParent(),
             "--out=" + out,
             "--tolerance=900%",
             "--inconclusive=pass");
@@ -292,6 +296,10 @@ class BenchmarkGateTest {
     long before = Files.size(forks);
     Cli.run(Stream.concat(timing.stream(), Stream.of("--resume", "--jvm-args=-Dx=1")).toArray())
         .isRefused("the same options");
+    Files.writeString(data, "2");
+    Cli.run(Stream.concat(timing.stream(), Stream.of("--resume")).toArray())
+        .isRefused("data has changed");
+    Files.writeString(data, "1");
     Cli.run(Stream.concat(timing.stream(), Stream.of("--resume")).toArray()).exits(0);
     assertThat(Files.size(forks)).isEqualTo(before);
     assertThat(Results.read(out.resolve("results.json")).rows()).hasSize(4);
@@ -405,7 +413,14 @@ class BenchmarkGateTest {
         .containsExactly(64, 2048);
     assertThat(rise.get("note").asText()).contains("cannot pass this value of text");
     Process plain =
-        new ProcessBuilder("sh", "-c", rise.at("/reproduce/1").asText() + " -foe true")
+        new ProcessBuilder(
+                "sh",
+                "-c",
+                rise.at("/reproduce/1")
+                        .asText()
+                        .replaceAll("-Dgiven=FILL-IN-\\w+", "\"-Dgiven=x y\"")
+                        .replaceAll("FILL-IN-\\w+", "false")
+                    + " -foe true")
             .redirectErrorStream(true)
             .start();
     assertThat(new String(plain.getInputStream().readAllBytes(), UTF_8))

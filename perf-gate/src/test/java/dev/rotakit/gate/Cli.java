@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rotakit.gate.cli.Rotakit;
+import dev.rotakit.gate.run.ChildJvm;
+import dev.rotakit.gate.run.Jvm;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** One run of the command line. */
@@ -20,6 +25,22 @@ record Cli(int exitCode, String out, String err) {
             new PrintWriter(out),
             new PrintWriter(err, true),
             Stream.of(args).map(String::valueOf).toArray(String[]::new));
+    return new Cli(exitCode, out.toString(), err.toString());
+  }
+
+  /** In a JVM of its own, with these options. */
+  static Cli runAsProgram(
+      Path in, List<String> options, Map<String, String> environment, String... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exitCode =
+        new ChildJvm(
+                Jvm.OURS.in(in),
+                ChildJvm.ours(options, Main.class.getName(), List.of(args)),
+                environment,
+                out,
+                err)
+            .exitCode();
     return new Cli(exitCode, out.toString(), err.toString());
   }
 

@@ -58,7 +58,7 @@ class CompareCommandTest {
                 "b",
                 "avgt",
                 "s/op",
-                metric,
+                forks(1, 1.011),
                 "\"threads\": 2, \"unknown\": [], \"params\": {\"y\": \"2\", \"x\": \"1\"},"))
         .exits(0);
     for (String other :
@@ -117,15 +117,21 @@ class CompareCommandTest {
     assertThat(compare(before, after).exits(3).out()).contains("judged on iterations");
     compare(before, after, "--inconclusive", "pass").exits(0);
     compare(before, after, "--inconclusive", "FAIL").exits(1);
-    compare(before, before).exits(0);
   }
 
   @Test
-  void withoutSpreadOnlyASmallChangeIsDecided() throws IOException {
-    assertThat(compare(time(forks(100)), time(forks(109))).exits(0).out()).contains("no spread");
-    compare(time(forks(100)), time(forks(200))).exits(3);
-    compare(time(forks(100)), time(forks(200)), "--tolerance", "100%").exits(0);
-    compare(time(forks(100)), time(forks(50)), "--tolerance", "100%").exits(0);
+  void aFileAgainstItselfNeverPasses() throws IOException {
+    String row = time(forks(99, 100, 101));
+    assertThat(compare(row, row, "--inconclusive", "pass").exits(3).unwrapped())
+        .contains("1 unmeasured", "the same file");
+  }
+
+  @Test
+  void oneValueDecidesNothing() throws IOException {
+    assertThat(compare(time(forks(100)), time(forks(101))).exits(3).out()).contains("no spread");
+    compare(time(forks(99, 100, 101)), time(forks(100))).exits(3);
+    compare(time(forks(100)), time(forks(109)), "--inconclusive", "pass").exits(0);
+    compare(time(forks(100)), time(forks(200)), "--inconclusive", "pass").exits(3);
     compare(time(forks(100)), time(forks(50))).exits(3);
     compare(time(forks(100, 100)), time(forks(200, 200))).exits(3);
     compare(time("\"score\": 100, \"scoreError\": \"NaN\""), time(forks(200, 201))).exits(3);

@@ -77,13 +77,22 @@ class CompareFoldersTest {
   void subfoldersAreKeptApartUnlessTheyAreRounds() throws IOException {
     for (String round : List.of("round-1", "round-2")) {
       write("base/" + round + "/scala-3/r.json", Sides.timed("a", 400, ""));
-      write("new/" + round + "/scala-3/r.json", Sides.timed("a", 400, ""));
+      write("new/" + round + "/scala-3/r.json", Sides.timed("a", 401, ""));
       write("base/" + round + "/scala-2.13/r.json", Sides.timed("a", 100, ""));
       write("new/" + round + "/scala-2.13/r.json", Sides.timed("a", 150, ""));
     }
     assertThat(compare().exits(1).out())
         .contains("1 regressed, 1 unchanged", "6 against 6 forks")
         .containsPattern("regressed +a \\(avgt\\) on scala-2.13");
+  }
+
+  @Test
+  void oneFileThatWasNotWrittenAgainIsUnmeasured() throws IOException {
+    write("base/a.json", Sides.timed("a", 100, ""));
+    write("new/a.json", Sides.timed("a", 101, ""));
+    write("base/b.json", Sides.timed("b", 100, ""));
+    write("new/b.json", Sides.timed("b", 100, ""));
+    assertThat(compare().exits(3).out()).containsPattern("unmeasured +b ").contains("1 unchanged");
   }
 
   @Test
@@ -154,8 +163,7 @@ class CompareFoldersTest {
         "'measurementTime': '1 s', | 'measurementTime': '10 s', | different iteration times",
         "'jvm': '/usr/lib/jvm/17/bin/java', | 'jvm': 'C:/17/bin/java.exe', | different machines: the baseline had Linux",
         "'jvm': '/j/x64/java', | 'jvm': '/j/aarch64/java', | the baseline had x86, the candidate Arm",
-        "'jmhVersion': '1.25', | 'jmhVersion': '1.37', | different versions of JMH",
-        "'forks': 3, | 'forks': 3, | the same file"
+        "'jmhVersion': '1.25', | 'jmhVersion': '1.37', | different versions of JMH"
       })
   void whatWeakensAComparisonIsAWarning(String base, String candidate, String warning)
       throws IOException {

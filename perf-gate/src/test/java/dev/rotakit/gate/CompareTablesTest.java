@@ -61,7 +61,7 @@ class CompareTablesTest {
     Cli run = compare(table("100.000"), table("130,000"), Charset.forName(charset)).exits(1);
     assertThat(run.out())
         .contains(
-            "1 regressed, 1 unchanged",
+            "1 regressed, 1 inconclusive",
             "parse text=two words (avgt)",
             "+30%",
             "Allocation that did not change");
@@ -78,13 +78,13 @@ class CompareTablesTest {
             .map(line -> "2026-01-01T00:00:00Z \u001b[0m[info] " + line + "\r\n")
             .collect(Collectors.joining());
     assertThat(compare(CSV, log, UTF_8).exits(1).out())
-        .contains("1 regressed, 1 unchanged", "B.parse text=two words (avgt, 2 threads)");
+        .contains("1 regressed, 1 inconclusive", "B.parse text=two words (avgt, 2 threads)");
     assertThat(folder.resolve("out/summary.md")).content().contains("com.example.a.B.parse");
     assertThat(
             compare(table("100.000").replaceAll("c\\.e\\.\\w\\.(\\S+)", "$1      "), log, UTF_8)
                 .exits(1)
                 .out())
-        .contains("1 regressed, 1 unchanged");
+        .contains("1 regressed, 1 inconclusive");
     assertThat(compare(CSV.replace("example.a", "example.x"), log, UTF_8).exits(1).out())
         .contains("1 missing");
   }
@@ -93,7 +93,8 @@ class CompareTablesTest {
   void csvMayHaveBeenThroughASpreadsheet() throws IOException {
     String saved =
         "Our results\n\nunit, MODE, score, Threads, Benchmark, Param: text\nns/op, avgt, 100.5, 2.0, com.example.a.B.parse, \"two words\"\nus/op, avgt, 7, 1, com.example.b.C.emit,\n";
-    assertThat(compare(CSV, saved, UTF_8).exits(0).out()).contains("2 unchanged");
+    assertThat(compare(CSV, saved, UTF_8).exits(3).out())
+        .contains("baseline 100.5 ns, candidate 100.5 ns", "baseline 7 us, candidate 7 us");
     compare(CSV, CSV.replace("1,000000", "1 ns"), UTF_8)
         .isRefused("line 2", "'1 ns'", "score error");
   }
@@ -105,14 +106,15 @@ class CompareTablesTest {
             .replace(',', ';')
             .replace('#', ',')
             .replace("100,5", "200,5");
-    assertThat(compare(CSV, semicolons, UTF_8).exits(1).out()).contains("1 regressed, 1 unchanged");
+    assertThat(compare(CSV, semicolons, UTF_8).exits(1).out())
+        .contains("1 regressed, 1 inconclusive");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"\u2248 10\u207b\u2075", "? 10??", "0.002"})
   void aScoreWithTooFewDigitsIsNeverAPass(String score) throws IOException {
     String table = "Benchmark  Mode  Cnt  Score  Error  Units\nB.a  avgt  5  " + score + "  s/op\n";
-    assertThat(compare(table, table, UTF_8).exits(3).out())
+    assertThat(compare(table.replace(score, "0.123456"), table, UTF_8).exits(3).out())
         .contains("unmeasured", "printed as '" + score + "'");
   }
 

@@ -32,7 +32,8 @@ class DocsTest {
   }
 
   static Stream<Path> pages() throws IOException {
-    return Stream.concat(Stream.of(ROOT.resolve("README.md")), files("docs", ".md").stream());
+    return Stream.concat(
+        Stream.of("README.md", "CHANGELOG.md").map(ROOT::resolve), files("docs", ".md").stream());
   }
 
   @ParameterizedTest

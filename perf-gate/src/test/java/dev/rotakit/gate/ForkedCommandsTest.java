@@ -175,7 +175,9 @@ class ForkedCommandsTest {
   void aKilledRunLeavesNoVerdictNoForkAndNoFiles(boolean outright) throws Exception {
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
     Path stale =
-        Files.writeString(Files.createDirectories(out()).resolve("verdict.json"), "passed");
+        Files.copy(
+            Path.of("src/test/resources/version-1/verdict.json"),
+            Files.createDirectories(out()).resolve("verdict.json"));
     Path started = folder.resolve("started");
     Path plugin =
         Fixtures.plugin(

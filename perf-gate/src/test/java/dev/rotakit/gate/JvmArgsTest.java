@@ -3,6 +3,7 @@ package dev.rotakit.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rotakit.gate.io.JvmOption;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -75,7 +76,7 @@ class JvmArgsTest {
             "jdk.incubator.vector",
             "-XX:+UseSerialGC",
             "-Xmx64m",
-            "-Dtwo.words=a b");
+            JvmOption.hidden("-Dtwo.words=a b"));
     assertThat(row.get("jvmArgs").toString()).contains("-XX:+UseSerialGC").doesNotContain("-Xms");
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rotakit.gate.io.JvmOption;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.run.ClassPaths;
 import java.io.File;
@@ -107,7 +108,10 @@ class OwnJvmTest {
     assertThat(finding.get("value").asDouble()).isBetween(7.5, 8.1);
     assertThat(folder.resolve("out/summary.md")).content().hasSizeLessThan(10_000);
     Process again =
-        new ProcessBuilder("sh", "-c", finding.at("/reproduce/1").asText())
+        new ProcessBuilder(
+                "sh",
+                "-c",
+                finding.at("/reproduce/1").asText().replace(JvmOption.hidden("-Dn=200"), "-Dn=200"))
             .redirectErrorStream(true)
             .start();
     assertThat(new String(again.getInputStream().readAllBytes(), UTF_8))

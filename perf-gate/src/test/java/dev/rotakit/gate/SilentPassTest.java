@@ -148,7 +148,7 @@ class SilentPassTest {
   @Test
   void aWholeNumberWithAPointIsNoDifference() throws IOException {
     String before = timed("b", 100, "'warmupIterations': 5,");
-    assertThat(sides.compare(before, before.replace(": 5,", ": 5.0,")).exits(0).err())
+    assertThat(sides.compare(before, timed("b", 101, "'warmupIterations': 5.0,")).exits(0).err())
         .doesNotContain("different");
   }
 
@@ -174,7 +174,7 @@ class SilentPassTest {
       strings = {"--tolerance=ten", "--no-such-option", "--include=nothing", "--plugin=no"})
   void badInputLeavesNoEarlierPass(String mistake) throws IOException {
     String row = timed("b", 100, "");
-    sides.compare(row, row).exits(0);
+    sides.compare(row, timed("b", 101, "")).exits(0);
     sides.compare(row, row, mistake).exits(2);
     assertThat(sides.out().toFile().list()).containsExactly("verdict.json.old");
   }
@@ -183,7 +183,7 @@ class SilentPassTest {
   @ValueSource(strings = {"gate --budgets absent.json", "sweep --types none", "report absent.json"})
   void norDoesItInAnyOtherCommand(String command) throws IOException {
     String row = timed("b", 100, "");
-    sides.compare(row, row).exits(0);
+    sides.compare(row, timed("b", 101, "")).exits(0);
     Cli.run((Object[]) (command.replace(" ", "\n") + "\n--out=" + sides.out()).split("\n"))
         .exits(2);
     assertThat(sides.out().toFile().list()).containsExactly("verdict.json.old");

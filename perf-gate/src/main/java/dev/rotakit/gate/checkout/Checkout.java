@@ -175,12 +175,15 @@ public final class Checkout implements AutoCloseable {
    *     ours
    */
   public List<Suite> suitesOf(Both<Tree> sides, Both<BiFunction<Path, Path, Jvm>> jvms) {
+    List<Path> roots = sides.stream().map(tree -> tree.root).toList();
     if (recipe.namesClassPath()) {
       Both<Path> folders = sides.map(tree -> tree.root.resolve(here));
       return List.of(
           Suite.of(
-              folders.map(folder -> TypedClassPath.parse("--benchmarks", recipe.paths(), folder)),
-              jvms.with(folders, (jvm, folder) -> jvm.apply(folder, folder))));
+                  folders.map(
+                      folder -> TypedClassPath.parse("--benchmarks", recipe.paths(), folder)),
+                  jvms.with(folders, (jvm, folder) -> jvm.apply(folder, folder)))
+              .in(roots));
     }
     List<String> warnings = new ArrayList<>(project.remarks());
     Sets.difference(project.modules(), modulesWithAList())
@@ -206,7 +209,8 @@ public final class Checkout implements AutoCloseable {
           new Suite(
               outcomes.map(TodaysBenchmarks.Outcome::builds),
               List.copyOf(warnings),
-              differOnlyInSourcesOf(name, sides)));
+              differOnlyInSourcesOf(name, sides),
+              roots));
     }
     return suites;
   }
@@ -227,10 +231,7 @@ public final class Checkout implements AutoCloseable {
         .changedFiles(sides.baseline().commit.orElseThrow(), sides.candidate().commit)
         .stream()
         .map(git.root()::resolve)
-        .filter(
-            file ->
-                !new OutputFolder(recipe.out()).isOurs(file)
-                    && !file.endsWith("dependency-reduced-pom.xml"))
+        .filter(file -> !OutputFolder.isOurs(file) && !file.endsWith("dependency-reduced-pom.xml"))
         .allMatch(
             file ->
                 Project.isSource(file)

@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import com.google.common.xml.XmlEscapers;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.InputFile;
+import dev.rotakit.gate.io.TempFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,7 +26,20 @@ import java.util.stream.Stream;
  */
 record Maven(Path project, String scope, List<String> extra) implements BuildTool {
   private static final String CLASS_PATH = "rotakit.classpath";
-  private static final String EFFECTIVE = "effective-pom.xml";
+  private static final String DESCRIBED = "described";
+  private static final String SEPARATOR = "|rotakit|";
+
+  /**
+   * What Maven is asked of each module. It evaluates all between its own opening and closing brace.
+   * The effective POM has these too, but may hold passwords from the user's settings.
+   */
+  private static final String FOLDERS =
+      String.join(
+          "}" + SEPARATOR + "${",
+          "project.basedir",
+          "project.build.directory",
+          "project.build.outputDirectory",
+          "project.build.testOutputDirectory");
 
   /** Checks and documents have no say in speed, and some would refuse an unfinished edit. */
   private static final List<String> SKIPPED =
@@ -60,6 +73,9 @@ record Maven(Path project, String scope, List<String> extra) implements BuildToo
         modules.stream().flatMap(module -> Pom.in(root.resolve(module)).stream()).toList();
     List<Path> outside =
         wanted.stream().map(Pom::folder).filter(module -> !reactor.containsKey(module)).toList();
+    Path described = scratch.resolve(DESCRIBED);
+    TempFolder.delete(described);
+    Files.createDirectories(described);
     List<String> words = new ArrayList<>(BuildTool.launcher(folder, "mvnw", ".cmd", "mvn"));
     words.add("-B");
     words.addAll(extra);
@@ -97,8 +113,9 @@ record Maven(Path project, String scope, List<String> extra) implements BuildToo
             "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath",
             "-DincludeScope=" + scope,
             "-Dmdep.outputFile=${project.build.directory}/" + CLASS_PATH,
-            "org.apache.maven.plugins:maven-help-plugin:3.5.1:effective-pom",
-            "-Doutput=" + scratch.resolve(EFFECTIVE)));
+            "org.apache.maven.plugins:maven-help-plugin:3.5.1:evaluate",
+            "-Dexpression=" + FOLDERS,
+            "-Doutput=" + described.resolve("${project.groupId}_${project.artifactId}")));
     return new Program(folder, words).with("MAVEN_BASEDIR", folder.toString());
   }
 
@@ -124,33 +141,32 @@ record Maven(Path project, String scope, List<String> extra) implements BuildToo
 
   @Override
   public List<BuiltModule> modules(Path root, Path scratch) throws IOException {
-    Xml effective = Xml.read(scratch.resolve(EFFECTIVE));
-    Files.delete(scratch.resolve(EFFECTIVE)); // It may hold passwords from the user's settings.
-    return Stream.concat(
-            effective.all("project", "build"), effective.all("projects", "project", "build"))
-        .flatMap(build -> moduleOf(build).stream())
-        .toList();
+    try (Stream<Path> files = Files.list(scratch.resolve(DESCRIBED))) {
+      return files.sorted().flatMap(file -> moduleOf(file).stream()).toList();
+    }
   }
 
-  private static Optional<BuiltModule> moduleOf(Xml build) {
-    Path target = Path.of(build.text("directory"));
-    Path file = target.resolve(CLASS_PATH);
-    return Stream.of(target, Path.of(build.text("sourceDirectory")))
-        .flatMap(inside -> Stream.iterate(inside.normalize(), Objects::nonNull, Path::getParent))
-        .filter(folder -> Files.isRegularFile(folder.resolve(Pom.FILE)) && Files.exists(file))
-        .findFirst()
+  private static Optional<BuiltModule> moduleOf(Path described) {
+    List<Path> folders = paths(described, SEPARATOR);
+    Path classPath = folders.get(1).resolve(CLASS_PATH);
+    return Optional.of(folders.get(0))
+        .filter(folder -> Files.isRegularFile(folder.resolve(Pom.FILE)) && Files.exists(classPath))
         .map(
             folder ->
                 new BuiltModule(
                     folder,
-                    List.of(Path.of(build.text("outputDirectory"))),
-                    List.of(Path.of(build.text("testOutputDirectory"))),
-                    Splitter.on(File.pathSeparator)
-                        .trimResults()
-                        .omitEmptyStrings()
-                        .splitToStream(InputFile.read(file).text())
-                        .map(Path::of)
-                        .toList(),
+                    List.of(folders.get(2)),
+                    List.of(folders.get(3)),
+                    paths(classPath, File.pathSeparator),
                     List.of()));
+  }
+
+  private static List<Path> paths(Path file, String separator) {
+    return Splitter.on(separator)
+        .trimResults()
+        .omitEmptyStrings()
+        .splitToStream(InputFile.read(file).text())
+        .map(Path::of)
+        .toList();
   }
 }

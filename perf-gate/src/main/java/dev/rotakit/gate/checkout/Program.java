@@ -3,7 +3,9 @@ package dev.rotakit.gate.checkout;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.run.ChildJvm;
 import dev.rotakit.gate.run.Children;
+import dev.rotakit.gate.run.OrphanGuard;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,8 +53,12 @@ record Program(Path folder, List<String> words, Map<String, String> environment)
 
   /** Returns whether it succeeded. */
   boolean runInto(Path log) {
-    return succeeds(
-        start(new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(log.toFile())));
+    Process process =
+        start(new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(log.toFile()));
+    ChildJvm guard = OrphanGuard.over(process);
+    try (guard) {
+      return succeeds(process);
+    }
   }
 
   private Process start(ProcessBuilder builder) {

@@ -1,7 +1,6 @@
 package dev.rotakit.gate.checkout;
 
 import dev.rotakit.gate.io.BadInput;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,10 +11,8 @@ import java.util.Optional;
  * @param wantsBenchmarks whether some option is for JMH benchmarks, which a plugin would otherwise
  *     go before
  * @param paths of {@code --benchmarks} or {@code --plugin}, as typed
- * @param out the folder of our report, whose files are no part of the project
  */
-public record Recipe(
-    Optional<String> command, boolean wantsBenchmarks, List<String> paths, Path out) {
+public record Recipe(Optional<String> command, boolean wantsBenchmarks, List<String> paths) {
   public Recipe {
     if (command.isPresent() && paths.isEmpty()) {
       throw new BadInput("--build needs --benchmarks or --plugin, to say what the command makes");

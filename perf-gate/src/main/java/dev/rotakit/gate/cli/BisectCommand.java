@@ -5,6 +5,7 @@ import dev.rotakit.gate.bisect.Bisection;
 import dev.rotakit.gate.checkout.Checkout;
 import dev.rotakit.gate.checkout.Commit;
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.ReportFile;
 import dev.rotakit.gate.io.Text;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -49,6 +50,7 @@ final class BisectCommand implements Callable<Integer>, Relaunch.Forking {
         "--dry-run",
         "--budgets",
         "--expect-faster");
+    options.output.requireRoomForAVerdict(ReportFile.RESULTS, ReportFile.BISECT);
     try (Checkout checkout = options.checkout(console)) {
       CheckoutGates gates = new CheckoutGates(options, console, checkout);
       if (gates.hasTwoJvms()) {

@@ -59,7 +59,8 @@ final class CommitComparer implements Comparer {
             effort,
             List.of("%s, from %s".formatted(after, before)),
             List.of(),
-            pilotsFor(effort)));
+            pilotsFor(effort),
+            /* isResumable= */ false));
   }
 
   /**

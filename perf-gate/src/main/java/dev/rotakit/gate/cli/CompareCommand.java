@@ -1,5 +1,6 @@
 package dev.rotakit.gate.cli;
 
+import dev.rotakit.gate.io.Secrets;
 import dev.rotakit.gate.judge.CompareRules;
 import dev.rotakit.gate.judge.Comparison;
 import dev.rotakit.gate.judge.Judgement;
@@ -8,6 +9,7 @@ import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.rotation.charts.RotationSections;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,12 +44,17 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     CompareRules rules = filters.rules(judging);
+    output.requireRoomForAVerdict();
     Results before = ResultFiles.read(base);
     Results after = ResultFiles.read(candidate);
     Judgement judgement = Comparison.judge(before.rows(), after.rows(), rules, isPaired);
     ClassLoader loader = plugins.load().loader();
     output.folder().clearVerdicts();
     return output.publishVerdict(
-        after, judgement, console, () -> RotationSections.of(after, judgement, loader));
+        after,
+        judgement,
+        Secrets.among(Stream.concat(before.options(), after.options())),
+        console,
+        () -> RotationSections.of(after, judgement, loader));
   }
 }

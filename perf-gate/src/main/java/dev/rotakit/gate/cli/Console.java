@@ -1,6 +1,7 @@
 package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.Secrets;
 import dev.rotakit.gate.io.Text;
 import java.io.PrintWriter;
 import java.util.List;
@@ -47,7 +48,16 @@ final class Console {
     return options.stream().filter(command.commandLine().getParseResult()::hasMatchedOption);
   }
 
+  /** As a report may show it. */
   String commandLine() {
-    return "rotakit " + Text.shell(command.root().commandLine().getParseResult().originalArgs());
+    return "rotakit " + Text.shell(Secrets.hiddenInCommand(args()));
+  }
+
+  Secrets secrets() {
+    return Secrets.ofCommand(args());
+  }
+
+  private List<String> args() {
+    return command.root().commandLine().getParseResult().originalArgs();
   }
 }

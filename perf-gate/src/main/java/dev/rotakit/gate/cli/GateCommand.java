@@ -1,6 +1,7 @@
 package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.checkout.Checkout;
+import dev.rotakit.gate.io.ReportFile;
 import dev.rotakit.gate.report.DryRun;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,9 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
 
   @Override
   public Integer call() {
+    if (!options.dryRun) {
+      options.output.requireRoomForAVerdict(ReportFile.RESULTS);
+    }
     if (against == null) {
       console.refuse("needs --against", "--build");
       return run(

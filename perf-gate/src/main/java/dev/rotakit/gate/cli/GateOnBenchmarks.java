@@ -3,10 +3,11 @@ package dev.rotakit.gate.cli;
 import dev.rotakit.gate.bisect.Comparer;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.io.Words;
 import dev.rotakit.gate.jmh.BenchmarkPlan;
 import dev.rotakit.gate.jmh.BenchmarkRun;
 import dev.rotakit.gate.jmh.Shortcuts;
-import dev.rotakit.gate.jmh.StoredForks;
+import dev.rotakit.gate.jmh.StoppedRuns;
 import dev.rotakit.gate.jmh.Suite;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
@@ -75,7 +76,7 @@ final class GateOnBenchmarks implements PlannedGate {
   }
 
   private static JmhArgs jmhArgs(GateOptions options) {
-    return JmhArgs.parse(JvmOptions.words(GateOptions.JMH_ARGS, options.jmhArgs));
+    return JmhArgs.parse(Words.of(GateOptions.JMH_ARGS, options.jmhArgs));
   }
 
   /** On the two class paths that the options name. */
@@ -112,9 +113,14 @@ final class GateOnBenchmarks implements PlannedGate {
   @Override
   public int perform(ToIntBiFunction<Results, Judgement> publish) {
     OutputFolder folder = options.output.folder();
-    StoredForks store = new StoredForks(folder, run.identity(), options.resume);
+    Optional<StoppedRuns> stopped =
+        scope.isResumable()
+            ? Optional.of(
+                new StoppedRuns(folder, run.identity(), console.secrets(), options.resume))
+            : Optional.empty();
     return new Run(
             console.commandLine(),
+            console.secrets(),
             Split.DEFAULT_SEED,
             options.plugins.jvm.words(),
             options.run.shard,
@@ -123,12 +129,12 @@ final class GateOnBenchmarks implements PlannedGate {
         .perform(
             plan.whole(),
             keep ->
-                run.run(Optional.of(store), keep, scope.profiles(), console.err())
+                run.run(stopped, keep, scope.profiles(), console.err())
                     .after(scope.lines(), scope.warnings()),
             (results, judgement) -> {
               int exitCode = publish.applyAsInt(results, judgement);
               if (!run.ranOutOfTime()) {
-                store.discard();
+                stopped.ifPresent(StoppedRuns::discard);
               }
               return exitCode;
             });

@@ -1,6 +1,5 @@
 package dev.rotakit.gate.cli;
 
-import com.google.common.collect.Lists;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.report.DryRun;
@@ -71,9 +70,7 @@ final class GateOnRotations implements PlannedGate {
     check(options, console);
     Build candidate = options.plugins.build();
     Optional<Build> baseline =
-        Optional.of(options.baseline)
-            .filter(paths -> !paths.isEmpty())
-            .map(paths -> Build.checked(Lists.transform(paths, Path::of)));
+        Optional.of(options.baseline).filter(paths -> !paths.isEmpty()).map(Build::parse);
     return new GateOnRotations(
         options, console, baseline, candidate, Scope.whole(List.of(), List.of()));
   }

@@ -118,8 +118,7 @@ final class GateOptions {
         new Recipe(
             Optional.ofNullable(build),
             console.given(FOR_BENCHMARKS).findAny().isPresent(),
-            benchmarks.isEmpty() ? plugins.asGiven() : benchmarks,
-            output.folder().path().toAbsolutePath().normalize()),
+            benchmarks.isEmpty() ? plugins.asGiven() : benchmarks),
         console.err());
   }
 }

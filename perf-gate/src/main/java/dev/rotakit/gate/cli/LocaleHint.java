@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Under {@code LC_ALL=C}, Java cannot open a file whose name is not ASCII. */
 record LocaleHint(List<String> args) {
   /** What to add to the message of this error, if the locale may be its cause. */
-  Optional<String> about(Exception error) {
+  Optional<String> about(Throwable error) {
     boolean isToBlame =
         !Machine.encoding().equals(UTF_8)
             && Streams.concat(

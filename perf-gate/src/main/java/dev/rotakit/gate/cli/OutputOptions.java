@@ -4,6 +4,8 @@ import dev.rotakit.gate.bisect.Answer;
 import dev.rotakit.gate.bisect.Comparer;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.io.ReportFile;
+import dev.rotakit.gate.io.Secrets;
 import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.report.CiFiles;
@@ -32,17 +34,38 @@ final class OutputOptions {
     return new OutputFolder(path);
   }
 
-  /**
-   * Writes the verdict last, so that its presence means that the run completed. It is printed even
-   * if a file cannot be drawn or written.
-   */
+  /** Refuses now a folder in which a verdict would overwrite a file of the user's. */
+  void requireRoomForAVerdict(ReportFile... more) {
+    folder()
+        .requireRoomFor(
+            ReportFile.VERDICT, ReportFile.SUMMARY, ReportFile.JUNIT, ReportFile.REPORT);
+    folder().requireRoomFor(more);
+  }
+
+  /** For results that we have just measured, and that hide their secrets already. */
   int publishVerdict(
       Results results, Judgement judgement, Console console, Supplier<Page.Sections> sections) {
+    return publishVerdict(results, judgement, Secrets.NONE, console, sections);
+  }
+
+  /**
+   * Writes the verdict last, so that its presence means that the run completed. It is printed even
+   * if a file cannot be drawn or written. The terminal shows the secrets of files that the user has
+   * anyway, and so says which row is which.
+   */
+  int publishVerdict(
+      Results results,
+      Judgement judgement,
+      Secrets secrets,
+      Console console,
+      Supplier<Page.Sections> sections) {
+    Results hidden = results.without(secrets);
+    Judgement shown = judgement.without(secrets);
     try {
-      writeVerdict(results, judgement, "", console, sections);
+      writeVerdict(hidden, shown, "", console, sections);
     } finally {
       judgement.warnings().forEach(console::warn);
-      console.print(new Summary(judgement).text(), VerdictFile.format(judgement, results.runs()));
+      console.print(new Summary(judgement).text(), VerdictFile.format(shown, hidden.runs()));
     }
     return judgement.outcome().exitCode;
   }
@@ -52,8 +75,8 @@ final class OutputOptions {
     Comparer.Outcome gate = answer.shown();
     try {
       folder().clearVerdicts();
-      folder().write(OutputFolder.RESULTS, JsonFile.format(gate.results().raw()));
-      folder().write(OutputFolder.BISECT, answer.json());
+      folder().write(ReportFile.RESULTS, gate.results().format());
+      folder().write(ReportFile.BISECT, answer.json());
       writeVerdict(gate.results(), gate.judgement(), answer.markdown(), console, sections);
     } finally {
       gate.judgement().warnings().forEach(console::warn);
@@ -68,9 +91,9 @@ final class OutputOptions {
       Console console,
       Supplier<Page.Sections> sections) {
     writePage(results, judgement, console, sections);
-    folder().write(OutputFolder.SUMMARY, preface + CiFiles.markdown(judgement));
-    folder().write(OutputFolder.JUNIT, CiFiles.junit(judgement));
-    folder().write(OutputFolder.VERDICT, VerdictFile.format(judgement, results.runs()));
+    folder().write(ReportFile.SUMMARY, preface + CiFiles.markdown(judgement));
+    folder().write(ReportFile.JUNIT, CiFiles.junit(judgement));
+    folder().write(ReportFile.VERDICT, VerdictFile.format(judgement, results.runs()));
   }
 
   /** For results that nothing judges. Cells that could not be measured still show. */
@@ -90,8 +113,8 @@ final class OutputOptions {
       Results results, Judgement judgement, Console console, Supplier<Page.Sections> sections) {
     folder()
         .write(
-            OutputFolder.REPORT,
+            ReportFile.REPORT,
             Page.html(results, judgement, console.commandLine(), sections.get()));
-    console.err().println("Report: " + path.resolve(OutputFolder.REPORT));
+    console.err().println("Report: " + folder().resolve(ReportFile.REPORT));
   }
 }

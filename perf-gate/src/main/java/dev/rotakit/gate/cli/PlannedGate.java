@@ -27,9 +27,11 @@ interface PlannedGate {
       Comparer.Effort effort,
       List<String> lines,
       List<String> warnings,
-      Map<JmhRow.Key, Pilot.Plan> pilots) {
+      Map<JmhRow.Key, Pilot.Plan> pilots,
+      boolean isResumable) {
     static Scope whole(List<String> lines, List<String> warnings) {
-      return new Scope(List.of(), Comparer.Effort.EXPLAINED, lines, warnings, new HashMap<>());
+      return new Scope(
+          List.of(), Comparer.Effort.EXPLAINED, lines, warnings, new HashMap<>(), true);
     }
 
     boolean profiles() {

@@ -1,9 +1,7 @@
 package dev.rotakit.gate.cli;
 
-import com.google.common.collect.Lists;
 import dev.rotakit.gate.rotation.loading.Build;
 import dev.rotakit.gate.rotation.loading.Plugins;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Mixin;
@@ -14,17 +12,18 @@ final class PluginOptions {
   @Option(
       names = "--plugin",
       paramLabel = "JAR",
-      description = "A plugin jar or classes folder, or a library that one needs. May be repeated.")
-  private List<Path> paths = new ArrayList<>();
+      description =
+          "A plugin jar or classes folder, or a library that one needs. May be repeated, or be a class path.")
+  private List<String> paths = new ArrayList<>();
 
   @Mixin JvmOptions jvm;
 
   List<String> asGiven() {
-    return Lists.transform(paths, Path::toString);
+    return paths;
   }
 
   Build build() {
-    return Build.checked(paths);
+    return Build.parse(paths);
   }
 
   Plugins load() {

@@ -1,6 +1,7 @@
 package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.Words;
 import dev.rotakit.gate.rotation.loading.Build;
 import dev.rotakit.gate.run.ChildJvm;
 import dev.rotakit.gate.run.ParentWatch;
@@ -67,7 +68,7 @@ final class Relaunch implements CommandLine.IExecutionStrategy {
       return List.of();
     }
     List<String> options =
-        JvmOptions.words(
+        Words.of(
             JvmOptions.NAME,
             command.getParseResult().matchedOptionValue(JvmOptions.NAME, List.of()));
     if (!options.isEmpty()) {

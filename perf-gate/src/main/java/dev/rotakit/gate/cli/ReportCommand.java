@@ -1,11 +1,13 @@
 package dev.rotakit.gate.cli;
 
-import dev.rotakit.gate.io.JsonFile;
-import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.io.ReportFile;
+import dev.rotakit.gate.io.Secrets;
 import dev.rotakit.gate.judge.Figure;
+import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.judge.Subject;
 import dev.rotakit.gate.report.Page;
 import dev.rotakit.gate.report.StoredRuns;
+import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.charts.RotationSections;
 import java.nio.file.Path;
@@ -40,19 +42,37 @@ final class ReportCommand implements Callable<Integer> {
             ReportCommand::named,
             row -> Cell.of(row).<Subject>map(cell -> cell).orElse(Figure.scoreOf(row)),
             console::warn);
+    Secrets secrets = Secrets.among(stored.results().options());
+    Results results = stored.results().without(secrets);
+    Judgement judgement = stored.judgement().without(secrets);
     ClassLoader loader = plugins.load().loader();
-    Supplier<Page.Sections> sections =
-        () -> RotationSections.of(stored.results(), stored.judgement(), loader);
+    Supplier<Page.Sections> sections = () -> RotationSections.of(results, judgement, loader);
+    if (stored.isVerdict()) {
+      output.requireRoomForAVerdict();
+    } else {
+      output.folder().requireRoomFor(ReportFile.REPORT);
+    }
+    if (writesResults()) {
+      output.folder().requireRoomFor(ReportFile.RESULTS);
+    }
     output.folder().clearVerdicts();
-    if (!files.stream().allMatch(file -> file.endsWith(OutputFolder.VERDICT))) {
-      output.folder().write(OutputFolder.RESULTS, JsonFile.format(stored.results().raw()));
+    if (writesResults()) {
+      output.folder().write(ReportFile.RESULTS, results.format());
     }
     if (stored.isVerdict()) {
-      output.publishVerdict(stored.results(), stored.judgement(), console, sections);
+      output.publishVerdict(results, judgement, console, sections);
     } else {
-      output.publishTimes(stored.results(), stored.judgement(), console, sections);
+      output.publishTimes(results, judgement, console, sections);
     }
     return stored.exitCode();
+  }
+
+  /** JMH's own file needs no copy in the place where it is. */
+  private boolean writesResults() {
+    Path place = output.folder().resolve(ReportFile.RESULTS).toAbsolutePath().normalize();
+    return !files.stream().allMatch(ReportFile.VERDICT::isNameOf)
+        && (ReportFile.RESULTS.is(place)
+            || !files.stream().allMatch(file -> file.toAbsolutePath().normalize().equals(place)));
   }
 
   /** A stored verdict has only the name of what each finding is about. */

@@ -31,6 +31,7 @@ import picocli.CommandLine.Command;
         "Fails a build whose JMH benchmarks got slower. Counts, verifies, benchmarks, tunes and gates array rotation algorithms.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
+    exitCodeOnExecutionException = 3,
     versionProvider = Rotakit.Version.class,
     subcommands = {
       ListCommand.class,
@@ -107,7 +108,13 @@ public final class Rotakit {
           return executionError(e, locale, err);
         });
     boolean isVerifying = args.length > 0 && args[0].equals("verify");
-    int exitCode = new ExitGuard(isVerifying, stale, err).around(() -> command.execute(args));
+    int exitCode;
+    try {
+      exitCode = new ExitGuard(isVerifying, stale, err).around(() -> command.execute(args));
+    } catch (Error e) { // Picocli's handler gets only exceptions.
+      stale.withdraw();
+      exitCode = executionError(e, locale, err);
+    }
     if (exitCode == BAD_INPUT) {
       stale.withdraw();
     }
@@ -126,10 +133,14 @@ public final class Rotakit {
     return BAD_INPUT;
   }
 
-  private static int executionError(Exception e, LocaleHint locale, PrintWriter err) {
+  private static int executionError(Throwable e, LocaleHint locale, PrintWriter err) {
     boolean isBadInput = e instanceof BadInput || e instanceof InvalidPathException;
     if (isBadInput || e instanceof Unmeasurable) {
       err.println(message(e, locale));
+    } else if (e instanceof OutOfMemoryError) {
+      err.println(
+          "rotakit: ran out of memory (%s), so there is no verdict; give it more, as in JDK_JAVA_OPTIONS=-Xmx4g"
+              .formatted(e.getMessage()));
     } else {
       e.printStackTrace(err);
     }
@@ -137,7 +148,7 @@ public final class Rotakit {
     return isBadInput ? BAD_INPUT : Judgement.Outcome.INCONCLUSIVE.exitCode;
   }
 
-  private static String message(Exception e, LocaleHint locale) {
+  private static String message(Throwable e, LocaleHint locale) {
     return Text.oneLine(
         "rotakit: " + e.getMessage() + locale.about(e).map("; "::concat).orElse(""));
   }

@@ -63,6 +63,7 @@ final class RunOptions {
     Memory.requireRoomFor(cells, Machine.memoryBytes());
     return new Run(
         console.commandLine(),
+        console.secrets(),
         settings.seed(),
         settings.jvmArgs(),
         shard,

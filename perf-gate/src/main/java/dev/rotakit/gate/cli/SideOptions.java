@@ -1,6 +1,7 @@
 package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.Words;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.run.Jvm;
@@ -66,7 +67,7 @@ final class SideOptions {
 
   private static Jvm jvm(String side, @Nullable Path jdk, List<String> args) {
     return (jdk == null ? Jvm.OURS : Jvm.at("--" + side + "-jvm", jdk))
-        .with(JvmOptions.words("--" + side + "-jvm-args", args));
+        .with(Words.of("--" + side + "-jvm-args", args));
   }
 
   Both<Optional<Path>> folders() {

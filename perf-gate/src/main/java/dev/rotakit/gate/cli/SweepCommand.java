@@ -1,6 +1,7 @@
 package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.ReportFile;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.rotation.charts.RotationSections;
 import dev.rotakit.gate.rotation.driver.AlgorithmNames;
@@ -50,6 +51,7 @@ final class SweepCommand implements Callable<Integer>, Relaunch.Forking {
     if (forks < 1) {
       throw new BadInput("--forks must be at least 1");
     }
+    output.folder().requireRoomFor(ReportFile.RESULTS, ReportFile.REPORT);
     AlgorithmNames names = new AlgorithmNames(plugins.build(), console::warn);
     SweepPlan plan = SweepPlan.of(names, options.selection(names), Optional.ofNullable(preset));
     plan.leftOut().forEach(console::warn);

@@ -2,27 +2,36 @@ package dev.rotakit.gate.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Joiner;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
+import java.util.stream.Stream;
 
-/** Where a run's files go. Each appears whole or not at all. */
+/**
+ * Where a run's files go. Each appears whole or not at all. The folder may hold files of the user's
+ * too, which are never removed or replaced.
+ */
 public record OutputFolder(Path path) {
-  public static final String RESULTS = "results.json";
-  public static final String VERDICT = "verdict.json";
-  public static final String SUMMARY = "summary.md";
-  public static final String JUNIT = "junit.xml";
-  public static final String REPORT = "report.html";
-  public static final String BISECT = "bisect.json";
-  public static final String STOPPED_RUN = "run.json";
+  /** Each pair of forks of a stopped run, and what that run knew of the files around it. */
   public static final String STORED_FORKS = "forks-*.json.gz";
+
   private static final String ARGUMENTS = "classpath-????????.args";
-  private static final String WITHDRAWN = VERDICT + ".old";
+  private static final PathMatcher IS_ARGUMENTS = matcher(ARGUMENTS);
+  private static final PathMatcher IS_STORED_FORKS = matcher(STORED_FORKS);
+  private static final String OLD = ".old";
+  private static final String WITHDRAWN = ReportFile.VERDICT + OLD;
+
+  public Path resolve(ReportFile file) {
+    return path.resolve(file.toString());
+  }
 
   public void create() {
     try {
@@ -40,24 +49,39 @@ public record OutputFolder(Path path) {
     return new OutputFolder(path.resolve("unfinished"));
   }
 
-  /** Whether a run writes this file. The folder may be one with the user's files, too. */
-  public boolean isOurs(Path file) {
-    return holds(file, RESULTS, VERDICT, SUMMARY, JUNIT, REPORT, BISECT, ARGUMENTS, WITHDRAWN)
-        || unfinished().holds(file, RESULTS, VERDICT, STOPPED_RUN, STORED_FORKS);
+  /** Whether a run has written this file, in whichever folder. */
+  public static boolean isOurs(Path file) {
+    return Stream.of(ReportFile.values()).anyMatch(kind -> kind.isNameOf(file) && kind.is(file))
+        || (file.endsWith(WITHDRAWN) && ReportFile.VERDICT.is(file))
+        || IS_ARGUMENTS.matches(file)
+        || (IS_STORED_FORKS.matches(file)
+            && ReportFile.STOPPED_RUN.is(file.resolveSibling(ReportFile.STOPPED_RUN.toString())));
   }
 
-  private boolean holds(Path file, String... globs) {
-    return path.equals(file.getParent())
-        && path.getFileSystem()
-            .getPathMatcher("glob:{%s}".formatted(String.join(",", globs)))
-            .matches(path.relativize(file));
+  private static PathMatcher matcher(String glob) {
+    return FileSystems.getDefault().getPathMatcher("glob:**/" + glob);
+  }
+
+  /** Refuses a folder in which one of these would replace a file that is not ours. */
+  public void requireRoomFor(ReportFile... files) {
+    for (ReportFile file : files) {
+      if (isTaken(resolve(file), file)) {
+        throw new BadInput(
+            resolve(file)
+                + " was not written by Rotakit, and would be replaced. Move it, or name another folder with --out");
+      }
+    }
+  }
+
+  private static boolean isTaken(Path place, ReportFile file) {
+    return Files.exists(place, LinkOption.NOFOLLOW_LINKS) && !file.is(place);
   }
 
   /** For when new results are at hand, to which no earlier verdict belongs. */
   public void clearVerdicts() {
     prepare();
-    delete(WITHDRAWN);
-    unfinished().delete(VERDICT, RESULTS);
+    deleteIfOurs(path.resolve(WITHDRAWN), ReportFile.VERDICT);
+    unfinished().delete(ReportFile.VERDICT, ReportFile.RESULTS);
     unfinished().deleteIfEmpty();
   }
 
@@ -65,12 +89,26 @@ public record OutputFolder(Path path) {
   public void prepare() {
     create();
     withdrawVerdicts();
-    delete(SUMMARY, JUNIT, REPORT);
     // A run that was killed while it wrote has left these.
-    delete(".{%s}.*.tmp".formatted(String.join(",", RESULTS, VERDICT, SUMMARY, JUNIT, REPORT)));
+    delete(".{%s}.[0-9]*.tmp".formatted(Joiner.on(',').join(ReportFile.values())));
   }
 
-  /** By their names, which may be glob patterns. */
+  /** Those that we wrote. */
+  public void delete(ReportFile... files) {
+    Stream.of(files).forEach(file -> deleteIfOurs(resolve(file), file));
+  }
+
+  private static void deleteIfOurs(Path place, ReportFile file) {
+    try {
+      if (file.is(place)) {
+        Files.deleteIfExists(place);
+      }
+    } catch (IOException e) {
+      throw BadInput.of(place, e);
+    }
+  }
+
+  /** By glob patterns, which no name of the user's may be likely to match. */
   public void delete(String... names) {
     for (String name : Files.isDirectory(path) ? names : new String[0]) {
       try (DirectoryStream<Path> files = Files.newDirectoryStream(path, name)) {
@@ -93,15 +131,15 @@ public record OutputFolder(Path path) {
    * For a run that stopped early. The verdict is only renamed, as nothing else holds its figures.
    */
   public void withdrawVerdicts() {
+    delete(ReportFile.SUMMARY, ReportFile.JUNIT, ReportFile.REPORT, ReportFile.BISECT);
+    Path verdict = resolve(ReportFile.VERDICT);
+    String old = WITHDRAWN;
+    while (isTaken(path.resolve(old), ReportFile.VERDICT)) {
+      old += OLD;
+    }
     try {
-      if (Files.exists(path.resolve(VERDICT))) {
-        Files.move(
-            path.resolve(VERDICT), path.resolve(WITHDRAWN), StandardCopyOption.REPLACE_EXISTING);
-      }
-      for (String name : List.of(SUMMARY, JUNIT, REPORT, BISECT)) {
-        if (Files.isRegularFile(path.resolve(name))) {
-          Files.delete(path.resolve(name));
-        }
+      if (ReportFile.VERDICT.is(verdict)) {
+        Files.move(verdict, path.resolve(old), StandardCopyOption.REPLACE_EXISTING);
       }
     } catch (IOException e) {
       throw BadInput.of(path, e);
@@ -110,7 +148,7 @@ public record OutputFolder(Path path) {
 
   /** A withdrawn verdict still belongs to its results, so a mistyped command loses nothing. */
   public static Path verdictBeside(Path results) {
-    Path usual = results.resolveSibling(VERDICT);
+    Path usual = results.resolveSibling(ReportFile.VERDICT.toString());
     Path withdrawn = results.resolveSibling(WITHDRAWN);
     return !Files.exists(usual) && Files.exists(withdrawn) ? withdrawn : usual;
   }
@@ -128,6 +166,11 @@ public record OutputFolder(Path path) {
   /** Those of earlier runs. */
   public void deleteArguments() {
     delete(ARGUMENTS);
+  }
+
+  public void write(ReportFile file, String text) {
+    requireRoomFor(file);
+    write(file.toString(), text);
   }
 
   public void write(String name, String text) {

@@ -10,6 +10,7 @@ import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.list.NamedFiles;
 import dev.rotakit.gate.jmh.run.Both;
+import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.judge.CompareRules;
 import dev.rotakit.gate.judge.Figure;
@@ -221,6 +222,22 @@ public final class BenchmarkPlan {
 
   public Stream<BenchmarkBuild> builds() {
     return suites.stream().flatMap(suite -> suite.sides().stream()).flatMap(Suite.Builds::all);
+  }
+
+  /** The sides' folders, and whatever a parameter or a system property names. */
+  List<Path> dataFiles(JmhSettings settings) {
+    Set<Path> places = new LinkedHashSet<>();
+    suites.forEach(suite -> places.addAll(suite.checkouts()));
+    for (JmhSide side : paired.stream().flatMap(each -> each.sides().stream()).toList()) {
+      Path folder = side.build().jvm().folder();
+      places.add(folder);
+      Stream.concat(
+              side.benchmark().key().params().values().stream(),
+              settings.jvmArgsOf(side).all().stream()
+                  .map(option -> option.replaceFirst("^-D[^=]*=", "")))
+          .forEach(name -> NamedFiles.in(folder, name).ifPresent(places::add));
+    }
+    return List.copyOf(places);
   }
 
   /** Changes with any file that either side is given. */

@@ -50,8 +50,8 @@ public final class BenchmarkRun {
   }
 
   /** The time limit is no part of it, so that a run can go on with a longer one. */
-  public StoredForks.Identity identity() {
-    return new StoredForks.Identity(
+  public StoppedRuns.Identity identity() {
+    return new StoppedRuns.Identity(
         plan.digest(),
         List.of(
                 plan.whole().limits(),
@@ -60,7 +60,8 @@ public final class BenchmarkRun {
                 measuresAll,
                 plan.builds().map(build -> List.of(build.jvm().name(), build.settings())).toList())
             .toString(),
-        Machine.hardware() + ", " + Machine.jdk());
+        Machine.hardware() + ", " + Machine.jdk(),
+        plan.dataFiles(settings));
   }
 
   /** Traces the benchmarks, and times none. */
@@ -87,8 +88,11 @@ public final class BenchmarkRun {
 
   /** Hands what it has so far to {@code keep}, now and then. */
   public Run.Measured run(
-      Optional<StoredForks> store, Consumer<Run.Measured> keep, boolean profiles, PrintWriter out) {
-    store.ifPresent(StoredForks::begin);
+      Optional<StoppedRuns> stopped,
+      Consumer<Run.Measured> keep,
+      boolean profiles,
+      PrintWriter out) {
+    Optional<StoredForks> store = stopped.map(StoppedRuns::begin);
     try (Progress progress = new Progress(out)) {
       TimeBudget budget = new TimeBudget(timeLimit, progress);
       BenchmarkPlan.Part part = choose(budget, progress);

@@ -5,6 +5,7 @@ import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.io.JvmOption;
 import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
@@ -65,7 +66,7 @@ record PlainCommands(Both<JmhSide> sides, JmhSettings settings) {
     JmhRow.Key key = side.benchmark().key();
     Jvm jvm = side.build().jvm();
     List<String> words = new ArrayList<>(List.of(java(jvm)));
-    words.addAll(settings.hostOptionsOf(side));
+    settings.hostOptionsOf(side).forEach(option -> words.add(JvmOption.hidden(option)));
     words.addAll(classPath(side.build()));
     words.addAll(
         List.of(
@@ -131,7 +132,19 @@ record PlainCommands(Both<JmhSide> sides, JmhSettings settings) {
   }
 
   private Map<String, List<String>> jvmOptionsByFlag(JmhSide side) {
-    JmhJvmArgs args = settings.jvmArgsOf(side);
+    // What an annotation says is in the project's source, and so is no secret.
+    List<String> typed = settings.jmhArgsOf(side).words();
+    JmhJvmArgs args =
+        settings
+            .jvmArgsOf(side)
+            .map(
+                option ->
+                    side.benchmark().jvmArgs().all().contains(option)
+                            && typed.stream()
+                                .map(word -> word.replace("\"", ""))
+                                .noneMatch(word -> word.contains(option))
+                        ? option
+                        : JvmOption.hidden(option));
     return Maps.filterValues(
         ImmutableMap.of(
             "-jvmArgsPrepend",

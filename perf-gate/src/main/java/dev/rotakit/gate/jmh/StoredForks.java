@@ -2,9 +2,7 @@ package dev.rotakit.gate.jmh;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.hash.Hashing;
@@ -12,6 +10,7 @@ import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.Json;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.io.Secrets;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.Forks;
@@ -20,80 +19,35 @@ import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.jmh.run.Schedule;
 import dev.rotakit.gate.jmh.run.TurnReport;
 import dev.rotakit.gate.results.Results;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.zip.GZIPOutputStream;
 
 /**
  * Stores each fork or pair as it ends. A run that is resumed asks for the same ones again and gets
  * them at once, so nothing else of its state needs storing.
  */
-public final class StoredForks {
-  /** What must be the same for forks of two runs to count together. */
-  public record Identity(String builds, String options, String machine) {}
-
+final class StoredForks {
   private record Fork(List<TurnReport> turns, long mostHeap, boolean hasChildProcess) {}
 
   private static final int VERSION = 1;
-
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final OutputFolder folder;
-  private final Identity identity;
-  private final boolean resumes;
+  private final DataFiles data;
   private final Multiset<String> asked = HashMultiset.create();
 
-  /** Refuses to resume a run that is not there, or that was another. */
-  public StoredForks(OutputFolder out, Identity identity, boolean resumes) {
-    this.folder = out.unfinished();
-    this.identity = identity;
-    this.resumes = resumes;
-    if (resumes) {
-      requireTheSameRun();
-    }
+  StoredForks(OutputFolder folder, DataFiles data) {
+    this.folder = folder;
+    this.data = data;
   }
 
-  private void requireTheSameRun() {
-    Path file = folder.path().resolve(OutputFolder.STOPPED_RUN);
-    if (!Files.exists(file)) {
-      throw new BadInput(
-          "--resume finds no stopped run in " + folder.path() + "; run the gate without it");
-    }
-    Json stored = JsonFile.read(file);
-    stored.requireVersion(VERSION);
-    for (Map.Entry<String, JsonNode> part : JsonFile.tree(identity).properties()) {
-      if (!stored.required(part.getKey()).text().equals(part.getValue().asText())) {
-        throw new BadInput(
-            "--resume needs the same %s as the stopped run in %s had; without it, the gate starts afresh"
-                .formatted(part.getKey(), folder.path()));
-      }
-    }
-  }
-
-  /** For whoever holds the machine's lock. */
-  void begin() {
-    if (resumes) {
-      requireTheSameRun(); // A run that we waited for may have used the folder.
-    } else {
-      discard();
-      ObjectNode json = JSON.valueToTree(identity);
-      write(
-          OutputFolder.STOPPED_RUN, JsonFile.format(json.put("version", VERSION)).getBytes(UTF_8));
-    }
-  }
-
-  public void discard() {
-    folder.delete(OutputFolder.STOPPED_RUN, OutputFolder.STORED_FORKS, ".forks-*.tmp");
-    folder.deleteIfEmpty();
+  static int countIn(OutputFolder run) {
+    String[] names = run.path().toFile().list((in, name) -> name.startsWith("forks-"));
+    return names == null ? 0 : names.length;
   }
 
   Forks around(Forks real) {
@@ -170,20 +124,15 @@ public final class StoredForks {
                         "fork",
                         new Fork(fork.turns(), fork.mostHeap(), fork.hasChildProcess()),
                         "results",
-                        fork.results().raw()))
+                        fork.results().without(Secrets.NONE).raw()))
             .toList();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(bytes)) {
-      JSON.writeValue(out, Map.of("version", VERSION, "forks", each));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return JsonFile.gzipped(Map.of("version", VERSION, "forks", each));
   }
 
   private void write(String name, byte[] bytes) {
     try {
       folder.create();
+      data.noteIn(folder);
       folder.write(name, bytes);
     } catch (BadInput e) {
       // The run warns of a folder that it cannot write to, and can still give its verdict.

@@ -16,8 +16,13 @@ import java.util.stream.Stream;
  * The benchmarks of one class path, on both sides. A project has one for each module with any.
  *
  * @param hasTheSameFiles whether all that is outside the class paths is known to be the same
+ * @param checkouts the roots of the sides' trees, if they have any
  */
-public record Suite(Both<Suite.Builds> sides, List<String> warnings, boolean hasTheSameFiles) {
+public record Suite(
+    Both<Suite.Builds> sides,
+    List<String> warnings,
+    boolean hasTheSameFiles,
+    List<Path> checkouts) {
   /**
    * What one side runs.
    *
@@ -41,7 +46,7 @@ public record Suite(Both<Suite.Builds> sides, List<String> warnings, boolean has
   }
 
   public static Suite of(Both<BenchmarkBuild> builds) {
-    return new Suite(builds.map(Builds::of), List.of(), false);
+    return new Suite(builds.map(Builds::of), List.of(), false, List.of());
   }
 
   public static Suite of(Both<TypedClassPath> typed, Both<Jvm> jvms) {
@@ -52,6 +57,11 @@ public record Suite(Both<Suite.Builds> sides, List<String> warnings, boolean has
         classPaths.with(
             jvms, (classPath, jvm) -> Builds.of(new BenchmarkBuild(classPath, jvm, List.of()))),
         warnings,
-        false);
+        false,
+        List.of());
+  }
+
+  public Suite in(List<Path> roots) {
+    return new Suite(sides, warnings, hasTheSameFiles, roots);
   }
 }

@@ -1,13 +1,17 @@
 package dev.rotakit.gate.judge;
 
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.results.JmhRow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Judges two sets of JMH results that were measured apart, and accounts for all that is in them.
@@ -25,9 +29,15 @@ public final class Comparison {
     if (isPaired) {
       requirePartners(base, candidate);
     }
+    // Our own files hide the values of options, and their rows must still meet those of others.
+    UnaryOperator<JmhRow> alike =
+        Stream.concat(base.stream(), candidate.stream()).anyMatch(JmhRow::hidesAValue)
+            ? JmhRow::withValuesHidden
+            : row -> row;
     List<PairedMetric> all =
         Pairing.of(
-                ShortenedKeys.completed(base, candidate), ShortenedKeys.completed(candidate, base))
+                ShortenedKeys.completed(base, candidate).stream().map(alike).toList(),
+                ShortenedKeys.completed(candidate, base).stream().map(alike).toList())
             .stream()
             .flatMap(PairedMetric::allOf)
             .toList();
@@ -56,16 +66,24 @@ public final class Comparison {
     List<Pairing> compared =
         judged.stream().filter(metric -> !metric.isOnOneSide()).map(PairedMetric::pairing).toList();
     List<Finding> findings = new ArrayList<>();
-    judged.forEach(metric -> findings.add(finding(metric, rules, compared.size(), isPaired)));
+    Set<String> copies = copiedFiles(base, candidate);
+    for (PairedMetric metric : judged) {
+      findings.add(
+          !metric.isOnOneSide()
+                  && metric.pairing().candidate().stream()
+                      .anyMatch(row -> copies.contains(row.file()))
+              ? Finding.note(
+                  metric.figure(),
+                  metric.measure(),
+                  Verdict.UNMEASURED,
+                  "both sides are the same file, or copies of it, so nothing can differ; check the paths, and that JMH wrote a new file")
+              : finding(metric, rules, compared.size(), isPaired));
+    }
     // Without one pair nothing was judged, unless the missing rows already say so.
     if (base.isEmpty()
         || candidate.isEmpty()
         || (compared.isEmpty() && findings.stream().noneMatch(f -> f.verdict().fails()))) {
       findings.add(Finding.nothingCompared(whyNothingIsCompared(base, candidate)));
-    }
-    if (!base.isEmpty() && base.equals(candidate)) {
-      warnings.add(
-          "both sides are the same file, or copies of it, so nothing can differ; check the paths, and that JMH wrote a new file");
     }
     warnings.addAll(Warnings.about(compared));
     if (!unasked.isEmpty() && judged.stream().noneMatch(metric -> metric.figure().isPercentile())) {
@@ -83,6 +101,19 @@ public final class Comparison {
     }
     return new Judgement(
         findings, warnings, rules.inconclusiveMeans(), leftOut, List.of(), List.of());
+  }
+
+  /** Those of the candidate that have just the rows of one of the baseline's. */
+  private static Set<String> copiedFiles(List<JmhRow> base, List<JmhRow> candidate) {
+    Set<Set<JmhRow>> theirs = Set.copyOf(rowsByFile(base).values());
+    return Set.copyOf(Maps.filterValues(rowsByFile(candidate), theirs::contains).keySet());
+  }
+
+  private static Map<String, Set<JmhRow>> rowsByFile(List<JmhRow> rows) {
+    return rows.stream()
+        .collect(
+            Collectors.groupingBy(
+                JmhRow::file, Collectors.mapping(row -> row.in(""), Collectors.toSet())));
   }
 
   private static void requirePartners(List<JmhRow> base, List<JmhRow> candidate) {

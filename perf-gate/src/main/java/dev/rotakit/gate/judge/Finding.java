@@ -1,5 +1,7 @@
 package dev.rotakit.gate.judge;
 
+import dev.rotakit.gate.io.JvmOption;
+import dev.rotakit.gate.io.Secrets;
 import dev.rotakit.gate.results.Failure;
 import dev.rotakit.gate.statistics.Estimate;
 import java.util.List;
@@ -80,6 +82,27 @@ public record Finding(
   public Finding reproducedBy(List<String> commands) {
     return new Finding(
         subject, measure, verdict, estimate, limit, note, scores, isBeyondNoise, commands);
+  }
+
+  /** The note of one whose commands lack a value says so. */
+  Finding without(Secrets secrets) {
+    Finding hidden =
+        new Finding(
+            subject.without(secrets),
+            measure,
+            verdict,
+            estimate,
+            limit,
+            secrets.hiddenIn(note),
+            scores,
+            isBeyondNoise,
+            reproduce.stream().map(secrets::hiddenIn).toList());
+    String advice =
+        "in the commands, replace each " + JvmOption.FILL_IN + "... by the value that you passed";
+    return hidden.reproduce.stream().anyMatch(command -> command.contains(JvmOption.FILL_IN))
+            && !note.contains(advice)
+        ? hidden.adding(advice)
+        : hidden;
   }
 
   public boolean isTimeAgainstBaseline() {

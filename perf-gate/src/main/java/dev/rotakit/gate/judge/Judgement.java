@@ -1,6 +1,7 @@
 package dev.rotakit.gate.judge;
 
 import dev.rotakit.gate.io.Names;
+import dev.rotakit.gate.io.Secrets;
 import java.util.Comparator;
 import java.util.List;
 
@@ -59,6 +60,17 @@ public record Judgement(
     return verdict.fails()
         ? Outcome.FAILED
         : verdict.isUndecided() ? inconclusiveMeans : Outcome.PASSED;
+  }
+
+  /** As a report may have it. */
+  public Judgement without(Secrets secrets) {
+    return new Judgement(
+        findings.stream().map(finding -> finding.without(secrets)).toList(),
+        warnings.stream().map(secrets::hiddenIn).toList(),
+        inconclusiveMeans,
+        leftOut.stream().map(subject -> subject.without(secrets)).toList(),
+        explanations,
+        differences.stream().map(secrets::hiddenInName).toList());
   }
 
   /** Joins shards. If they disagree on what inconclusive means, nobody has chosen. */

@@ -42,7 +42,7 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
               .stream().flatMap(row -> row.failure().stream()).findFirst();
       return Finding.note(
           metric.figure(),
-          measure(),
+          metric.measure(),
           Verdict.UNMEASURED,
           "the "
               + side
@@ -86,8 +86,8 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
     return Optional.of(
         new Finding(
                 metric.figure(),
-                measure(),
-                verdict(ratio, 0),
+                metric.measure(),
+                verdict(ratio, 0, /* hasOneValue= */ false),
                 ratio,
                 limit,
                 change(ratio) + ", " + ratios.length + " paired rounds")
@@ -108,7 +108,7 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
         "%s; its best fork is %s times the baseline's worst, which is not noise"
             .formatted(change(ratio), Numbers.rounded(gap, 3));
     return Optional.of(
-        new Finding(metric.figure(), measure(), Verdict.REGRESSED, ratio, limit, note)
+        new Finding(metric.figure(), metric.measure(), Verdict.REGRESSED, ratio, limit, note)
             .with(undecided.scores()));
   }
 
@@ -144,7 +144,9 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
   private Finding judge(Sample base, Sample candidate, String which) {
     boolean same = base.equals(candidate);
     Estimate ratio = same ? Estimate.bare(1) : TTest.unpaired(base, candidate, metrics);
-    Verdict verdict = verdict(ratio, candidate.cost() - base.cost());
+    Verdict verdict =
+        verdict(
+            ratio, candidate.cost() - base.cost(), Math.min(base.count(), candidate.count()) == 1);
     String note =
         same
             ? "the same figures on both sides; " + basis(base, candidate)
@@ -158,7 +160,7 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
     beyondNoise |= undecided && ratio.value() > limit && Double.isNaN(ratio.low());
     return new Finding(
         metric.figure(),
-        measure(),
+        metric.measure(),
         verdict,
         ratio,
         limit,
@@ -170,7 +172,8 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
         List.of());
   }
 
-  private Verdict verdict(Estimate ratio, double rise) {
+  /** A single value says nothing of the noise, so it may lie inside the limit by chance. */
+  private Verdict verdict(Estimate ratio, double rise, boolean hasOneValue) {
     double value = ratio.value();
     if (metric.isAllocation() && Math.abs(rise) < AllocationJudge.STRAY_BYTES) {
       return Verdict.UNCHANGED;
@@ -181,11 +184,9 @@ record MetricJudge(PairedMetric metric, double limit, int metrics) {
     // Bytes are counted, so having no spread is exactness and not a lack of evidence.
     return metric.isAllocation()
         ? Verdict.of(new Estimate(value, value, value), limit)
-        : 1 / limit <= value && value <= limit ? Verdict.UNCHANGED : Verdict.INCONCLUSIVE;
-  }
-
-  private Measure measure() {
-    return metric.isAllocation() ? Measure.ALLOCATION_OVER_BASELINE : Measure.TIME_OVER_BASELINE;
+        : !hasOneValue && 1 / limit <= value && value <= limit
+            ? Verdict.UNCHANGED
+            : Verdict.INCONCLUSIVE;
   }
 
   private String change(Estimate ratio) {

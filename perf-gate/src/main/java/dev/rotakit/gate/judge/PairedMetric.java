@@ -80,6 +80,10 @@ record PairedMetric(Pairing pairing, String secondary) {
     return in(pairing.base()).get(0).kind() == Metric.Kind.EVENTS;
   }
 
+  Measure measure() {
+    return isAllocation() ? Measure.ALLOCATION_OVER_BASELINE : Measure.TIME_OVER_BASELINE;
+  }
+
   boolean isAllocation() {
     return secondary.equals(Figure.ALLOCATION);
   }

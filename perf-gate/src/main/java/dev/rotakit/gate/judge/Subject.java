@@ -1,5 +1,7 @@
 package dev.rotakit.gate.judge;
 
+import dev.rotakit.gate.io.Secrets;
+
 /** What a finding is about: a figure of a JMH benchmark, a rotation's cell, or something else. */
 public interface Subject {
   /** Such as an algorithm, or a whole run. */
@@ -25,5 +27,11 @@ public interface Subject {
 
   default String name() {
     return parameters().isEmpty() ? title() : title() + " " + parameters();
+  }
+
+  /** A row of {@code compare} may be named after its JVM options. */
+  default Subject without(Secrets secrets) {
+    String hidden = secrets.hiddenInName(name());
+    return hidden.equals(name()) ? this : new Other(hidden);
   }
 }

@@ -2,6 +2,7 @@ package dev.rotakit.gate.report;
 
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.io.ReportFile;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.judge.Subject;
@@ -38,11 +39,11 @@ public record StoredRuns(Results results, Judgement judgement, boolean isVerdict
     List<Finding> failures = new ArrayList<>();
     List<Integer> lostVerdicts = new ArrayList<>();
     for (Path given : files) {
-      if (given.endsWith(OutputFolder.VERDICT)) {
+      if (ReportFile.VERDICT.isNameOf(given)) {
         VerdictFile verdict =
             VerdictFile.readAlone(
                 OutputFolder.verdictBeside(
-                    latest(given.resolveSibling(OutputFolder.RESULTS), warn)),
+                    latest(given.resolveSibling(ReportFile.RESULTS.toString()), warn)),
                 ofName);
         verdicts.add(verdict.judgement());
         parts.add(new Results(List.of(), List.of(), verdict.runs()));
@@ -84,13 +85,13 @@ public record StoredRuns(Results results, Judgement judgement, boolean isVerdict
 
   /** The results beside a run that was stopped are an earlier run's, and may well have passed. */
   private static Path latest(Path file, Consumer<String> warn) {
-    Path unfinished = new OutputFolder(file.resolveSibling("")).unfinished().path();
-    if (!file.endsWith(OutputFolder.RESULTS)
-        || !Files.exists(unfinished.resolve(OutputFolder.VERDICT))) {
+    OutputFolder unfinished = new OutputFolder(file.resolveSibling("")).unfinished();
+    if (!ReportFile.RESULTS.isNameOf(file)
+        || !ReportFile.VERDICT.is(unfinished.resolve(ReportFile.VERDICT))) {
       return file;
     }
-    warn.accept("the latest run there did not end, so this is a report on " + unfinished);
-    return unfinished.resolve(OutputFolder.RESULTS);
+    warn.accept("the latest run there did not end, so this is a report on " + unfinished.path());
+    return unfinished.resolve(ReportFile.RESULTS);
   }
 
   /** A sweep has no say in what inconclusive means. */

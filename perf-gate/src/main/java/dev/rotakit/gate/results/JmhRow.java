@@ -1,5 +1,6 @@
 package dev.rotakit.gate.results;
 
+import dev.rotakit.gate.io.JvmOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,14 @@ public record JmhRow(
 
   public JmhRow in(String otherFile) {
     return new JmhRow(key, primary, secondary, setup, failure, otherFile);
+  }
+
+  public boolean hidesAValue() {
+    return setup.options().anyMatch(option -> option.contains(JvmOption.FILL_IN));
+  }
+
+  public JmhRow withValuesHidden() {
+    return new JmhRow(key, primary, secondary, setup.withValuesHidden(), failure, file);
   }
 
   public JmhRow as(Key other) {

@@ -3,7 +3,7 @@ package dev.rotakit.gate.results;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.InputFile;
 import dev.rotakit.gate.io.Names;
-import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.io.ReportFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -84,6 +84,6 @@ public final class ResultFiles {
   /** A report's folder has its verdict too, and macOS leaves files that start with a dot. */
   private static boolean isResults(String name, String extensions) {
     return name.matches("[^.].*\\.(" + extensions + ")(\\.gz)?")
-        && !name.equals(OutputFolder.VERDICT);
+        && !name.equals(ReportFile.VERDICT.toString());
   }
 }

@@ -1,16 +1,21 @@
 package dev.rotakit.gate.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.InputFile;
 import dev.rotakit.gate.io.Json;
 import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.io.JvmOption;
 import dev.rotakit.gate.io.Names;
+import dev.rotakit.gate.io.Secrets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -79,6 +84,51 @@ public record Results(List<JmhRow> rows, List<JsonNode> raw, List<RunInfo> runs)
   /** The same rows, as the work of these runs, some of which may have left none. */
   public Results of(List<RunInfo> allRuns) {
     return new Results(rows, raw, allRuns);
+  }
+
+  /** Those of its rows' JVMs, and of its runs. */
+  public Stream<String> options() {
+    return Stream.concat(
+        rows.stream().flatMap(row -> row.setup().options()),
+        runs.stream().flatMap(run -> run.jvmArgs().stream()));
+  }
+
+  /** As a report may have them. */
+  public Results without(Secrets secrets) {
+    return new Results(
+        rows.stream().map(JmhRow::withValuesHidden).toList(),
+        raw.stream().map(row -> without(row, secrets)).toList(),
+        runs.stream().map(run -> run.without(secrets)).toList());
+  }
+
+  static JsonNode without(JsonNode row, Secrets secrets) {
+    JsonNode copy = row.deepCopy();
+    for (JsonNode holder : List.of(copy, copy.path(OUR_KEY))) {
+      edit(holder, "jvmArgs", JvmOption::hidden);
+    }
+    edit(copy.path(OUR_KEY), "command", secrets::hiddenIn);
+    edit(copy.path(OUR_KEY).path(FAILURE_KEY), "reason", secrets::hiddenIn);
+    return copy;
+  }
+
+  /** The member is a text or a list of texts, if it is there. */
+  private static void edit(JsonNode holder, String key, UnaryOperator<String> edit) {
+    if (holder.get(key) instanceof ArrayNode texts) {
+      for (int i = 0; i < texts.size(); i++) {
+        texts.set(i, edit.apply(texts.get(i).asText()));
+      }
+    } else if (holder instanceof ObjectNode object && holder.path(key).isTextual()) {
+      object.put(key, edit.apply(holder.path(key).asText()));
+    }
+  }
+
+  /** For {@code results.json}. Rows of others are marked, so that the file is known as ours. */
+  public String format() {
+    return JsonFile.format(
+        raw.stream()
+            .map(
+                row -> row.has(OUR_KEY) ? row : row.<ObjectNode>deepCopy().put("copiedBy", OUR_KEY))
+            .toList());
   }
 
   private static JmhRow row(Json row) {

@@ -3,6 +3,7 @@ package dev.rotakit.gate.results;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.io.Secrets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,8 +42,9 @@ public final class ResultsWriter {
 
   private ResultsWriter() {}
 
-  public static String format(List<? extends ResultRow> rows, RunInfo run) {
-    return JsonFile.format(rows.stream().map(row -> stamped(row, run)).toList());
+  public static String format(List<? extends ResultRow> rows, RunInfo run, Secrets secrets) {
+    return JsonFile.format(
+        rows.stream().map(row -> Results.without(stamped(row, run), secrets)).toList());
   }
 
   private static ObjectNode stamped(ResultRow row, RunInfo run) {

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rotakit.gate.io.Json;
 import dev.rotakit.gate.io.JsonFile;
+import dev.rotakit.gate.io.JvmOption;
+import dev.rotakit.gate.io.Secrets;
 import java.util.List;
 import java.util.Optional;
 
@@ -44,6 +46,20 @@ public record RunInfo(
             .map(Json::text)
             .toList(),
         json.optional("exitCode").map(code -> (int) code.number()));
+  }
+
+  public RunInfo without(Secrets secrets) {
+    return new RunInfo(
+        secrets.hiddenIn(command),
+        seed,
+        machine,
+        jdk,
+        started,
+        plan,
+        shard,
+        judged,
+        jvmArgs.stream().map(JvmOption::hidden).toList(),
+        exitCode);
   }
 
   public ObjectNode toJson() {

@@ -2,11 +2,11 @@ package dev.rotakit.gate.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rotakit.gate.io.Json;
+import dev.rotakit.gate.io.JvmOption;
 import dev.rotakit.gate.io.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,15 +35,6 @@ public record Setup(
   static final Setup OF_A_TABLE =
       new Setup(new Jvm("", "", "", "", Optional.empty()), 1, "", 0, 0, "", "", "", false, true);
 
-  /**
-   * The start of an option's value that only says where to write, which differs from run to run.
-   */
-  private static final Pattern OUTPUT_PATH =
-      Pattern.compile(
-          "(^-Xloggc:|^-Xlog:[^:]*:(?!stdout|stderr|:)(?:file=)?|^-D(?:java\\.io\\.tmpdir|user\\.dir)="
-              + "|^-XX:(?:HeapDumpPath|ErrorFile|LogFile|CompileCommandFile)=|[=,:](?:file|filename|destfile|repository)=)"
-              + "(?:\"[^\"]*\"|(?:[A-Za-z]:(?=[\\\\/]))?[^:,]*)");
-
   static Setup read(Json row) {
     return new Setup(
         new Jvm(
@@ -54,9 +45,7 @@ public record Setup(
             row.optional("jvmArgs")
                 .map(
                     args ->
-                        words(args.node()).stream()
-                            .map(word -> OUTPUT_PATH.matcher(word).replaceAll("$1..."))
-                            .toList())),
+                        words(args.node()).stream().map(JvmOption::withoutOutputPaths).toList())),
         Math.max(1, whole(row, "measurementBatchSize")),
         Stream.of(
                 text(row, "warmupIterations").replaceFirst("\\.0$", ""),
@@ -71,6 +60,28 @@ public record Setup(
         row.optional(Results.OUR_KEY).map(ours -> ours.node().path("machine").asText()).orElse(""),
         text(row, "forks").equals("0"),
         false);
+  }
+
+  Stream<String> options() {
+    return jvm.options.stream().flatMap(List::stream);
+  }
+
+  /** With its options as one of our own files has them. */
+  Setup withValuesHidden() {
+    Optional<List<String>> hidden =
+        jvm.options.map(
+            all -> all.stream().map(JvmOption::hidden).map(JvmOption::withoutOutputPaths).toList());
+    return new Setup(
+        new Jvm(jvm.jdk, jvm.name, jvm.version, jvm.path, hidden),
+        batchSize,
+        warmUp,
+        forks,
+        iterations,
+        iterationTime,
+        jmhVersion,
+        machine,
+        isUnforked,
+        isTable);
   }
 
   /** JMH does not record the machine, but the path of the JVM often gives its kind away. */

@@ -6,6 +6,8 @@ import com.google.common.hash.Hashing;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.InputFile;
 import dev.rotakit.gate.io.OutputFolder;
+import dev.rotakit.gate.io.ReportFile;
+import dev.rotakit.gate.io.Secrets;
 import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.judge.Explanation;
 import dev.rotakit.gate.judge.Finding;
@@ -32,6 +34,7 @@ import java.util.stream.Stream;
 /** The steps around any measuring: queue, clear old verdicts, measure, store, publish. */
 public record Run(
     String command,
+    Secrets secrets,
     long seed,
     List<String> jvmArgs,
     Shard shard,
@@ -106,12 +109,12 @@ public record Run(
           Judgement judgement = judge(whole, measured, Stream.of());
           RunInfo info =
               describe(whole, started, measured, Optional.of(judgement.outcome().exitCode));
-          String text = ResultsWriter.format(measured.rows(), info);
+          String text = ResultsWriter.format(measured.rows(), info, secrets);
           Results results =
-              Results.read(InputFile.of(folder.path().resolve(OutputFolder.RESULTS), text))
+              Results.read(InputFile.of(folder.resolve(ReportFile.RESULTS), text))
                   .of(List.of(info));
           try {
-            folder.write(OutputFolder.RESULTS, text);
+            folder.write(ReportFile.RESULTS, text);
             folder.clearVerdicts();
           } catch (BadInput e) {
             out.print(new Summary(judgement).text());
@@ -127,9 +130,9 @@ public record Run(
     OutputFolder unfinished = folder.unfinished();
     try {
       unfinished.create();
-      unfinished.write(OutputFolder.RESULTS, ResultsWriter.format(soFar.rows(), info));
+      unfinished.write(ReportFile.RESULTS, ResultsWriter.format(soFar.rows(), info, secrets));
       unfinished.write(
-          OutputFolder.VERDICT,
+          ReportFile.VERDICT,
           VerdictFile.format(judge(whole, soFar, Stream.of(STOPPED)), List.of(info)));
     } catch (BadInput e) {
       out.println(
@@ -138,29 +141,32 @@ public record Run(
     }
   }
 
-  private static Judgement judge(Whole whole, Measured measured, Stream<Finding> more) {
+  private Judgement judge(Whole whole, Measured measured, Stream<Finding> more) {
     return new Judgement(
-        Stream.concat(more, measured.findings().stream()).sorted(Summary.WORST_FIRST).toList(),
-        measured.warnings(),
-        whole.inconclusiveMeans,
-        measured.leftOut(),
-        measured.explanations(),
-        measured.differences());
+            Stream.concat(more, measured.findings().stream()).sorted(Summary.WORST_FIRST).toList(),
+            measured.warnings(),
+            whole.inconclusiveMeans,
+            measured.leftOut(),
+            measured.explanations(),
+            measured.differences())
+        .without(secrets);
   }
 
   private RunInfo describe(
       Whole whole, Instant started, Measured measured, Optional<Integer> exitCode) {
-    String identity = whole + " " + seed + " " + jvmArgs + measured.chosen();
+    // A digest of the values themselves would confirm a guess at them.
+    String identity = secrets.hiddenInName(whole + " " + seed + " " + jvmArgs + measured.chosen());
     return new RunInfo(
-        command,
-        seed,
-        Machine.hardware(),
-        Machine.jdk(),
-        started.toString(),
-        Hashing.sha256().hashString(identity, UTF_8).toString().substring(0, 16),
-        shard,
-        whole.judged,
-        jvmArgs,
-        exitCode);
+            command,
+            seed,
+            Machine.hardware(),
+            Machine.jdk(),
+            started.toString(),
+            Hashing.sha256().hashString(identity, UTF_8).toString().substring(0, 16),
+            shard,
+            whole.judged,
+            jvmArgs,
+            exitCode)
+        .without(secrets);
   }
 }

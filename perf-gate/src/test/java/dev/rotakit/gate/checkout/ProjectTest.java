@@ -38,7 +38,7 @@ class ProjectTest {
     return Project.find(
         Git.around(user.root()),
         Path.of(here),
-        new Recipe(Optional.empty(), wantsBenchmarks, List.of(), folder));
+        new Recipe(Optional.empty(), wantsBenchmarks, List.of()));
   }
 
   private String command(Project project) throws IOException {

@@ -103,7 +103,8 @@ class TodaysBenchmarksTest {
                 new Suite(
                     sides.map(TodaysBenchmarks.Outcome::builds),
                     sides.baseline().warnings(),
-                    false)),
+                    false,
+                    List.of())),
             BRIEFLY,
             rules),
         new JmhSettings(BRIEFLY, List.of(), Optional.empty()),

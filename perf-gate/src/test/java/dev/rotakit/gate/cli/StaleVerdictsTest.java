@@ -23,7 +23,8 @@ class StaleVerdictsTest {
   @TempDir Path folder;
 
   private Path verdict() throws IOException {
-    return Files.writeString(folder.resolve("verdict.json"), "passed");
+    return Files.copy(
+        Path.of("src/test/resources/version-1/verdict.json"), folder.resolve("verdict.json"));
   }
 
   @Test

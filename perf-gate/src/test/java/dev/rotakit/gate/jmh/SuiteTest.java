@@ -1,32 +1,24 @@
 package dev.rotakit.gate.jmh;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.common.base.Preconditions;
 import com.google.common.collect.Lists;
-import dev.rotakit.gate.io.BadInput;
-import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.run.Progress;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,11 +28,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** How a gate spends its time on many benchmarks, and what it keeps of it. On a simulated clock. */
 class SuiteTest {
   private static final RecordedNoise NOISE = RecordedNoise.read("computing");
-  private static final StoredForks.Identity SAME = new StoredForks.Identity("b", "o", "m");
 
   @TempDir Path folder;
 
-  private static SimulatedForks slowing(String name, long seed) {
+  static SimulatedForks slowing(String name, long seed) {
     return new SimulatedForks(
         side ->
             side.role().equals(JmhSide.CANDIDATE)
@@ -102,53 +93,6 @@ class SuiteTest {
     assertThat(Duration.ofNanos(forks.nanos() - started))
         .isBetween(limit.minusMinutes(3), limit.plusSeconds(30));
     assertThat(gate.ranOutOfTime()).isTrue();
-  }
-
-  private List<Finding> storedIn(SimulatedForks forks, boolean resumes) {
-    StoredForks store = new StoredForks(new OutputFolder(folder), SAME, resumes);
-    store.begin();
-    return FakeForks.gate(SimulatedForks.suite(1, 3), store.around(forks));
-  }
-
-  @Test
-  void aResumedRunRepeatsNoPairThatEndedUnlessItIsDamaged() throws IOException {
-    SimulatedForks whole = slowing("m0 n=1", 1);
-    List<Finding> verdicts = storedIn(whole, false);
-    SimulatedForks again = slowing("m0 n=1", 2);
-    assertThat(storedIn(again, true)).isEqualTo(verdicts);
-    assertThat(again.pairs).isZero();
-
-    SimulatedForks stopped = slowing("m0 n=1", 1);
-    stopped.fails =
-        (schedule, index) -> {
-          Preconditions.checkState(stopped.pairs < 9);
-          return false;
-        };
-    assertThatThrownBy(() -> storedIn(stopped, false)).isInstanceOf(IllegalStateException.class);
-    assertThat(storedIn(again, true))
-        .map(Finding::verdict)
-        .isEqualTo(Lists.transform(verdicts, Finding::verdict));
-    assertThat(again.pairs).isEqualTo(whole.pairs - 9);
-
-    try (Stream<Path> files = Files.list(folder.resolve("unfinished"))) {
-      for (Path file : files.filter(each -> each.toString().endsWith(".gz")).toList()) {
-        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 100));
-      }
-    }
-    assertThat(storedIn(slowing("m0 n=1", 1), true)).isEqualTo(verdicts);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"x, o, m, builds", "b, x, m, options", "b, o, x, machine"})
-  void anotherRunIsNotResumed(String builds, String options, String machine, String what) {
-    OutputFolder out = new OutputFolder(folder);
-    assertThatThrownBy(() -> new StoredForks(out, SAME, true))
-        .hasMessageContaining("no stopped run");
-    new StoredForks(out, SAME, false).begin();
-    assertThatThrownBy(
-            () -> new StoredForks(out, new StoredForks.Identity(builds, options, machine), true))
-        .isInstanceOf(BadInput.class)
-        .hasMessageContaining("the same " + what);
   }
 
   @Test

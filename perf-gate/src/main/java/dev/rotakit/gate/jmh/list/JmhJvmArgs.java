@@ -36,7 +36,7 @@ public record JmhJvmArgs(
     return Stream.of(prepend, middle, append).flatMap(List::stream).toList();
   }
 
-  JmhJvmArgs map(UnaryOperator<String> edit) {
+  public JmhJvmArgs map(UnaryOperator<String> edit) {
     return new JmhJvmArgs(
         prepend.stream().map(edit).toList(),
         middle.stream().map(edit).toList(),

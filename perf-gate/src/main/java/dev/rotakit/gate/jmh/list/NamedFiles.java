@@ -82,6 +82,16 @@ public record NamedFiles(ListedBenchmark benchmark, Map<String, Path> paths) {
             .anyMatch(name -> !new File(name).isAbsolute());
   }
 
+  /** The file or folder that this text names, if it names one. */
+  public static Optional<Path> in(Path folder, String text) {
+    try {
+      return Optional.of(folder.resolve(text).normalize())
+          .filter(path -> !text.matches("[./]*") && Files.exists(path));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
   private static Optional<Path> nearest(String name, List<Path> entries, Path workingFolder) {
     try {
       Path relative = Path.of(name);

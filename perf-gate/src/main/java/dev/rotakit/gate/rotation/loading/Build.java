@@ -40,6 +40,22 @@ public record Build(List<Path> paths) implements Serializable {
   public static final String SERVICE_FILE =
       "META-INF/services/" + RotationAlgorithm.class.getName();
 
+  /** Each text is one path, or several as on a class path. */
+  public static Build parse(List<String> texts) {
+    return checked(
+        texts.stream()
+            .flatMap(text -> text.isEmpty() ? Stream.of(Path.of("")) : split(text).stream())
+            .toList());
+  }
+
+  private static List<Path> split(String classPath) {
+    return Splitter.on(File.pathSeparator)
+        .omitEmptyStrings()
+        .splitToStream(classPath)
+        .map(Path::of)
+        .toList();
+  }
+
   /** Refuses paths that are missing or not jars, and a build that lists no provider. */
   public static Build checked(List<Path> paths) {
     Build build = new Build(paths.stream().map(ClassPaths::checked).distinct().toList());
@@ -87,12 +103,7 @@ public record Build(List<Path> paths) implements Serializable {
   }
 
   public static Build fromEnvironment() {
-    return new Build(
-        Splitter.on(File.pathSeparator)
-            .omitEmptyStrings()
-            .splitToStream(System.getenv().getOrDefault(VARIABLE, ""))
-            .map(Path::of)
-            .toList());
+    return new Build(split(System.getenv().getOrDefault(VARIABLE, "")));
   }
 
   public URL[] urls() {

@@ -1,6 +1,8 @@
 package dev.rotakit.gate.rotation.measure;
 
+import dev.rotakit.gate.io.JvmOption;
 import dev.rotakit.gate.io.Text;
+import dev.rotakit.gate.io.Words;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.rotation.plan.GatedCell;
 import dev.rotakit.gate.rotation.plan.Side;
@@ -32,16 +34,11 @@ final class JmhCommands {
     side.build()
         .paths()
         .forEach(path -> words.addAll(List.of("--plugin", ClassPaths.fromHere(path))));
-    jvmArgs.forEach(option -> words.add("--jvm-args=" + quoted(option)));
+    jvmArgs.forEach(option -> words.add("--jvm-args=" + Words.quoted(JvmOption.hidden(option))));
     side.cell().params().forEach((name, value) -> words.addAll(List.of("-p", name + "=" + value)));
     if (isAllocation) {
       words.addAll(List.of("-prof", "gc"));
     }
     return Text.shell(words);
-  }
-
-  /** So that {@code --jvm-args} takes it for one word. */
-  private static String quoted(String option) {
-    return option.matches("[^\\s\"']+") ? option : '"' + option.replace("\"", "\"'\"'\"") + '"';
   }
 }

@@ -1,5 +1,7 @@
 package dev.rotakit.gate.rotation.tune;
 
+import com.google.common.collect.Lists;
+import dev.rotakit.gate.io.JvmOption;
 import dev.rotakit.gate.io.OutputFile;
 import dev.rotakit.gate.rotation.Sizes;
 import dev.rotakit.gate.rotation.driver.AlgorithmNames;
@@ -40,7 +42,8 @@ public record Tuning(
     headers.put("processor", Machine.hardware());
     headers.put("jdk", Machine.jdk());
     if (!settings.jvmArgs().isEmpty()) {
-      headers.put("jvm-args", String.join(" ", settings.jvmArgs()));
+      headers.put(
+          "jvm-args", String.join(" ", Lists.transform(settings.jvmArgs(), JvmOption::hidden)));
     }
     headers.put("max-scratch", Sizes.format(plan.maxScratch()));
     return headers;

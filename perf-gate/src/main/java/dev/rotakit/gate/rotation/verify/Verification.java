@@ -113,7 +113,8 @@ public record Verification(
         plugins.loader(),
         seed,
         candidate.options,
-        replay.apply(candidate.selectedBy));
+        replay.apply(candidate.selectedBy),
+        out::println);
   }
 
   private static Entry entry(Conformance outcome) {
