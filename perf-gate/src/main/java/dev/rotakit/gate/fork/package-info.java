@@ -1,6 +1,6 @@
 /**
- * The ordinary JMH benchmarks that {@code rotakit jmh} runs. Stored results name them, so their
- * package, classes and methods keep their names.
+ * The JMH benchmark that times every rotation. Stored results name it, so its package, class and
+ * method keep their names.
  */
 @NullMarked
 package dev.rotakit.gate.fork;

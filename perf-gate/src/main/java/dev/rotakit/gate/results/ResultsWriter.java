@@ -12,7 +12,7 @@ import org.openjdk.jmh.util.ListStatistics;
 import org.openjdk.jmh.util.Utils;
 import org.openjdk.jmh.util.Version;
 
-/** Writes JMH's JSON. JMH cannot, since it either does not do the timing or sees only one fork. */
+/** Writes JMH's JSON. JMH cannot, since it sees only one fork, and may have many cells in it. */
 public final class ResultsWriter {
   private static final double JMH_CONFIDENCE = 0.999;
   private static final double[] JMH_PERCENTILES = {
@@ -20,9 +20,10 @@ public final class ResultsWriter {
   };
 
   /**
-   * One benchmark that we timed ourselves. If it failed it has no forks, and its score is unknown.
+   * One cell, from its single shots in several forks. If it failed it has no forks, and its score
+   * is unknown.
    *
-   * @param forks nanoseconds per operation, in each iteration of each fork
+   * @param forks nanoseconds per operation, in each block of iterations of each fork
    */
   public record Row(
       String benchmark,
@@ -60,7 +61,7 @@ public final class ResultsWriter {
             .objectNode()
             .put("jmhVersion", Version.getPlainVersion())
             .put("benchmark", measured.benchmark)
-            .put("mode", Mode.AverageTime.shortLabel())
+            .put("mode", Mode.SingleShotTime.shortLabel())
             .put("threads", 1)
             .put("forks", forks.size())
             .put("jvm", Utils.getCurrentJvm());

@@ -1,5 +1,6 @@
 package dev.rotakit.gate.rotation.calibrate;
 
+import com.google.common.math.Stats;
 import dev.rotakit.gate.fork.PlainJmh;
 import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.results.Results;
@@ -11,10 +12,10 @@ import dev.rotakit.gate.rotation.driver.AlgorithmNames;
 import dev.rotakit.gate.rotation.loading.Build;
 import dev.rotakit.gate.rotation.measure.CellRunner;
 import dev.rotakit.gate.rotation.measure.CellSettings;
-import dev.rotakit.gate.rotation.measure.Gate;
 import dev.rotakit.gate.rotation.measure.Sweep;
-import dev.rotakit.gate.rotation.plan.GatedCell;
+import dev.rotakit.gate.rotation.plan.Interleaving;
 import dev.rotakit.gate.rotation.plan.Selection;
+import dev.rotakit.gate.rotation.plan.Side;
 import dev.rotakit.gate.run.MachineLock;
 import dev.rotakit.gate.run.OutputTail;
 import dev.rotakit.gate.run.Unmeasurable;
@@ -22,14 +23,18 @@ import dev.rotakit.gate.statistics.SignTest;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
- * Times the same cells as the gate does and with plain JMH. The two take turns, so that the
- * machine's drift falls on both.
+ * Times the same cells in one fork, as a sweep does, and each alone. The two take turns, so that
+ * the machine's drift falls on both.
  */
 public record JmhComparison(
     List<String> algorithms, int runs, List<String> jvmArgs, PrintWriter out) {
@@ -47,50 +52,51 @@ public record JmhComparison(
     AlgorithmNames names = new AlgorithmNames(Build.BUILT_IN, out::println);
     List<String> chosen =
         Selection.orElse(algorithms, USUAL_ALGORITHMS).stream().map(names::resolve).toList();
+    List<Cell> cells =
+        Cell.product(chosen, List.of(ElementType.INT), SIZES, List.of(Split.UNIFORM));
     return MachineLock.holding(
         out,
         () -> {
           Map<Cell, List<Row>> all = new LinkedHashMap<>();
           for (int run = 0; run < (runs > 0 ? runs : USUAL_RUNS); run++) {
-            for (String algorithm : chosen) {
-              out.println("Run " + (run + 1) + " of " + algorithm);
-              List<Cell> cells =
-                  Cell.product(
-                      List.of(algorithm), List.of(ElementType.INT), SIZES, List.of(Split.UNIFORM));
-              for (Cell cell : cells) {
-                all.computeIfAbsent(cell, unused -> new ArrayList<>()).add(compare(cell, run));
-              }
+            out.println("Run " + (run + 1));
+            Map<Cell, Double> swept = swept(cells, run);
+            for (Cell cell : cells) {
+              double gate = Objects.requireNonNull(swept.get(cell));
+              double jmh = withJmh(cell);
+              all.computeIfAbsent(cell, unused -> new ArrayList<>())
+                  .add(new Row(cell.toString(), gate, jmh, gate / jmh));
             }
           }
           return all.values().stream().map(JmhComparison::median).toList();
         });
   }
 
-  private Row compare(Cell cell, int run) {
-    double gate = asTheGateDoes(cell, run);
-    double jmh = withJmh(cell);
-    return new Row(cell.toString(), gate, jmh, gate / jmh);
-  }
-
-  private double asTheGateDoes(Cell cell, int fork) {
-    GatedCell gated = GatedCell.againstBaseline(cell, Build.BUILT_IN, Build.BUILT_IN, 0, false);
+  /** In one fork, beside the other cells. */
+  private Map<Cell, Double> swept(List<Cell> cells, int fork) {
     CellRunner runner =
-        new CellRunner(
-            new CellSettings(Split.DEFAULT_SEED, Optional.empty(), jvmArgs), Sweep.BENCHMARK);
-    return runner
-        .time(
-            List.of(gated.interleaving()),
-            each -> Gate.measurementTime(Map.of(gated.interleaving(), 0L), each),
-            fork,
-            1)
-        .get(0)
-        .getOrDefault(gated.interleaving(), Map.of())
-        .values()
-        .stream()
-        .mapToDouble(Timing::steadyPerOperation)
-        .average()
-        .orElseThrow(
-            () -> new Unmeasurable(cell + " could not be timed: " + runner.failures().values()));
+        new CellRunner(new CellSettings(Split.DEFAULT_SEED, Optional.empty(), jvmArgs));
+    AlgorithmNames names = new AlgorithmNames(Build.BUILT_IN, out::println);
+    List<Interleaving> interleavings =
+        cells.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Cell::bytes,
+                    TreeMap::new,
+                    Collectors.mapping(cell -> Side.of(names, cell), Collectors.toList())))
+            .values()
+            .stream()
+            .map(Interleaving::new)
+            .toList();
+    Map<Cell, Double> nanos = new HashMap<>();
+    for (Map<Side, Timing> bySide :
+        runner.time(interleavings, each -> Sweep.TIME, fork, 1).get(0).values()) {
+      bySide.forEach((side, timing) -> nanos.put(side.cell(), Stats.meanOf(timing.nanos())));
+    }
+    if (!runner.failures().isEmpty()) {
+      throw new Unmeasurable("not all cells could be timed: " + runner.failures().values());
+    }
+    return nanos;
   }
 
   private double withJmh(Cell cell) {

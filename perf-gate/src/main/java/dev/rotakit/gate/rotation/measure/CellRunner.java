@@ -9,7 +9,7 @@ import dev.rotakit.gate.rotation.driver.ExactCosts;
 import dev.rotakit.gate.rotation.plan.Interleaving;
 import dev.rotakit.gate.rotation.plan.Side;
 import dev.rotakit.gate.rotation.timing.Job;
-import dev.rotakit.gate.rotation.timing.LoggedEvent;
+import dev.rotakit.gate.rotation.timing.Report;
 import dev.rotakit.gate.run.Run;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,17 +38,12 @@ public final class CellRunner {
   private static final int TIMEOUT_DIVISOR = 10;
 
   private final CellSettings settings;
-  private final String benchmark;
   private final Set<Side> asked = new HashSet<>();
   private final Map<Side, Failure> failures = new LinkedHashMap<>();
   private final Set<Side.Contender> hungBefore = new HashSet<>();
   private final Map<Cell, ResultsWriter.Row> timedRows = new LinkedHashMap<>();
 
-  /**
-   * Its rows get the name of this JMH benchmark, by which {@code compare} matches stored results.
-   */
-  public CellRunner(CellSettings settings, String benchmark) {
-    this.benchmark = benchmark;
+  public CellRunner(CellSettings settings) {
     this.settings = settings;
   }
 
@@ -74,9 +69,9 @@ public final class CellRunner {
           Collections.max(
               job.sides().stream().map(Side::cell).toList(),
               Comparator.comparingLong(Memory::heapBytes));
-      WatchedJvm.Launch launch = new WatchedJvm.Launch(job, settings.forInspecting(largest));
-      for (LoggedEvent event : run(List.of(launch), 1).get(0).events()) {
-        if (event instanceof LoggedEvent.Inspected inspected) {
+      CellForks.Launch launch = new CellForks.Launch(job, settings.forInspecting(largest));
+      for (Report report : run(List.of(launch), 1).get(0).reports()) {
+        if (report instanceof Report.Inspected inspected) {
           costs.put(inspected.side(), inspected.costs());
         }
       }
@@ -103,22 +98,20 @@ public final class CellRunner {
     while (!jobs.isEmpty()) {
       List<Job.Time> started = List.copyOf(jobs);
       jobs.clear();
-      List<WatchedJvm.Launch> launches =
+      List<CellForks.Launch> launches =
           started.stream()
               .map(
                   job ->
-                      new WatchedJvm.Launch(job, settings.forTiming(inputsOf(job.interleavings()))))
+                      new CellForks.Launch(job, settings.forTiming(inputsOf(job.interleavings()))))
               .toList();
-      List<WatchedJvm.Outcome> outcomes = run(launches, atOnce);
+      List<CellForks.Outcome> outcomes = run(launches, atOnce);
       for (int i = 0; i < started.size(); i++) {
         Job.Time job = started.get(i);
         if (outcomes.get(i).crash().isPresent()) {
           addJob(jobs, job.interleavings(), job.measurementTime(), job.fork());
         } else {
-          keep(
-              outcomes.get(i).events(),
-              launches.get(i).jvmArgs(),
-              timings.get(job.fork() - firstFork));
+          keep(outcomes.get(i).timings(), launches.get(i).jvmArgs());
+          timings.get(job.fork() - firstFork).putAll(outcomes.get(i).timings());
         }
       }
     }
@@ -135,28 +128,22 @@ public final class CellRunner {
     }
   }
 
-  private void keep(
-      List<LoggedEvent> events,
-      List<String> jvmArgs,
-      Map<Interleaving, Map<Side, Timing>> timings) {
-    for (LoggedEvent event : events) {
-      if (event instanceof LoggedEvent.Timed timed) {
-        timedRows
-            .computeIfAbsent(timed.side().row(), cell -> row(cell, jvmArgs, Optional.empty()))
-            .forks()
-            .add(timed.timing().nanos());
-        timings
-            .computeIfAbsent(timed.interleaving(), unused -> new HashMap<>())
-            .put(timed.side(), timed.timing());
-      }
+  private void keep(Map<Interleaving, Map<Side, Timing>> timings, List<String> jvmArgs) {
+    for (Map<Side, Timing> bySide : timings.values()) {
+      bySide.forEach(
+          (side, timing) ->
+              timedRows
+                  .computeIfAbsent(side.row(), cell -> row(cell, jvmArgs, Optional.empty()))
+                  .forks()
+                  .add(timing.nanos()));
     }
   }
 
-  private List<WatchedJvm.Outcome> run(List<WatchedJvm.Launch> launches, int atOnce) {
-    List<WatchedJvm.Outcome> outcomes = new WatchedJvm(atOnce, this::timeout).runAll(launches);
+  private List<CellForks.Outcome> run(List<CellForks.Launch> launches, int atOnce) {
+    List<CellForks.Outcome> outcomes = new CellForks(this::timeout).runAll(launches, atOnce);
     for (int i = 0; i < outcomes.size(); i++) {
-      for (LoggedEvent event : outcomes.get(i).events()) {
-        if (event instanceof LoggedEvent.Failed failed) {
+      for (Report report : outcomes.get(i).reports()) {
+        if (report instanceof Report.Failed failed) {
           failures.putIfAbsent(failed.side(), failed.failure());
         }
       }
@@ -167,10 +154,9 @@ public final class CellRunner {
   }
 
   /** A fork that dies outside any contender would do so again, so all its sides are lost. */
-  private void blame(WatchedJvm.Crash crash, Job job) {
+  private void blame(CellForks.Crash crash, Job job) {
     for (Side side : crash.blamed().map(List::of).orElse(job.sides())) {
-      failures.putIfAbsent(
-          side, new Failure(false, side.row().algorithm() + ": " + crash.reason()));
+      failures.putIfAbsent(side, new Failure(false, side.row().algorithm() + crash.reason()));
       if (crash.hung()) {
         hungBefore.add(side.contender());
       }
@@ -236,8 +222,9 @@ public final class CellRunner {
     return new Run.Measured(List.copyOf(rows.values()), findings);
   }
 
-  private ResultsWriter.Row row(Cell cell, List<String> jvmArgs, Optional<Failure> failure) {
-    return new ResultsWriter.Row(benchmark, cell.params(), jvmArgs, new ArrayList<>(), failure);
+  private static ResultsWriter.Row row(Cell cell, List<String> jvmArgs, Optional<Failure> failure) {
+    return new ResultsWriter.Row(
+        Sweep.BENCHMARK, cell.params(), jvmArgs, new ArrayList<>(), failure);
   }
 
   /** Of the warm-ups, only those that tell something new: a type that fails in a working plugin. */

@@ -32,8 +32,6 @@ import java.util.stream.Stream;
 
 /** Measures and judges a plan: its exact costs first, then its times until they are decided. */
 public final class Gate implements PairedTimer<GatedCell> {
-  private static final String BENCHMARK = "dev.rotakit.gate.fork.PairedBenchmark.pair";
-
   /** Forks differ far more than the rounds of one, so time is better spent on more forks. */
   private static final long LEAST_NANOS = 8_000_000;
 
@@ -55,7 +53,7 @@ public final class Gate implements PairedTimer<GatedCell> {
 
   private Gate(CellSettings settings, SequentialTest test) {
     this.test = test;
-    runner = new CellRunner(settings, BENCHMARK);
+    runner = new CellRunner(settings);
   }
 
   /** The plan is a part of the whole, whose size sets the risk that each cell may take. */
@@ -144,7 +142,7 @@ public final class Gate implements PairedTimer<GatedCell> {
   }
 
   /** For a fork of these interleavings, each with the least time that it needs. */
-  public static Job.MeasurementTime measurementTime(Map<Interleaving, Long> leastNanos, int fork) {
+  static Job.MeasurementTime measurementTime(Map<Interleaving, Long> leastNanos, int fork) {
     long most = fork < SequentialTest.FIRST ? MOST_NANOS_AT_FIRST : SHARED_NANOS;
     long each = Longs.constrainToRange(SHARED_NANOS / leastNanos.size(), LEAST_NANOS, most);
     Map<Interleaving, Long> longer = new HashMap<>(leastNanos);

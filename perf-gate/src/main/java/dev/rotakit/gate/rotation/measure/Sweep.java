@@ -13,7 +13,7 @@ public record Sweep(CellSettings settings, int forks, PrintWriter out) {
   public static final String BENCHMARK = "dev.rotakit.gate.fork.RotationBenchmark.rotate";
 
   /** The fewest rounds are the eight shifts of a large array, whose mean is the score. */
-  private static final Job.MeasurementTime TIME = new Job.MeasurementTime(50_000_000, 8);
+  public static final Job.MeasurementTime TIME = new Job.MeasurementTime(50_000_000, 8);
 
   public Run.Measured run(List<Interleaving> interleavings) {
     List<Job.Inspection> checks =
@@ -21,7 +21,7 @@ public record Sweep(CellSettings settings, int forks, PrintWriter out) {
             .flatMap(interleaving -> interleaving.sides().stream())
             .map(side -> new Job.Inspection(side, false, List.of()))
             .toList();
-    CellRunner runner = new CellRunner(settings, BENCHMARK);
+    CellRunner runner = new CellRunner(settings);
     try (Progress progress = new Progress(out)) {
       progress.update("checking the results of " + checks.size() + " cells");
       runner.inspect(checks);

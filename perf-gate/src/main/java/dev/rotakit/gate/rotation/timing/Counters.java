@@ -8,9 +8,8 @@ import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** What a fork reads around each slice. Tests put a fake in its place. */
+/** What a fork reads around each turn. Tests put a fake in its place. */
 interface Counters {
-  long nanos();
 
   /** By this thread. */
   long allocatedBytes();
@@ -40,7 +39,7 @@ interface Counters {
       }
     }
 
-    /** The second number of the line. It is read for every slice, so nothing is allocated. */
+    /** The second number of the line. It is read for every turn, so nothing is allocated. */
     @Override
     public long waitingNanos() {
       if (schedulerStatistics == null) {
@@ -61,11 +60,6 @@ interface Counters {
       } catch (IOException e) {
         return 0;
       }
-    }
-
-    @Override
-    public long nanos() {
-      return System.nanoTime();
     }
 
     @Override

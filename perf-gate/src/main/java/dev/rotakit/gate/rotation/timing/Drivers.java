@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.ObjIntConsumer;
 
 /** The builds of a fork. Each contender has a loader to itself, and so its own JIT profiles. */
-public final class Drivers {
+final class Drivers {
   private final Map<Object, Driver> drivers = new HashMap<>();
   private final Map<Object, ObjIntConsumer<Object>> rotations = new HashMap<>();
 
@@ -18,7 +18,7 @@ public final class Drivers {
         side.seesOneType() ? withType(side) : side.contender(), unused -> Driver.of(side.build()));
   }
 
-  public ObjIntConsumer<Object> rotation(Side side) {
+  ObjIntConsumer<Object> rotation(Side side) {
     Cell cell = side.cell();
     return rotations.computeIfAbsent(
         withType(side),

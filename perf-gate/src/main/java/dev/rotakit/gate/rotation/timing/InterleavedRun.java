@@ -5,37 +5,53 @@ import dev.rotakit.gate.rotation.driver.Workload;
 import dev.rotakit.gate.rotation.plan.Interleaving;
 import dev.rotakit.gate.rotation.plan.Side;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.LongStream;
 
 /**
- * An interleaving under way. A round is A B B A, or A B C C B A, in short slices on the same data
+ * An interleaving under way. A round is A B B A, or A B C C B A, in short turns on the same data
  * and shifts, so that whatever the machine does, it does to all.
  *
- * <p>The side that opens changes between rounds and the data moves between iterations. The side
- * that is loaded first, the side that meets cold data and the first shift change between forks.
+ * <p>The side that opens changes between rounds and the data moves between blocks. The side that is
+ * loaded first, the side that meets cold data and the first shift change between forks.
  */
 final class InterleavedRun {
-  /** Short enough that most slices fall between two interruptions. */
-  private static final long SLICE_NANOS = 200_000;
+  /** Short enough that most turns fall between two interruptions. */
+  static final long TURN_NANOS = 250_000;
 
   /** Larger arrays start on a region boundary wherever they are allocated. */
   private static final long MOVABLE_BYTES = 1 << 20;
 
-  private static final long COLD_START_MATTERS_NANOS = 20_000_000;
+  /** Beside a round this long, compiling and the order of the sides count for nothing. */
+  private static final long HUGE_ROUND_NANOS = 1_000_000_000;
 
-  /** Code that the JIT has thrown away comes back in several steps. */
-  private static final int MOST_ATTEMPTS = 5;
+  /** A turn grows by at most this factor at a time, since the JIT changes its speed. */
+  private static final int MOST_GROWTH = 16;
+
+  /** From the index of a side and what its turn took. */
+  interface Reporter extends BiFunction<Integer, Usage, Optional<Report>> {
+    Reporter NONE = (side, usage) -> Optional.empty();
+  }
 
   final Interleaving interleaving;
-  final List<SliceTimer> timers = new ArrayList<>();
+  private final Function<Side, ObjIntConsumer<Object>> rotations;
   private final Workload workload;
-  private final Counters counters;
   private final Random random;
   private final int[] shifts;
+  private final int sides;
+  private final int firstSide;
+
+  /** Each side's faster turn of the last round. */
   private final long[] faster;
+
+  /** How often a turn goes through its shifts, so that a fast side's is not too short to time. */
+  private final int[] repeats;
 
   /** Against a baseline both make the same calls, and so reach the JIT with the same history. */
   private final boolean inStep;
@@ -44,102 +60,105 @@ final class InterleavedRun {
   private int cursor;
   private int count = 1;
   private int opener;
-  private long roundNanos;
+  private boolean hasCompiled;
 
   InterleavedRun(
       Interleaving interleaving,
       Job.Time job,
-      Function<Side, SliceTimer> timerOf,
-      Counters counters,
+      Function<Side, ObjIntConsumer<Object>> rotations,
       Random random) {
-    this.counters = counters;
     this.interleaving = interleaving;
+    this.rotations = rotations;
     this.random = random;
-    List<Side> sides = new ArrayList<>(interleaving.sides());
-    Collections.rotate(sides, job.fork());
-    sides.forEach(side -> timers.add(timerOf.apply(side)));
     Cell input = interleaving.input();
     workload = new Workload(input.type(), input.length());
     data = workload.create(random);
     shifts = input.shifts(job.seed());
     cursor = random.nextInt(shifts.length);
-    faster = new long[sides.size()];
-    inStep = sides.stream().anyMatch(Side::isBaseline);
+    sides = interleaving.sides().size();
+    firstSide = Math.floorMod(-job.fork(), sides);
+    opener = firstSide;
+    faster = new long[sides];
+    repeats = new int[sides];
+    Arrays.fill(repeats, 1);
+    inStep = interleaving.sides().stream().anyMatch(Side::isBaseline);
   }
 
-  /** One slice of this many calls for each side. */
-  void touch(int calls) {
-    roundNanos = 0;
-    for (SliceTimer timer : timers) {
-      roundNanos += 2 * timer.slice(data, shifts, cursor, calls);
-    }
-    cursor = (cursor + calls) % shifts.length;
+  /** One turn for each side, of this many shifts from now on. */
+  List<Task> touch(int shiftCount) {
+    count = shiftCount;
+    return touch();
   }
 
-  /**
-   * A late compilation holds up one side, in fork after fork, and would pass for a stall. So such a
-   * round is repeated, but only a few times: code that keeps the JIT busy does stall.
-   */
-  void timedRound() {
-    timers.forEach(SliceTimer::forgetRound);
-    for (int attempt = 1; ; attempt++) {
-      long before = counters.compilationNanos();
-      round();
-      long compiled = counters.compilationNanos() - before;
-      if (compiled * 10 <= roundNanos || attempt == MOST_ATTEMPTS) {
-        timers.forEach(SliceTimer::keepRound);
-        return;
-      }
-      timers.forEach(timer -> timer.dropRound(compiled));
+  List<Task> touch() {
+    List<Task> turns = new ArrayList<>();
+    begin();
+    for (int turn = 0; turn < sides; turn++) {
+      turns.add(turn((firstSide + turn) % sides, Reporter.NONE));
     }
-  }
-
-  void round() {
-    int n = timers.size();
-    for (int turn = 0; turn < 2 * n; turn++) {
-      int i = (opener + Math.min(turn, 2 * n - 1 - turn)) % n;
-      long nanos = timers.get(i).slice(data, shifts, cursor, count);
-      faster[i] = turn < n ? nanos : Math.min(faster[i], nanos);
-    }
-    roundNanos = 0;
-    for (int i = 0; i < n; i++) {
-      timers.get(i).endRound(faster[i]);
-      roundNanos += 2 * faster[i];
-    }
-    opener = (opener + 1) % n;
     cursor = (cursor + count) % shifts.length;
+    return turns;
   }
 
-  /** Fits the slices to the speeds of the last round. The slowest side sets the shifts. */
+
+  List<Task> round(Reporter reporter) {
+    List<Task> turns = new ArrayList<>();
+    begin();
+    for (int turn = 0; turn < 2 * sides; turn++) {
+      turns.add(turn((opener + Math.min(turn, 2 * sides - 1 - turn)) % sides, reporter));
+    }
+    opener = (opener + 1) % sides;
+    cursor = (cursor + count) % shifts.length;
+    return turns;
+  }
+
+  private void begin() {
+    Arrays.fill(faster, Long.MAX_VALUE);
+    hasCompiled = false;
+  }
+
+  private Task turn(int index, Reporter reporter) {
+    Side side = interleaving.sides().get(index);
+    int first = cursor;
+    return new Task(
+        Optional.of(side),
+        () -> new Turn(rotations.apply(side), data, shifts, first, count, repeats[index]),
+        (nanos, usage) -> {
+          faster[index] = Math.min(faster[index], nanos);
+          hasCompiled |= usage.compilingNanos() > 0;
+          return reporter.apply(index, usage);
+        });
+  }
+
+  /** Fits the turns to the speeds of the last round. The slowest side sets the shifts. */
   void resize() {
-    double slowest = 1;
-    for (int i = 0; i < faster.length; i++) {
-      slowest = Math.max(slowest, (double) faster[i] / timers.get(i).repeats);
+    double[] once = new double[sides];
+    Arrays.setAll(once, i -> Math.max(1, (double) faster[i] / repeats[i]));
+    double slowest = Arrays.stream(once).max().orElseThrow();
+    for (int i = 0; i < sides && !inStep; i++) {
+      repeats[i] = (int) Math.max(1, Math.min(slowest, TURN_NANOS) / once[i]);
     }
-    for (int i = 0; i < faster.length && !inStep; i++) {
-      double once = Math.max(1, (double) faster[i] / timers.get(i).repeats);
-      timers.get(i).repeats = (int) Math.max(1, Math.min(slowest, SLICE_NANOS) / once);
-    }
-    if (timers.stream().anyMatch(SliceTimer::isAlive)) {
-      count = (int) Math.max(1, count * Math.min(16, SLICE_NANOS / slowest));
-    }
+    count = (int) Math.ceil(count * Math.min(MOST_GROWTH, TURN_NANOS / slowest));
   }
 
   /** How long the last round would have taken undisturbed. */
   long roundNanos() {
-    return Math.max(1, roundNanos);
+    return Math.max(1, 2 * LongStream.of(faster).sum());
   }
 
-  /**
-   * Moves the data, and runs untimed slices unless they are long. Other cells have had the caches
-   * meanwhile, and the side that opens would pay for that.
-   */
-  void startIteration() {
+  /** Whether the JIT worked in the last round. */
+  boolean hasCompiled() {
+    return hasCompiled;
+  }
+
+  /** A small array can only have been held up. */
+  boolean isHuge() {
+    return roundNanos() > HUGE_ROUND_NANOS && interleaving.input().bytes() > MOVABLE_BYTES;
+  }
+
+  void moveData() {
     if (interleaving.input().bytes() <= MOVABLE_BYTES) {
       data = workload.create(random);
-    }
-    for (int slice = 0; slice < 2 && roundNanos <= COLD_START_MATTERS_NANOS; slice++) {
-      touch(count);
     }
   }
 }

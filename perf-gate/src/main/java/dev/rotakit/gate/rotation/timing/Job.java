@@ -12,6 +12,11 @@ public sealed interface Job extends Serializable {
   /** Every side that may run, and so may be blamed. */
   List<Side> sides();
 
+  /** For JMH. The first iteration of each phase is empty. */
+  int warmUpIterations();
+
+  int measurementIterations();
+
   /**
    * What to find out about a side, beyond whether it rotates.
    *
@@ -24,7 +29,17 @@ public sealed interface Job extends Serializable {
   record Inspect(List<Inspection> inspections, long seed) implements Job {
     @Override
     public List<Side> sides() {
-      return inspections.stream().map(Inspection::side).toList();
+      return inspections.stream().map(Inspection::side).distinct().toList();
+    }
+
+    @Override
+    public int warmUpIterations() {
+      return 1;
+    }
+
+    @Override
+    public int measurementIterations() {
+      return 1 + inspections.stream().mapToInt(Inspector::iterationsFor).sum();
     }
   }
 
@@ -64,6 +79,16 @@ public sealed interface Job extends Serializable {
           .flatMap(interleaving -> interleaving.sides().stream())
           .distinct()
           .toList();
+    }
+
+    @Override
+    public int warmUpIterations() {
+      return 1 + Rounds.mostWarmUpTurns(this);
+    }
+
+    @Override
+    public int measurementIterations() {
+      return 1 + Rounds.mostMeasuredTurns(this);
     }
   }
 }

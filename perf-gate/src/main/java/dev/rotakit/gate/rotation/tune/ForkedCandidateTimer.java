@@ -10,7 +10,6 @@ import dev.rotakit.gate.rotation.driver.AlgorithmNames;
 import dev.rotakit.gate.rotation.loading.Plugins;
 import dev.rotakit.gate.rotation.measure.CellRunner;
 import dev.rotakit.gate.rotation.measure.CellSettings;
-import dev.rotakit.gate.rotation.measure.Sweep;
 import dev.rotakit.gate.rotation.plan.Interleaving;
 import dev.rotakit.gate.rotation.plan.Side;
 import dev.rotakit.gate.rotation.timing.Job;
@@ -76,7 +75,7 @@ final class ForkedCandidateTimer implements CandidateTimer {
 
   @Override
   public Map<Cell, Double> time(List<Cell> cells) {
-    CellRunner runner = new CellRunner(settings.fresh(forks, List.of()), Sweep.BENCHMARK);
+    CellRunner runner = new CellRunner(settings.fresh(forks, List.of()));
     Map<Cell, Double> ratios = overTheDefault(runner, cells, SCREENING);
     runner
         .failures()
@@ -95,7 +94,7 @@ final class ForkedCandidateTimer implements CandidateTimer {
           List<String> options = List.of("-Drotakit.algorithm=", "-Drotakit.profile=" + draft);
           Map<Cell, Double> ratios = new HashMap<>();
           overTheDefault(
-                  new CellRunner(settings.fresh(forks, options), Sweep.BENCHMARK),
+                  new CellRunner(settings.fresh(forks, options)),
                   inputs.stream().map(input -> input.with(Cell.FOLLOWS_PROFILE)).toList(),
                   TRIAL)
               .forEach((cell, ratio) -> ratios.put(cell.with(""), ratio));
