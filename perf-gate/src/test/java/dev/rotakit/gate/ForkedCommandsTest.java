@@ -3,6 +3,8 @@ package dev.rotakit.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rotakit.gate.results.Results;
+import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.run.ClassPaths;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real forks. Nothing here depends on how fast they are. */
@@ -162,6 +165,71 @@ class ForkedCommandsTest {
         .contains("on purpose");
   }
 
+  /** It does so after more calls than any check makes, and so only while it is being timed. */
+  @ParameterizedTest
+  @CsvSource({
+    "throw new Error(\"on purpose\");, mine threw java.lang.Error: on purpose",
+    "Runtime.getRuntime().halt(7);, exit code 7",
+    "while (true) {}, hung"
+  })
+  void whatEndsAForkInATurnLosesThatCellAlone(String end, String reason) throws IOException {
+    Path plugin =
+        Fixtures.plugin(
+            folder.resolve("p"),
+            "Mine",
+            "mine",
+            "if (to - from == 25 && ++calls > 5000) { %s } %s".formatted(end, Fixtures.FLIP),
+            "int calls;");
+    Cli sweep =
+        Cli.run(
+            "sweep",
+            "--plugin",
+            plugin,
+            "--algorithms=mine,guava",
+            "--sizes=100,200",
+            "--forks=1",
+            "--fork-timeout=5s",
+            "--out",
+            out());
+    assertThat(sweep.exits(3).err()).containsPattern("error: mine int 100B: .*" + reason);
+    assertThat(Results.read(out().resolve("results.json")).rows())
+        .filteredOn(row -> row.nanos() > 0)
+        .map(row -> Cell.of(row.key()).orElseThrow().name())
+        .containsExactlyInAnyOrder("guava int 100B", "mine int 200B", "guava int 200B");
+  }
+
+  @Test
+  void jmhsStubCallsEveryTimedRotation() throws IOException {
+    String body =
+        """
+        if (++calls %% 5000 == 0 && !java.util.Arrays.toString(new Throwable().getStackTrace()).contains("rotate_ss_jmhStub")) throw new Error();
+        %s
+        """;
+    Path plugin =
+        Fixtures.plugin(
+            folder.resolve("p"),
+            "Mine",
+            "mine",
+            body.formatted(Fixtures.FLIP).replace("++calls", "to - from == 25 && ++calls"),
+            "int calls;");
+    JsonNode row =
+        Cli.run(
+                "sweep",
+                "--plugin",
+                plugin,
+                "--algorithms=mine",
+                "--sizes=100",
+                "--forks=1",
+                "--json",
+                "--out",
+                out())
+            .exits(0)
+            .json()
+            .get(0);
+    assertThat(row.get("mode").asText()).isEqualTo("ss");
+    assertThat(row.at("/primaryMetric/score").asDouble()).isPositive();
+  }
+
   @Test
   void aForkThatHangsIsStopped() throws IOException {
     assertThat(gateMovesOf("while (true) {}", "--fork-timeout", "2s").exits(3).out())
@@ -208,7 +276,7 @@ class ForkedCommandsTest {
       Thread.sleep(50);
     }
     ProcessHandle fork = gate.descendants().findFirst().orElseThrow();
-    assertThat(fork.info().arguments().orElseThrow())
+    assertThat(fork.info().commandLine().orElseThrow())
         .contains("-Dsun.misc.unsafe.memory.access=warn");
     if (outright) {
       gate.destroyForcibly();
@@ -221,7 +289,14 @@ class ForkedCommandsTest {
       Thread.sleep(50);
     }
     assertThat(stale).doesNotExist();
-    assertThat(temporary.toFile().list()).containsExactly("rotakit.lock");
+    // JMH's host removes its own files as it ends, which it cannot do when it is killed outright.
+    assertThat(
+            temporary
+                .toFile()
+                .list(
+                    (in, name) ->
+                        !(outright && name.matches("jmh\\d+(stdout|stderr|compilecommand)"))))
+        .containsExactly("rotakit.lock");
   }
 
   @Test

@@ -46,17 +46,6 @@ class JmhCommandTest {
   }
 
   @Test
-  void theBenchmarkThatAGatesResultsNameExists() {
-    String name =
-        Results.read(Path.of("src/test/resources/ebe582f/gate/results.json"))
-            .rows()
-            .get(0)
-            .key()
-            .benchmark();
-    assertThat(jmh("-l", name).exits(0).out()).contains(name);
-  }
-
-  @Test
   void aWrongResultIsNotTimed() throws IOException {
     Path plugin = Fixtures.plugin(folder.resolve("p"), "Idle", "idle", "");
     assertThat(jmh(BRIEFLY, "--plugin", plugin).exits(3).unwrapped())

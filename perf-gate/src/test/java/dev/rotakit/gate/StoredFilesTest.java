@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files written by a release must open in every later one. Never edit these samples. */
 class StoredFilesTest {
@@ -45,6 +46,25 @@ class StoredFilesTest {
       assertThat(JsonFile.read(folder.resolve(name)).node())
           .isEqualTo(JsonFile.read(stored.resolve(name)).node());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gate", "sweep-1"})
+  void storedCellsMeetThoseOfToday(String run) throws IOException {
+    Path stored = SECOND_RELEASE.resolve(run + "/results.json");
+    String today =
+        Files.readString(stored)
+            .replace("PairedBenchmark.pair", "RotationBenchmark.rotate")
+            .replace("\"avgt\"", "\"ss\"")
+            .replace("\"machine\" : \"", "\"machine\" : \"another ");
+    Cli compared =
+        Cli.run(
+            "compare",
+            stored,
+            Files.writeString(folder.resolve("today.json"), today),
+            "--out",
+            folder);
+    assertThat(compared.out()).contains("unchanged").doesNotContain("missing");
   }
 
   @Test

@@ -81,7 +81,7 @@ final class CalibrateCommand implements Callable<Integer>, Relaunch.Forking {
   @Option(
       names = "--against-jmh",
       description =
-          "Instead, set the gate's times beside plain JMH's on 20 cells, or on five for each of --algorithms. Takes about five minutes. With --benchmarks, give plain JMH the same edits and the same time.")
+          "Instead, set a sweep's times beside those of rotakit jmh on 20 cells, or on five for each of --algorithms. Takes about seven minutes. With --benchmarks, give plain JMH the same edits and the same time.")
   private boolean againstJmh;
 
   @Mixin private JvmOptions jvm;
@@ -158,7 +158,7 @@ final class CalibrateCommand implements Callable<Integer>, Relaunch.Forking {
         new JmhComparison(algorithms, runs, jvm.words(), console.err()).run();
     Table table =
         Table.of(
-            List.of("cell", "gate", "JMH", "gate / JMH"),
+            List.of("cell", "sweep", "alone", "sweep / alone"),
             rows,
             row ->
                 List.of(

@@ -7,6 +7,7 @@ import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.results.ResultFiles;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.rotation.charts.RotationSections;
+import dev.rotakit.gate.rotation.measure.StoredCells;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -47,7 +48,12 @@ final class CompareCommand implements Callable<Integer> {
     output.requireRoomForAVerdict();
     Results before = ResultFiles.read(base);
     Results after = ResultFiles.read(candidate);
-    Judgement judgement = Comparison.judge(before.rows(), after.rows(), rules, isPaired);
+    Judgement judgement =
+        Comparison.judge(
+            StoredCells.meeting(before.rows(), after.rows()),
+            StoredCells.meeting(after.rows(), before.rows()),
+            rules,
+            isPaired);
     ClassLoader loader = plugins.load().loader();
     output.folder().clearVerdicts();
     return output.publishVerdict(

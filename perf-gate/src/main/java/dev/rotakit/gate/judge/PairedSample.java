@@ -6,7 +6,7 @@ import java.util.function.Function;
 
 /** One fork of a benchmark and its control: one sample. */
 public record PairedSample(Timing candidate, Timing control) {
-  /** Of the steady times, which a stall in one slice does not move. */
+  /** Of the steady times, which a stall in one turn does not move. */
   double steadyRatio() {
     return candidate.steadyPerOperation() / control.steadyPerOperation();
   }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What one side did in one fork. In each round it ran two slices of the same work.
+ * What one side did in one fork. In each round it ran two turns of the same work.
  *
  * @param nanos per operation, in each iteration
  * @param allocated bytes per operation, in each iteration
- * @param steadyNanos the whole time, had both slices of every round been as fast as the faster
+ * @param steadyNanos the whole time, had both turns of every round been as fast as the faster
  * @param totalNanos the whole time, less what the system gave to other work
  * @param longestStallNanos the most that one round added to the total, beyond its steady time
  * @param hiddenStallNanos the longest stall that compiling does not explain, in a round that was

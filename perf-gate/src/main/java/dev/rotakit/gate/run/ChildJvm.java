@@ -28,6 +28,10 @@ import java.util.stream.Stream;
 public final class ChildJvm implements AutoCloseable {
   public static final String JAVA = Jvm.OURS.java().toString();
 
+  /** For JMH's forks. It would wait half a minute for threads that a benchmark leaves running. */
+  public static final List<String> PROMPT_END_OF_JMH =
+      List.of("-Djmh.shutdownTimeout=1", "-Djmh.shutdownTimeout.step=1");
+
   /** A process that the child started may hold its output open for ever. */
   private static final Duration LAST_OUTPUT = Duration.ofSeconds(5);
 

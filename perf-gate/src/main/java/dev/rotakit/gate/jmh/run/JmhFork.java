@@ -28,10 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One fork, seen from the gate. It runs an iteration only when it is given a turn. */
 final class JmhFork implements AutoCloseable {
-  /** JMH would wait half a minute for threads that a benchmark leaves running. */
-  private static final List<String> FORK_OPTIONS =
-      List.of("-Djmh.shutdownTimeout=1", "-Djmh.shutdownTimeout.step=1");
-
   /** Without the first two, samples are pinned on the wrong method wherever one was inlined. */
   private static final List<String> RECORDING_OPTIONS =
       List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints");
@@ -75,7 +71,7 @@ final class JmhFork implements AutoCloseable {
     JmhJvmArgs options = settings.jvmArgsOf(side);
     List<String> first = new ArrayList<>(ChildJvm.inheritedOptions());
     first.addAll(options.prepend());
-    List<String> middle = new ArrayList<>(FORK_OPTIONS);
+    List<String> middle = new ArrayList<>(ChildJvm.PROMPT_END_OF_JMH);
     middle.addAll(options.middle());
     List<String> last = new ArrayList<>(options.append());
     if (records) {

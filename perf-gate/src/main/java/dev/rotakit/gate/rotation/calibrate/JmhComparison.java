@@ -1,5 +1,7 @@
 package dev.rotakit.gate.rotation.calibrate;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.math.Stats;
 import dev.rotakit.gate.fork.PlainJmh;
 import dev.rotakit.gate.io.TempFolder;
@@ -19,15 +21,12 @@ import dev.rotakit.gate.rotation.plan.Side;
 import dev.rotakit.gate.run.MachineLock;
 import dev.rotakit.gate.run.OutputTail;
 import dev.rotakit.gate.run.Unmeasurable;
-import dev.rotakit.gate.statistics.SignTest;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -38,7 +37,7 @@ import java.util.stream.Collectors;
  */
 public record JmhComparison(
     List<String> algorithms, int runs, List<String> jvmArgs, PrintWriter out) {
-  /** The times are medians over the runs, and the ratio is the median of each run's. */
+  /** The times are means over the runs. */
   public record Row(String cell, double gateNanos, double jmhNanos, double ratio) {}
 
   /** The default, a block algorithm, one that moves single elements, and a reference. */
@@ -46,7 +45,7 @@ public record JmhComparison(
       List.of("auto", "block-cycle", "triple-reverse", "guava");
 
   private static final List<Long> SIZES = List.of(64L, 1L << 10, 64L << 10, 1L << 20, 16L << 20);
-  private static final int USUAL_RUNS = 3;
+  private static final int USUAL_RUNS = 5;
 
   public List<Row> run() {
     AlgorithmNames names = new AlgorithmNames(Build.BUILT_IN, out::println);
@@ -57,18 +56,20 @@ public record JmhComparison(
     return MachineLock.holding(
         out,
         () -> {
-          Map<Cell, List<Row>> all = new LinkedHashMap<>();
+          ListMultimap<Cell, Double> swept = ArrayListMultimap.create();
+          ListMultimap<Cell, Double> alone = ArrayListMultimap.create();
           for (int run = 0; run < (runs > 0 ? runs : USUAL_RUNS); run++) {
-            out.println("Run " + (run + 1));
-            Map<Cell, Double> swept = swept(cells, run);
-            for (Cell cell : cells) {
-              double gate = Objects.requireNonNull(swept.get(cell));
-              double jmh = withJmh(cell);
-              all.computeIfAbsent(cell, unused -> new ArrayList<>())
-                  .add(new Row(cell.toString(), gate, jmh, gate / jmh));
+            for (String algorithm : chosen) {
+              out.println("Run " + (run + 1) + " of " + algorithm);
+              swept(cells, run).forEach(swept::put);
+              cells.stream()
+                  .filter(cell -> cell.algorithm().equals(algorithm))
+                  .forEach(cell -> alone.put(cell, withJmh(cell)));
             }
           }
-          return all.values().stream().map(JmhComparison::median).toList();
+          return cells.stream()
+              .map(cell -> row(cell, Stats.meanOf(swept.get(cell)), Stats.meanOf(alone.get(cell))))
+              .toList();
         });
   }
 
@@ -105,7 +106,7 @@ public record JmhComparison(
           Path results = folder.resolve("jmh.json");
           List<String> args = new ArrayList<>(List.of(Sweep.BENCHMARK));
           args.addAll(
-              List.of("-f 1 -wi 3 -w 250ms -i 3 -r 150ms -foe true -rf json -rff".split(" ")));
+              List.of("-f 1 -wi 3 -w 150ms -i 5 -r 200ms -foe true -rf json -rff".split(" ")));
           args.add(results.toString());
           cell.params().forEach((name, value) -> args.addAll(List.of("-p", name + "=" + value)));
           OutputTail output = new OutputTail();
@@ -116,11 +117,7 @@ public record JmhComparison(
         });
   }
 
-  private static Row median(List<Row> runs) {
-    return new Row(
-        runs.get(0).cell,
-        SignTest.percentile(runs, Row::gateNanos, 50),
-        SignTest.percentile(runs, Row::jmhNanos, 50),
-        SignTest.percentile(runs, Row::ratio, 50));
+  private static Row row(Cell cell, double swept, double alone) {
+    return new Row(cell.toString(), swept, alone, swept / alone);
   }
 }

@@ -70,6 +70,13 @@ public final class Batches {
       }
     }
     warmUps.add(new Interleaving(plugins));
+    // A loop that has only met long arrays is compiled in mid-run, and can be a third slower.
+    sides.stream()
+        .filter(side -> side.seesOneType() && side.cell().type() != ElementType.MERGE_SORT)
+        .filter(side -> side.cell().bytes() > PRIMER_SIZES.get(0))
+        .map(side -> side.on(side.cell().type(), PRIMER_SIZES.get(0)))
+        .distinct()
+        .forEach(side -> warmUps.add(new Interleaving(List.of(side))));
     // A long sort is called too seldom to get compiled before it is timed.
     List<Side> sorters =
         sides.stream()

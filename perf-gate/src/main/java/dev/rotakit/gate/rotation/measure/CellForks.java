@@ -52,9 +52,24 @@ final class CellForks {
 
   private static final Duration POLL = Duration.ofMillis(500);
 
-  /** A plugin may leave threads behind, for which JMH would wait half a minute. */
-  private static final List<String> ENDING =
-      List.of("-Djmh.shutdownTimeout=1", "-Djmh.shutdownTimeout.step=1");
+  /** A process that a plugin has started may hold a fork's output open for ever. */
+  private static final Duration LAST_OUTPUT = Duration.ofSeconds(5);
+
+  /**
+   * JMH serialises every result, and optimising that code would take as long as a fork's real work.
+   * With no nodes to spend, C2 leaves these classes to C1. No contender runs any of them.
+   */
+  private static final List<String> LEFT_TO_C1 =
+      Stream.concat(
+              Stream.of("quiet"),
+              Stream.of(
+                      "java/io/Object*",
+                      "jdk/internal/classfile/*",
+                      "jdk/internal/org/*",
+                      "org/openjdk/jmh/*")
+                  .map(classes -> "MaxNodeLimit," + classes + ".*,1"))
+          .map("-XX:CompileCommand="::concat)
+          .toList();
 
   static {
     // JMH's lock allows one fork at a time. Ours has waited for every other JMH run already.
@@ -87,12 +102,14 @@ final class CellForks {
       forks.put(fork, host);
     }
     Set<ForkListener> hung = new HashSet<>();
-    for (Thread host : forks.values()) {
-      while (host.isAlive()) {
-        Uninterruptibles.joinUninterruptibly(host, POLL);
-        stopWhatHangs(Maps.filterValues(forks, Thread::isAlive).keySet(), hung);
-      }
-    }
+    forks.forEach(
+        (fork, host) -> {
+          while (host.isAlive() && !hung.contains(fork)) {
+            Uninterruptibles.joinUninterruptibly(host, POLL);
+            stopWhatHangs(Maps.filterValues(forks, Thread::isAlive).keySet(), hung);
+          }
+          Uninterruptibles.joinUninterruptibly(host, LAST_OUTPUT);
+        });
     Children.stayIfShuttingDown();
     return forks.keySet().stream().map(fork -> outcome(fork, hung.contains(fork))).toList();
   }
@@ -110,7 +127,9 @@ final class CellForks {
     for (ForkListener fork : live) {
       Optional<Side> side = fork.running();
       Duration limit = timeout.apply(fork.job, side);
-      if (side.isEmpty() && live.stream().anyMatch(other -> other.running().isPresent())) {
+      if (side.isEmpty()
+          && live.stream()
+              .anyMatch(other -> !hung.contains(other) && other.running().isPresent())) {
         fork.excuse();
       } else if (fork.silence().compareTo(limit) > 0) {
         hung.add(fork);
@@ -133,7 +152,11 @@ final class CellForks {
         .measurementIterations(launch.job.measurementIterations())
         .addProfiler(CellProfiler.class, CellProfiler.optionFor(launch.job, folder))
         .jvmArgsPrepend(
-            Stream.of(ChildJvm.inheritedOptions(), SameThreadExecutor.OPTIONS, ENDING)
+            Stream.of(
+                    ChildJvm.inheritedOptions(),
+                    SameThreadExecutor.OPTIONS,
+                    ChildJvm.PROMPT_END_OF_JMH,
+                    LEFT_TO_C1)
                 .flatMap(List::stream)
                 .toArray(String[]::new))
         .jvmArgs(launch.jvmArgs.toArray(String[]::new))

@@ -119,7 +119,13 @@ final class ForkListener implements OutputFormat {
   synchronized Optional<String> failure() {
     return iterationsLeft == 0
         ? Optional.empty()
-        : failure.or(() -> Optional.of(": the fork ended early" + output.clause()));
+        : failure.or(
+            () ->
+                Optional.of(
+                    (latest.isEmpty()
+                            ? ": the fork did not start"
+                            : ": the fork ended early, with exit code 0")
+                        + output.clause()));
   }
 
   synchronized List<Report> reports() {

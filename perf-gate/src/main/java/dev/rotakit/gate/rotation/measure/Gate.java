@@ -152,7 +152,7 @@ public final class Gate implements PairedTimer<GatedCell> {
         i += SequentialTest.FIRST) {
       longer.merge(inOrder.get(i), LONG_FORK_NANOS, Math::max);
     }
-    return new Job.MeasurementTime(each, 2, longer);
+    return new Job.MeasurementTime(each, 2, Job.MeasurementTime.SHORT_TURN_NANOS, longer);
   }
 
   @Override

@@ -7,13 +7,18 @@ import dev.rotakit.gate.run.Run;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 
 /** Gives every interleaving the same number of forks. */
 public record Sweep(CellSettings settings, int forks, PrintWriter out) {
   public static final String BENCHMARK = "dev.rotakit.gate.fork.RotationBenchmark.rotate";
 
-  /** The fewest rounds are the eight shifts of a large array, whose mean is the score. */
-  public static final Job.MeasurementTime TIME = new Job.MeasurementTime(50_000_000, 8);
+  /**
+   * The fewest rounds are the eight shifts of a large array, whose mean is the score. A turn is
+   * long enough for the processor to learn the shifts again, as it does when a cell runs alone.
+   */
+  public static final Job.MeasurementTime TIME =
+      new Job.MeasurementTime(50_000_000, 8, 2_000_000, Map.of());
 
   public Run.Measured run(List<Interleaving> interleavings) {
     List<Job.Inspection> checks =

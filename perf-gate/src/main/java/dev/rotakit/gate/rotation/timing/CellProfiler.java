@@ -1,12 +1,16 @@
 package dev.rotakit.gate.rotation.timing;
 
+import dev.rotakit.gate.run.Machine;
 import dev.rotakit.gate.run.ParentWatch;
 import java.io.BufferedInputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -86,6 +90,11 @@ public final class CellProfiler implements InternalProfiler {
   }
 
   private static void start(Path jobFile) throws IOException {
+    // JMH would copy what a plugin prints to the host's own output, where our verdict goes.
+    System.setOut(
+        new PrintStream(new FileOutputStream(FileDescriptor.out), true, Machine.encoding()));
+    System.setErr(
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, Machine.encoding()));
     try (InputStream file = Files.newInputStream(jobFile)) {
       Job job = (Job) new ObjectInputStream(new BufferedInputStream(file)).readObject();
       JobRun.Tasks tasks =

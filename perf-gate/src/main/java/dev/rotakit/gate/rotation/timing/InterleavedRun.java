@@ -1,5 +1,7 @@
 package dev.rotakit.gate.rotation.timing;
 
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Longs;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.driver.Workload;
 import dev.rotakit.gate.rotation.plan.Interleaving;
@@ -12,7 +14,6 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.LongStream;
 
 /**
  * An interleaving under way. A round is A B B A, or A B C C B A, in short turns on the same data
@@ -22,11 +23,11 @@ import java.util.stream.LongStream;
  * loaded first, the side that meets cold data and the first shift change between forks.
  */
 final class InterleavedRun {
-  /** Short enough that most turns fall between two interruptions. */
-  static final long TURN_NANOS = 250_000;
-
   /** Larger arrays start on a region boundary wherever they are allocated. */
   private static final long MOVABLE_BYTES = 1 << 20;
+
+  /** A single rotation that takes this long gains nothing from rounds of warm-up. */
+  private static final long SLOW_NANOS = 1_000_000;
 
   /** Beside a round this long, compiling and the order of the sides count for nothing. */
   private static final long HUGE_ROUND_NANOS = 1_000_000_000;
@@ -100,7 +101,6 @@ final class InterleavedRun {
     return turns;
   }
 
-
   List<Task> round(Reporter reporter) {
     List<Task> turns = new ArrayList<>();
     begin();
@@ -131,24 +131,32 @@ final class InterleavedRun {
   }
 
   /** Fits the turns to the speeds of the last round. The slowest side sets the shifts. */
-  void resize() {
+  void resize(double turnNanos) {
     double[] once = new double[sides];
     Arrays.setAll(once, i -> Math.max(1, (double) faster[i] / repeats[i]));
-    double slowest = Arrays.stream(once).max().orElseThrow();
+    double slowest = Doubles.max(once);
     for (int i = 0; i < sides && !inStep; i++) {
-      repeats[i] = (int) Math.max(1, Math.min(slowest, TURN_NANOS) / once[i]);
+      repeats[i] = (int) Math.max(1, Math.min(slowest, turnNanos) / once[i]);
     }
-    count = (int) Math.ceil(count * Math.min(MOST_GROWTH, TURN_NANOS / slowest));
+    count = (int) Math.ceil(count * Math.min(MOST_GROWTH, turnNanos / slowest));
   }
 
   /** How long the last round would have taken undisturbed. */
   long roundNanos() {
-    return Math.max(1, 2 * LongStream.of(faster).sum());
+    long sum = 0;
+    for (long nanos : faster) {
+      sum += 2 * nanos;
+    }
+    return Math.max(1, sum);
   }
 
   /** Whether the JIT worked in the last round. */
   boolean hasCompiled() {
     return hasCompiled;
+  }
+
+  boolean isSlow() {
+    return count == 1 && Longs.max(faster) > SLOW_NANOS;
   }
 
   /** A small array can only have been held up. */

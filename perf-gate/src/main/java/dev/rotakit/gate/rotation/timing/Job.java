@@ -49,10 +49,14 @@ public sealed interface Job extends Serializable {
    * @param fewestRounds made even if rotations are so slow that they overrun the time
    * @param longer the nanoseconds for those that need more than the usual
    */
-  record MeasurementTime(long nanosPerSide, int fewestRounds, Map<Interleaving, Long> longer)
+  record MeasurementTime(
+      long nanosPerSide, int fewestRounds, long turnNanos, Map<Interleaving, Long> longer)
       implements Serializable {
+    /** Most such turns fall between two interruptions, which is best for a ratio. */
+    public static final long SHORT_TURN_NANOS = 250_000;
+
     public MeasurementTime(long nanosPerSide, int fewestRounds) {
-      this(nanosPerSide, fewestRounds, Map.of());
+      this(nanosPerSide, fewestRounds, SHORT_TURN_NANOS, Map.of());
     }
 
     long nanosPerSide(Interleaving interleaving) {

@@ -15,13 +15,18 @@ public final class LoneCell implements Turns {
   private final int[] shifts;
   private final Random random = new Random();
 
-  /** It first rotates the other types, as in a sweep, and refuses a wrong result. */
+  /** It first rotates the other types and sizes, as in a sweep, and refuses a wrong result. */
   public LoneCell(Side side, List<Interleaving> warmUps) {
     Drivers drivers = new Drivers();
     Job.Time job =
-        new Job.Time(List.of(), warmUps, new Job.MeasurementTime(0, 0), Split.DEFAULT_SEED, 0);
+        new Job.Time(
+            List.of(new Interleaving(List.of(side))),
+            warmUps,
+            new Job.MeasurementTime(0, 0),
+            Split.DEFAULT_SEED,
+            0);
     new Rounds(job, drivers::rotation)
-        .otherTypes()
+        .otherCells()
         .forEachRemaining(task -> task.prepare().get().run());
     rotation = drivers.rotation(side);
     workload = new Workload(side.cell().type(), side.cell().length());

@@ -32,10 +32,10 @@ final class Rounds implements JobRun.Tasks {
   /** The JIT goes by calls, so a few cells get more rounds than this, to make up the turns. */
   private static final int WARM_UP_ROUNDS = 16;
 
-  private static final int WARM_UP_TURNS = 2000;
+  private static final int WARM_UP_TURNS = 1200;
 
-  /** With longer rounds, a cell's warm-up ends once a turn has compiled nothing. */
-  private static final long SLOW_ROUND_NANOS = 4_000_000;
+  /** About what the two turns of a round get through. */
+  private static final long WARM_UP_BYTES = 2 << 20;
 
   private static final int BLOCKS = 5;
 
@@ -59,15 +59,14 @@ final class Rounds implements JobRun.Tasks {
   private final Job.Time job;
   private final Function<Side, ObjIntConsumer<Object>> rotations;
   private final Random random;
-  private final List<InterleavedRun> timed;
+  private final List<InterleavedRun> timed = new ArrayList<>();
   private final int[] rounds;
 
   Rounds(Job.Time job, Function<Side, ObjIntConsumer<Object>> rotations) {
     this.job = job;
     this.rotations = rotations;
     this.random = new Random(new SplittableRandom(job.seed() * 1_000_003 + job.fork()).nextLong());
-    this.timed = runs(job.interleavings());
-    this.rounds = new int[timed.size()];
+    this.rounds = new int[job.interleavings().size()];
   }
 
   private List<InterleavedRun> runs(List<Interleaving> interleavings) {
@@ -101,12 +100,22 @@ final class Rounds implements JobRun.Tasks {
   }
 
   /** Shows the JIT every element type. */
-  Iterator<Task> otherTypes() {
+  private Iterator<Task> otherTypes() {
+    return fixedWork(job.warmUps(), PROFILING_ROUNDS, PROFILING_BYTES);
+  }
+
+  /** What {@link #warmUp} runs besides the cells, for a caller that reports no times. */
+  Iterator<Task> otherCells() {
+    return Iterators.concat(
+        otherTypes(), fixedWork(warmUpsToCompile(job), WARM_UP_ROUNDS, WARM_UP_BYTES));
+  }
+
+  private Iterator<Task> fixedWork(List<Interleaving> interleavings, int times, long bytes) {
     List<Step> steps = new ArrayList<>();
-    List<InterleavedRun> runs = runs(job.warmUps());
-    for (int round = 0; round < PROFILING_ROUNDS; round++) {
+    List<InterleavedRun> runs = runs(interleavings);
+    for (int round = 0; round < times; round++) {
       for (InterleavedRun run : runs) {
-        int calls = (int) Math.max(1, PROFILING_BYTES / run.interleaving.input().bytes());
+        int calls = (int) Math.max(1, bytes / run.interleaving.input().bytes());
         steps.add(() -> run.touch(calls));
       }
     }
@@ -117,6 +126,7 @@ final class Rounds implements JobRun.Tasks {
   @Override
   public Iterator<Task> warmUp() {
     List<Step> steps = new ArrayList<>();
+    timed.addAll(runs(job.interleavings()));
     List<InterleavedRun> warming = new ArrayList<>(timed);
     warming.addAll(runs(warmUpsToCompile(job)));
     warming.sort(Comparator.comparingLong(run -> run.interleaving.input().bytes()));
@@ -128,12 +138,17 @@ final class Rounds implements JobRun.Tasks {
     return Iterators.concat(otherTypes(), inOrder(steps));
   }
 
+  /** A slow cell's warm-up ends once a turn has compiled nothing. */
   private static List<Task> warmUpRound(InterleavedRun run, boolean isFirst) {
-    if (run.roundNanos() <= SLOW_ROUND_NANOS) {
-      run.resize();
-      return run.round(InterleavedRun.Reporter.NONE);
+    if (!run.isSlow()) {
+      return fittedRound(run, Job.MeasurementTime.SHORT_TURN_NANOS);
     }
-    return !run.isHuge() && (isFirst || run.hasCompiled()) ? run.touch(1) : List.of();
+    return !run.isHuge() && (isFirst || run.hasCompiled()) ? run.touch() : List.of();
+  }
+
+  private static List<Task> fittedRound(InterleavedRun run, long turnNanos) {
+    run.resize((double) turnNanos);
+    return run.round(InterleavedRun.Reporter.NONE);
   }
 
   /**
@@ -167,13 +182,17 @@ final class Rounds implements JobRun.Tasks {
         .sum();
   }
 
-  /** Those that a cell's time takes if its turns have their usual length. */
+  /**
+   * Those that a cell's time takes if its turns have their usual length, and a quarter more for a
+   * side whose turns are shorter.
+   */
   private static int mostRounds(Job.Time job, Interleaving interleaving) {
-    long usual = job.measurementTime().nanosPerSide(interleaving) / (2 * InterleavedRun.TURN_NANOS);
+    long usual =
+        job.measurementTime().nanosPerSide(interleaving) / (2 * job.measurementTime().turnNanos());
     return (int)
         Math.max(
             Math.max(ENOUGH_ROUNDS, job.measurementTime().fewestRounds()),
-            Math.min(usual, MOST_ROUNDS));
+            Math.min(usual + usual / 4, MOST_ROUNDS));
   }
 
   @Override
@@ -193,8 +212,8 @@ final class Rounds implements JobRun.Tasks {
   private Iterator<Task> fit(int index) {
     InterleavedRun run = timed.get(index);
     List<Step> steps = new ArrayList<>();
-    for (int round = 0; round < FITTING_ROUNDS && run.roundNanos() <= SLOW_ROUND_NANOS; round++) {
-      steps.add(() -> warmUpRound(run, /* isFirst= */ false));
+    for (int round = 0; round < FITTING_ROUNDS && !run.isSlow(); round++) {
+      steps.add(() -> fittedRound(run, job.measurementTime().turnNanos()));
     }
     steps.add(
         () -> {
