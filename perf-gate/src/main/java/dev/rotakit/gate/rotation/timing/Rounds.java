@@ -42,7 +42,8 @@ final class Rounds implements JobRun.Tasks {
   /** Untimed turns of each side open a block, since other cells have had the caches meanwhile. */
   private static final int OPENING_TURNS = 2;
 
-  private static final long COLD_START_MATTERS_NANOS = 20_000_000;
+  /** Of one side in a round. */
+  private static final long COLD_START_MATTERS_NANOS = 10_000_000;
 
   /** Untimed rounds that fit the turns anew, since another fork's warm-up has slowed this one's. */
   private static final int FITTING_ROUNDS = 2;
@@ -241,7 +242,7 @@ final class Rounds implements JobRun.Tasks {
     List<Step> steps = new ArrayList<>();
     if (share > 0) {
       run.moveData();
-      if (run.roundNanos() <= COLD_START_MATTERS_NANOS) {
+      if (run.roundNanos() / run.interleaving.sides().size() <= COLD_START_MATTERS_NANOS) {
         steps.addAll(Collections.nCopies(OPENING_TURNS, run::touch));
       }
     }
