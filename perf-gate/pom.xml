@@ -94,6 +94,13 @@
       <artifactId>asm-commons</artifactId>
       <version>9.11.1</version>
     </dependency>
+    <!-- For our extension, which runs inside a project's own Maven. -->
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>3.8.7</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- The TCK draws its random inputs from jqwik at run time. -->
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -195,6 +202,7 @@
                     <include>org.webjars.npm:echarts</include>
                     <include>com.google.guava</include>
                     <include>org.apache.commons:commons-lang3</include>
+                    <include>org.apache.maven:maven-core:*:*:provided</include>
                   </includes>
                 </bannedDependencies>
               </rules>

@@ -39,6 +39,10 @@ jobs:
           # HEAD is the merge commit. The event's base.sha can lag behind the branch that it merged into.
           # A merge queue may rebase several commits, so there the event says what they are based on.
           against: ${{ github.event.merge_group.base_sha || 'HEAD^1' }}
+          # The built-ins alone. Our JMH benchmarks are part of the gate itself.
+          plugin: |
+            api/target/classes
+            plugins/target/classes
           time-limit: 15m
           # An undecided cell shows in the summary, but does not block a merge.
           inconclusive: pass

@@ -18,7 +18,7 @@ inputs:
   exclude:
     description: Leave out the benchmarks that match, one pattern to a line.
   allow-missing:
-    description: true to pass a benchmark that only the baseline has.
+    description: true to pass a benchmark or an algorithm that only the baseline has.
   paired:
     description: true if results of the same file name were measured side by side.
   time-limit:

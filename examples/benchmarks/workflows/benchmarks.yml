@@ -18,7 +18,7 @@ jobs:
         with:
           distribution: temurin
           java-version: 17
-          cache: maven
+          # Add "cache: maven" or "cache: gradle", whichever builds your project.
       - uses: OWNER/REPOSITORY/.github/actions/gate@COMMIT
         with:
           # HEAD is the pull request merged into its target, and so HEAD^1 is the target.

@@ -49,7 +49,7 @@ class AgainstTest {
   }
 
   @Test
-  void theWorkingTreeMeetsTheCommitThatItLeftWhichIsBuiltOnce() throws IOException {
+  void theWorkingTreeMeetsTheCommitThatItLeftAndEachIsBuiltOnceElsewhere() throws IOException {
     Repository user = Repository.in(folder.resolve("user"));
     List<String> scripts = new ArrayList<>();
     for (int i = 0; i < 2; i++) {
@@ -75,10 +75,22 @@ class AgainstTest {
         .contains("1 to time; 1 reach nothing", "\"the start\"", "1 method: Demo.a");
     assertThat(first.err()).contains("sh -c 'sh build.sh'");
     assertThat(against(user, "main").exits(0).err()).contains("is built already");
-    assertThat(Files.readAllLines(folder.resolve("builds"))).hasSize(3);
-    assertThat(user.git("status", "--short")).isEqualTo("M module/build.sh");
+    assertThat(Files.readAllLines(folder.resolve("builds"))).hasSize(2);
+    assertThat(user.git("status", "--short", "--ignored")).isEqualTo("M module/build.sh");
     against(user, "HEAD~1")
         .isRefused("\"broken\" does not build: [ERROR] it is broken", "build.log");
+  }
+
+  @Test
+  void sidesThatWriteToOnePlaceAreRefused() throws IOException {
+    Repository user = Repository.in(folder.resolve("user"));
+    String classPath = JmhProject.classPath(folder.resolve("v"), "@Benchmark public void a() {}");
+    String build =
+        "echo '%s' >path.txt; cp size '%s'".formatted(classPath, folder.resolve("v/classes"));
+    user.write("module/build.sh", build).write("module/size", "1").commit("the start");
+    user.write("module/size", "1000");
+    against(user, "HEAD")
+        .isRefused("has replaced " + folder.resolve("v/classes"), "install nothing");
   }
 
   @Test

@@ -77,6 +77,27 @@ class ArchitectureTest {
   }
 
   @Test
+  void theExtensionNeedsNoLibraryButMavenAndHasNoNestedClass() {
+    String extension = ROOT + ".checkout.maven";
+    noClasses()
+        .that()
+        .resideInAPackage(extension)
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages(
+            extension,
+            "java..",
+            "org.apache.maven..",
+            "org.eclipse.aether..",
+            "org.codehaus.plexus..",
+            "org.jspecify..",
+            "")
+        .orShould()
+        .beNestedClasses()
+        .check(CLASSES);
+  }
+
+  @Test
   void theLowerHalfKnowsNothingOfRotation() throws IOException {
     noClasses()
         .that()

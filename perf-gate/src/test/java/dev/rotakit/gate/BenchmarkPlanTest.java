@@ -119,8 +119,8 @@ class BenchmarkPlanTest {
         .isRefused("has no META-INF/BenchmarkList", "jmh-generator-annprocess");
     gate(before, shared.resolve("after/classes").toString()).isRefused("no JMH", "add jmh-core");
     gate(before, "absent.jar").isRefused("absent.jar: no such jar");
-    gate(withFile("jmh.properties", "jmh.version=1.21".getBytes(UTF_8)), after)
-        .isRefused("has JMH 1.21", "1.25 to 1.37", "use compare");
+    gate(withFile("jmh.properties", "jmh.version=1.20".getBytes(UTF_8)), after)
+        .isRefused("has JMH 1.20", "1.21 to 1.37", "use compare");
     Files.delete(folder.resolve("first/jmh.properties"));
     String generated = "demo/jmh_generated/Demo_kept_jmhTest.class";
     byte[] newer = Files.readAllBytes(shared.resolve("before/classes").resolve(generated));

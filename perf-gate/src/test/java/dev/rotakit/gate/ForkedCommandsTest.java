@@ -277,7 +277,8 @@ class ForkedCommandsTest {
     }
     ProcessHandle fork = gate.descendants().findFirst().orElseThrow();
     assertThat(fork.info().commandLine().orElseThrow())
-        .contains("-Dsun.misc.unsafe.memory.access=warn");
+        .contains("-Djava.io.tmpdir=" + temporary)
+        .doesNotContain("unsafe");
     if (outright) {
       gate.destroyForcibly();
     } else {

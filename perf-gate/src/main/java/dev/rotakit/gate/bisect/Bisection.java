@@ -7,6 +7,7 @@ import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Scores;
+import dev.rotakit.gate.judge.Subject;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.report.Summary;
 import java.util.Comparator;
@@ -61,6 +62,9 @@ public final class Bisection {
       steps.put(last, new Step(commits.get(0), commits.subList(1, 2), ends));
     } else {
       regressions.forEach(whole -> explain(whole, new Range(0, last, ratioOf(whole))));
+      if (steps.isEmpty() && !failed.isEmpty()) {
+        ends = confirmed(regressions);
+      }
     }
     return new Answer(
         commits.get(0),
@@ -68,6 +72,22 @@ public final class Bisection {
         ends,
         List.copyOf(steps.values()),
         List.copyOf(unexplained.values()));
+  }
+
+  /** The gate of the two ends will be shown, so it must rest on more than a screening. */
+  private Comparer.Outcome confirmed(List<Finding> screened) {
+    tell.accept("No step is clear, so the two ends get a whole gate");
+    Comparer.Outcome whole =
+        comparer.compare(
+            commits.get(0), commits.get(commits.size() - 1), List.of(), Effort.EXPLAINED);
+    screened.stream()
+        .filter(finding -> !hasRegressed(finding, whole))
+        .forEach(finding -> unexplained.remove(keyOf(finding, 0)));
+    return whole;
+  }
+
+  private static String keyOf(Finding whole, int firstCommit) {
+    return whole.name() + whole.measure() + firstCommit;
   }
 
   static List<Finding> regressionsOf(Comparer.Outcome outcome) {
@@ -159,7 +179,7 @@ public final class Bisection {
               .orElse("");
     }
     unexplained.put(
-        whole.name() + whole.measure() + range.low,
+        keyOf(whole, range.low),
         "%s is %s from %s to %s, but no one commit there is clearly past the limit%s"
             .formatted(
                 whole.name(),
@@ -258,8 +278,18 @@ public final class Bisection {
     return outcome.judgement().findings().stream()
         .filter(
             finding ->
-                finding.name().equals(whole.name()) && finding.measure().equals(whole.measure()))
+                topicOf(finding).equals(topicOf(whole))
+                    && finding.measure().equals(whole.measure()))
         .findFirst();
+  }
+
+  /**
+   * An algorithm's moves and scratch are named after its worst input, which each gate finds anew.
+   */
+  private static String topicOf(Finding finding) {
+    return finding.subject() instanceof Subject.Other other && !finding.measure().isRatio()
+        ? other.title().replaceFirst(" .*", "")
+        : finding.name();
   }
 
   private static boolean hasRegressed(Finding whole, Comparer.Outcome outcome) {

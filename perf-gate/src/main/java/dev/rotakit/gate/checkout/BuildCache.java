@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,7 +20,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Folders in which commits are built. Past a bound, those that were used longest ago go. */
+/** Folders in which sides are built. Past a bound, those that were used longest ago go. */
 final class BuildCache implements AutoCloseable {
   static final long USUAL_BYTES = 2L << 30;
 
@@ -37,13 +38,17 @@ final class BuildCache implements AutoCloseable {
   static Path usualFolder() {
     String home = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
     return (home.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(home))
-        .resolve("rotakit");
+        .resolve("rotakit")
+        .toAbsolutePath()
+        .normalize();
   }
 
   /** The folder for this key, which no other run may touch until we are closed. */
   Path take(String label, Object key, Consumer<String> tell) {
     String name =
-        label + "-" + Hashing.sha256().hashString(key.toString(), UTF_8).toString().substring(0, 8);
+        label
+            + "-"
+            + Hashing.sha256().hashString(key.toString(), UTF_8).toString().substring(0, 16);
     try {
       Path entry = Files.createDirectories(folder).toRealPath().resolve(name);
       while (!inUse.containsKey(entry)) {
@@ -60,6 +65,10 @@ final class BuildCache implements AutoCloseable {
         }
       }
       Files.setLastModifiedTime(Files.createDirectories(entry), FileTime.from(Instant.now()));
+      if (Files.getFileStore(entry).supportsFileAttributeView("posix")) {
+        // It gets copies of files that only the user may read.
+        Files.setPosixFilePermissions(entry, PosixFilePermissions.fromString("rwx------"));
+      }
       return entry;
     } catch (IOException e) {
       throw new BadInput(

@@ -1,70 +1,65 @@
 package dev.rotakit.gate.checkout;
 
-import com.google.common.collect.Lists;
-import dev.rotakit.gate.io.Json;
+import com.google.common.collect.Sets;
+import dev.rotakit.gate.code.BuildFiles;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What a build tool says of one module that it has built.
+ * One module that a build tool has built.
  *
- * @param main the folders of its classes and resources
+ * @param main what it ships: its jar, or else its folders
+ * @param classes the folders of its main classes and resources
  * @param tests those of its tests or its benchmarks, if they are kept apart
- * @param settings the options that its build gives JMH, each with its value
+ * @param dependencies of its tests or its benchmarks
+ * @param runtime the dependencies of its main code alone
+ * @param compiler that of the sources which hold its benchmarks
  */
 record BuiltModule(
     Path folder,
     List<Path> main,
+    List<Path> classes,
     List<Path> tests,
     List<Path> dependencies,
-    List<List<String>> settings) {
-  /** Build tools also list folders that they had nothing to put in. */
-  BuiltModule existing() {
+    List<Path> runtime,
+    Launch launch,
+    SourceCompiler compiler) {
+
+  static BuiltModule of(Description described) {
+    List<Path> classes = described.classPath("classes");
+    List<Path> tests = described.classPath("tests");
+    List<Path> jar = described.classPath("jar");
     return new BuiltModule(
-        folder, existing(main), existing(tests), existing(dependencies), settings);
+        described.path("folder").orElseThrow(),
+        canStandFor(jar, classes) ? jar : classes,
+        classes,
+        tests,
+        described.classPath("dependencies"),
+        described.classPath("runtime"),
+        Launch.of(described),
+        SourceCompiler.of(described, hasAList(tests) ? "tests" : "main"));
   }
 
-  private static List<Path> existing(List<Path> entries) {
-    return entries.stream()
-        .filter(
-            entry ->
-                Files.isDirectory(entry)
-                    || (Files.exists(entry) && entry.toString().endsWith(".jar")))
-        .toList();
-  }
-
-  static BuiltModule read(Json json) {
-    return new BuiltModule(
-        Path.of(json.required("folder").text()),
-        paths(json, "main"),
-        paths(json, "tests"),
-        paths(json, "dependencies"),
-        json.required("settings").elements().stream().map(BuiltModule::texts).toList());
-  }
-
-  private static List<Path> paths(Json json, String key) {
-    return texts(json.required(key)).stream().map(Path::of).toList();
-  }
-
-  private static List<String> texts(Json list) {
-    return list.elements().stream().map(Json::text).toList();
-  }
-
-  Map<String, Object> toJson() {
-    return Map.of(
-        "folder", folder.toString(),
-        "main", Lists.transform(main, Path::toString),
-        "tests", Lists.transform(tests, Path::toString),
-        "dependencies", Lists.transform(dependencies, Path::toString),
-        "settings", settings);
+  /**
+   * Only in the jar do the manifest and multi-release classes count. But a repackaged jar hides its
+   * classes from a class path, and some builds leave the benchmarks out of theirs.
+   */
+  private static boolean canStandFor(List<Path> jar, List<Path> classes) {
+    try (BuildFiles packed = new BuildFiles(jar);
+        BuildFiles loose = new BuildFiles(classes)) {
+      Set<String> compiled = Sets.filter(loose.names(), name -> name.endsWith(".class"));
+      return !jar.isEmpty()
+          && (compiled.isEmpty() || !Collections.disjoint(compiled, packed.names()))
+          && (!hasAList(classes) || packed.names().contains(BenchmarkBuild.LIST));
+    }
   }
 
   boolean hasBenchmarks() {
-    return hasAList(tests) || hasAList(main);
+    return hasAList(tests) || hasAList(classes);
   }
 
   /** Whether they are with its tests, or in a source set of their own. */
@@ -77,6 +72,11 @@ record BuiltModule(
         .anyMatch(folder -> folder.resolve(BenchmarkBuild.LIST).toFile().length() > 0);
   }
 
+  /** The folders that hold its benchmarks and JMH's list of them. */
+  List<Path> benchmarkFolders() {
+    return keepsBenchmarksApart() ? tests : classes;
+  }
+
   List<Path> classPath() {
     return Stream.of(keepsBenchmarksApart() ? tests : List.<Path>of(), main, dependencies)
         .flatMap(List::stream)
@@ -85,6 +85,6 @@ record BuiltModule(
   }
 
   Stream<Path> entries() {
-    return Stream.of(tests, main, dependencies).flatMap(List::stream);
+    return Stream.of(tests, main, classes, dependencies, runtime).flatMap(List::stream);
   }
 }

@@ -3,23 +3,21 @@ package dev.rotakit.gate.checkout;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import dev.rotakit.gate.io.BadInput;
-import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.jmh.Suite;
+import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.TypedClassPath;
 import dev.rotakit.gate.jmh.run.Both;
-import dev.rotakit.gate.run.Jvm;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,31 +27,44 @@ public final class Checkout implements AutoCloseable {
   private final Git git;
   private final Path here;
   private final Recipe recipe;
+  private final Snapshot snapshot;
   private final Project project;
   private final BuildCache cache = new BuildCache(BuildCache.usualFolder(), BuildCache.USUAL_BYTES);
   private final TreeBuilder builder;
   private final Map<Commit, Tree> trees = new HashMap<>();
   private final Map<Commit, BadInput> failures = new HashMap<>();
-  private final Map<List<Object>, TodaysBenchmarks.Outcome> withTodays = new HashMap<>();
-  private final Supplier<List<Path>> files;
   private final Supplier<Tree> today = Suppliers.memoize(this::buildWorkingTree);
+  private final Supplier<Suites> suites;
 
-  /** Builds nothing yet. */
+  /** Notes the working tree as it is now, and builds nothing yet. */
   public Checkout(Path folder, Recipe recipe, PrintWriter out) {
     git = Git.around(folder);
+    this.recipe = recipe;
+    Leftovers leftovers = new Leftovers(BuildCache.usualFolder(), recipe.command().isPresent());
     try {
       here = git.root().toRealPath().relativize(folder.toRealPath());
+      snapshot = Snapshot.ofWorkingTree(git, leftovers);
+      project = Project.find(git.root(), snapshot.files().keySet(), here, recipe);
+      builder =
+          new TreeBuilder(
+              project,
+              IgnoredFiles.of(snapshot, leftovers),
+              tree -> recipe.namesClassPath() ? typedIn(tree).entries() : List.of(),
+              cache,
+              out);
     } catch (IOException e) {
       throw BadInput.of(folder, e);
     }
-    this.recipe = recipe;
-    files = Suppliers.memoize(git::files);
-    project = Project.find(git, here, recipe);
-    builder = new TreeBuilder(git, project.tool(), cache, out);
+    suites = Suppliers.memoize(() -> new Suites(project, today.get(), here));
   }
 
   public boolean hasPlugin() {
-    return project.hasPlugin();
+    return recipe.namesClassPath() ? recipe.wantsPlugin() : !project.plugins().isEmpty();
+  }
+
+  /** As far as the sources of the working tree show. */
+  public boolean hasBenchmarks() {
+    return !hasPlugin() || !project.benchmarks().isEmpty();
   }
 
   public Commit commit(String option, String ref) {
@@ -61,98 +72,125 @@ public final class Checkout implements AutoCloseable {
   }
 
   public Commit head() {
-    return git.commit("this checkout has no commit yet", "HEAD");
+    return git.commit("", snapshot.commit());
   }
 
   public Commit mergeBase(Commit one, Commit other) {
     return git.mergeBase(one, other);
   }
 
-  /** From the one to the other, with both. */
+  /** From the one to the other, with both. Each is a parent of the next. */
   public List<Commit> history(Commit from, Commit to) {
-    return Stream.concat(Stream.of(from), git.firstParents(from, to).stream()).toList();
+    return git.lineFrom(from, to);
   }
 
   public boolean hasUncommittedEdits() {
-    return git.hasUncommittedEdits();
+    return git.edited().findAny().isPresent();
   }
 
   /** Refuses one whose benchmarks cannot run, before time is spent on another build. */
   public Tree workingTree() {
-    if (!project.hasPlugin() && !recipe.namesClassPath() && modulesWithAList().isEmpty()) {
-      throw new BadInput(noList(project.modules().iterator().next()));
+    if (!hasPlugin() && !recipe.namesClassPath() && Suites.modulesOf(today.get()).isEmpty()) {
+      throw new BadInput(
+          suites.get().emptyLists().stream()
+              .findFirst()
+              .orElse("the project has no source with JMH's @Benchmark, and inherits none"));
     }
     return today.get();
   }
 
   private Tree buildWorkingTree() {
-    Tree tree = builder.workingTree(project.modules());
-    if (project.tool() instanceof Maven && !project.hasPlugin()) {
-      refuseOwnCodeFromARepository(tree);
-    }
-    return tree;
-  }
-
-  /** Both sides would get the same jar, and pass whatever the change. */
-  private void refuseOwnCodeFromARepository(Tree tree) {
-    List<String> jars =
-        tree.modules.stream()
-            .flatMap(BuiltModule::entries)
-            .filter(entry -> !entry.startsWith(tree.root))
-            .map(entry -> entry.toString().replace(File.separatorChar, '/'))
-            .toList();
-    for (Path file : files.get()) {
-      Optional<Pom> pom = pomAt(tree.root.resolve(file));
-      if (pom.map(Pom::placeInARepository)
-          .filter(place -> jars.stream().anyMatch(jar -> jar.contains(place)))
-          .isPresent()) {
-        throw new BadInput(
-            "the benchmarks take the code of %s from a Maven repository, where no change to it can show. Run this in %s, or list both as modules of one build"
-                .formatted(file, pom.get().folder()));
-      }
-    }
-  }
-
-  /** A template or a test's input may have the name too. */
-  private static Optional<Pom> pomAt(Path file) {
-    try {
-      return file.endsWith(Pom.FILE) ? Pom.in(file.resolveSibling("")) : Optional.empty();
-    } catch (BadInput e) {
-      return Optional.empty();
-    }
+    return builder.build(
+        new TreeBuilder.Order(
+            "working",
+            "the working tree",
+            snapshot,
+            root -> project.modules(),
+            List.of(project.modules(), recipe.paths())));
   }
 
   public Tree treeOf(Commit commit) {
-    Set<Path> used = new TreeSet<>();
-    modulesOf(workingTree())
-        .flatMap(module -> module.dependencies().stream())
-        .flatMap(entry -> project.moduleOf(workingTree(), entry).stream())
-        .forEach(used::add);
+    Tree working = workingTree();
     if (failures.containsKey(commit)) {
       throw failures.get(commit);
     }
     try {
-      return trees.computeIfAbsent(
-          commit, unused -> builder.treeOf(commit, project.modules(), used));
+      Tree tree = trees.computeIfAbsent(commit, this::build);
+      TreeBuilder.requireItsLibrariesIntact(working);
+      return tree;
     } catch (BadInput e) {
       failures.put(commit, e);
       throw e;
     }
   }
 
-  private Stream<BuiltModule> modulesOf(Tree tree) {
-    return project.modules().stream().flatMap(name -> tree.module(name).stream());
+  private Tree build(Commit commit) {
+    Snapshot its;
+    try {
+      its = Snapshot.of(git, commit.id());
+    } catch (IOException e) {
+      throw BadInput.of(git.root(), e);
+    }
+    // Today's benchmarks run on these, if the commit lacks their own module.
+    Set<Path> used =
+        project.modules().stream()
+            .flatMap(name -> today.get().module(name).stream())
+            .flatMap(module -> module.dependencies().stream())
+            .flatMap(entry -> project.moduleOf(today.get(), entry).stream())
+            .collect(Collectors.toCollection(TreeSet::new));
+    Function<Path, Set<Path>> modules =
+        root -> {
+          Set<Path> wanted = project.modules();
+          if (!wanted.stream().map(root::resolve).allMatch(Files::isDirectory)) {
+            wanted.addAll(used);
+          }
+          if (recipe.mindsRemovals()) {
+            wanted.addAll(project.in(root, its.files().keySet(), recipe).modules());
+          }
+          return wanted;
+        };
+    return builder.build(
+        new TreeBuilder.Order(
+            commit.shortId(),
+            commit.toString(),
+            its,
+            modules,
+            List.of(project.modules(), used, recipe)));
+  }
+
+  private TypedClassPath typedIn(Tree tree) {
+    return recipe.classPathIn(tree.root, git.root(), here);
+  }
+
+  /** The class path of each side's plugins. Empty if the checkout has none. */
+  public Optional<Both<List<Path>>> pluginsOf(Both<Tree> sides) {
+    if (!hasPlugin()) {
+      if (recipe.mindsRemovals()
+          && !recipe.namesClassPath()
+          && !pluginModulesOf(sides.baseline()).isEmpty()) {
+        throw new BadInput(
+            "%s has a rotation plugin, and the working tree has none; if intended, pass --allow-missing"
+                .formatted(sides.baseline().name));
+      }
+      return Optional.empty();
+    }
+    Both<List<Path>> classPaths =
+        sides.map(tree -> recipe.namesClassPath() ? typedIn(tree).entries() : pluginOf(tree));
+    new Provenance(project, sides, sides.candidate().filesDifferingFrom(sides.baseline()))
+        .check(classPaths);
+    return Optional.of(classPaths);
+  }
+
+  private Set<Path> pluginModulesOf(Tree tree) {
+    return project.in(tree.root, tree.files.keySet(), recipe.forThePlugin()).plugins();
   }
 
   /** Without Rotakit's own jars from a repository, since a plugin runs on ours. */
-  public List<Path> pluginOf(Tree tree) {
-    if (recipe.namesClassPath()) {
-      return TypedClassPath.parse("--plugin", recipe.paths(), tree.root.resolve(here)).entries();
-    }
+  private List<Path> pluginOf(Tree tree) {
     List<Path> entries =
-        modulesOf(tree)
-            .flatMap(
-                module -> Stream.concat(module.main().stream(), module.dependencies().stream()))
+        Sets.union(project.plugins(), pluginModulesOf(tree)).stream()
+            .flatMap(name -> tree.module(name).stream())
+            .flatMap(module -> Stream.concat(module.main().stream(), module.runtime().stream()))
             .filter(
                 entry ->
                     entry.startsWith(tree.root)
@@ -163,94 +201,48 @@ public final class Checkout implements AutoCloseable {
     if (entries.isEmpty()) {
       throw new BadInput(
           "%s has no plugin in %s; choose a commit that has"
-              .formatted(tree.root, project.modules()));
+              .formatted(tree.name, project.plugins()));
     }
     return entries;
   }
 
-  /**
-   * One for each module with benchmarks.
-   *
-   * @param jvms a side's JVM, from the folder that it would have by itself and the side's copy of
-   *     ours
-   */
-  public List<Suite> suitesOf(Both<Tree> sides, Both<BiFunction<Path, Path, Jvm>> jvms) {
-    List<Path> roots = sides.stream().map(tree -> tree.root).toList();
-    if (recipe.namesClassPath()) {
-      Both<Path> folders = sides.map(tree -> tree.root.resolve(here));
-      return List.of(
-          Suite.of(
-                  folders.map(
-                      folder -> TypedClassPath.parse("--benchmarks", recipe.paths(), folder)),
-                  jvms.with(folders, (jvm, folder) -> jvm.apply(folder, folder)))
-              .in(roots));
+  /** One for each module with benchmarks. */
+  public List<Suite> suitesOf(Both<Tree> sides, Both<SideChoice> choices) {
+    if (!recipe.wantsBenchmarks()) {
+      return List.of();
     }
-    List<String> warnings = new ArrayList<>(project.remarks());
-    Sets.difference(project.modules(), modulesWithAList())
-        .forEach(name -> warnings.add(noList(name)));
-    List<Suite> suites = new ArrayList<>();
-    for (Path name : modulesWithAList()) {
-      Both<TodaysBenchmarks.Outcome> outcomes =
-          sides.with(
-              jvms,
-              (tree, jvm) ->
-                  withTodays.computeIfAbsent(
-                      List.of(tree, name),
-                      unused ->
-                          new TodaysBenchmarks(
-                                  project,
-                                  workingTree(),
-                                  tree,
-                                  name,
-                                  jvm.apply(tree.root.resolve(name), tree.root.resolve(here)))
-                              .outcome(files.get())));
-      outcomes.stream().forEach(outcome -> warnings.addAll(outcome.warnings()));
-      suites.add(
-          new Suite(
-              outcomes.map(TodaysBenchmarks.Outcome::builds),
-              List.copyOf(warnings),
-              differOnlyInSourcesOf(name, sides),
-              roots));
+    Set<Path> changed = sides.candidate().filesDifferingFrom(sides.baseline());
+    List<Suite> all =
+        recipe.namesClassPath()
+            ? List.of(
+                Suite.of(
+                    sides.map(this::typedIn),
+                    choices.with(sides, (choice, tree) -> choice.jvmIn(tree.root.resolve(here))),
+                    Optional.of(
+                        new Suite.Origin(
+                            git.root(),
+                            sides.stream().map(tree -> tree.root).toList(),
+                            false,
+                            Suites.editedClasses(sides, changed)))))
+            : suites.get().between(sides, choices, git.root(), changed);
+    Provenance provenance = new Provenance(project, sides, changed);
+    for (Suite suite : all) {
+      provenance.check(
+          suite
+              .sides()
+              .map(
+                  side ->
+                      side.todays()
+                          .or(side::own)
+                          .map(BenchmarkBuild::classPath)
+                          .orElse(List.of())));
     }
-    return suites;
+    return all;
   }
 
-  /**
-   * Whether the module's class path shows all that differs, so that no file which a benchmark opens
-   * can.
-   */
-  private boolean differOnlyInSourcesOf(Path name, Both<Tree> sides) {
-    Tree tree = workingTree();
-    Set<Path> onItsPath =
-        tree.module(name)
-            .orElseThrow()
-            .entries()
-            .flatMap(entry -> project.moduleOf(tree, entry).stream())
-            .collect(Collectors.toSet());
-    return git
-        .changedFiles(sides.baseline().commit.orElseThrow(), sides.candidate().commit)
-        .stream()
-        .map(git.root()::resolve)
-        .filter(file -> !OutputFolder.isOurs(file) && !file.endsWith("dependency-reduced-pom.xml"))
-        .allMatch(
-            file ->
-                Project.isSource(file)
-                    && project.moduleOf(tree, file).filter(onItsPath::contains).isPresent());
-  }
-
-  private Set<Path> modulesWithAList() {
-    return Sets.filter(
-        project.modules(),
-        name -> today.get().module(name).filter(BuiltModule::hasBenchmarks).isPresent());
-  }
-
-  private String noList(Path module) {
-    return "%s has benchmarks, but its build left JMH's list of them empty, so they cannot run. %s"
-        .formatted(
-            git.root().resolve(module),
-            project.tool() instanceof Maven
-                ? "Give the compiler jmh-generator-annprocess as an annotation processor, and run mvn clean; a profile that builds them goes in MAVEN_ARGS"
-                : "Apply the plugin me.champeau.jmh, and keep them in src/jmh");
+  /** On the benchmarks that are not gated. */
+  public List<String> warnings() {
+    return Stream.concat(project.remarks().stream(), suites.get().emptyLists().stream()).toList();
   }
 
   @Override

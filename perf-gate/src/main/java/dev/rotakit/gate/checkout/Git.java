@@ -1,13 +1,20 @@
 package dev.rotakit.gate.checkout;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.rotakit.gate.io.BadInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Reads the user's repository, and never writes to it. */
@@ -59,9 +66,28 @@ record Git(Path root) {
                             isShallow() ? DEEPEN : "name a commit that this one comes from")));
   }
 
-  /** Those that follow the first, oldest first and ending with the last. */
-  List<Commit> firstParents(Commit from, Commit to) {
-    return log("--first-parent", "--reverse", from.id() + ".." + to.id());
+  /**
+   * From an ancestor to a commit, with both, so that each is a parent of the next. At a merge it is
+   * the first parent that descends from the ancestor.
+   */
+  List<Commit> lineFrom(Commit ancestor, Commit last) {
+    String range = ancestor.id() + ".." + last.id();
+    Map<String, Commit> between =
+        new HashMap<>(Maps.uniqueIndex(log("--ancestry-path", range), Commit::id));
+    between.put(ancestor.id(), ancestor);
+    Map<String, Commit> parents = new HashMap<>();
+    for (String line :
+        ask("rev-list", "--parents", "--ancestry-path", range, "--").lines().toList()) {
+      List<String> ids = Splitter.on(' ').splitToList(line);
+      ids.stream()
+          .skip(1)
+          .map(between::get)
+          .filter(Objects::nonNull)
+          .findFirst()
+          .ifPresent(parent -> parents.put(ids.get(0), parent));
+    }
+    return Lists.reverse(
+        Stream.iterate(last, Objects::nonNull, commit -> parents.get(commit.id())).toList());
   }
 
   private List<Commit> log(String... selection) {
@@ -80,49 +106,89 @@ record Git(Path root) {
     return ask("rev-parse", "--is-shallow-repository").strip().equals("true");
   }
 
-  boolean hasUncommittedEdits() {
-    return !ask("status", "--porcelain", "--untracked-files=no").isBlank();
+  /** The version that a build may take from the nearest tag. */
+  String describe(String commit) {
+    return ask("describe", "--tags", "--always", commit).strip();
   }
 
-  /** The files that differ from a commit to a later one, or else to the working tree. */
-  List<Path> changedFiles(Commit from, Optional<Commit> to) {
-    return paths(
-            to.map(commit -> ask("diff-tree", "-r", "--name-only", "-z", from.id(), commit.id()))
-                .orElseGet(
-                    () ->
-                        ask(
-                                    "-c",
-                                    "diff.autoRefreshIndex=false",
-                                    "diff",
-                                    "--no-renames",
-                                    "--numstat",
-                                    "-z",
-                                    from.id(),
-                                    "--")
-                                .replaceAll("[-\\d]+\t[-\\d]+\t", "")
-                            + ask("ls-files", "-z", "--others", "--exclude-standard")))
-        .toList();
+  boolean has(String commit) {
+    return tried("cat-file", "-e", commit + "^{tree}").isPresent();
   }
 
-  /** Those of the working tree that are not ignored, committed or not. */
-  List<Path> files() {
-    return paths(ask("ls-files", "-z", "--cached", "--others", "--exclude-standard"))
-        .filter(file -> Files.isRegularFile(root.resolve(file)))
-        .distinct()
-        .toList();
+  /** The mode, the type and the id of each, as in {@code 160000 commit 1a2b}. */
+  Map<Path, String> filesOf(String commit) {
+    return entries("ls-tree", "-r", "-z", "--full-tree", commit);
+  }
+
+  /** A letter for the state of each, then its mode and its id. */
+  Map<Path, String> index() {
+    return entries("ls-files", "-z", "-v", "--stage");
+  }
+
+  private Map<Path, String> entries(String... words) {
+    Map<Path, String> entries = new TreeMap<>();
+    names(ask(words))
+        .map(line -> line.split("\t", 2))
+        .forEach(parts -> entries.put(spelt(parts[1]), parts[0]));
+    return entries;
+  }
+
+  /** The tracked files that differ from HEAD, staged or not. */
+  Stream<Path> edited() {
+    return names(
+            ask(
+                "status",
+                "--porcelain",
+                "-z",
+                "--no-renames",
+                "--untracked-files=no",
+                "--ignore-submodules=all"))
+        .map(line -> Path.of(line.substring(3)));
+  }
+
+  /** A repository inside this one stands for all its files. */
+  Stream<Path> untracked() {
+    return names(ask("ls-files", "-z", "--others", "--exclude-standard")).map(Path::of);
+  }
+
+  /** A folder stands for all its files. */
+  Stream<Path> ignored() {
+    return names(
+            ask("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"))
+        .map(Git::spelt);
+  }
+
+  /** The repositories of its submodules, which stay when one is moved or removed. */
+  List<Git> storedSubmodules() throws IOException {
+    Path modules = gitPath("modules");
+    if (!Files.isDirectory(modules)) {
+      return List.of();
+    }
+    try (Stream<Path> folders = Files.walk(modules)) {
+      return folders.map(Git::new).filter(Git::hasNoWorkingTree).toList();
+    }
+  }
+
+  private boolean hasNoWorkingTree() {
+    return Files.isRegularFile(root.resolve("HEAD"))
+        && Files.isDirectory(root.resolve("objects"))
+        && !Files.exists(root.resolve(".git"));
   }
 
   /**
-   * Writes a commit's files to an empty folder. That becomes a repository which borrows our
-   * objects, since builds often ask git for their version.
+   * Writes a commit's files to an empty folder. That becomes a repository which borrows our objects
+   * and has our branches and tags, since builds ask git for those.
    */
   void export(String commit, Path folder) throws IOException {
     new Git(Files.createDirectories(folder))
-        .ask(
+        .program(
             "init",
             "--quiet",
             "--template=",
-            "--object-format=" + ask("rev-parse", "--show-object-format").strip());
+            "--object-format=" + ask("rev-parse", "--show-object-format").strip())
+        .with("GIT_DEFAULT_REF_FORMAT", "files")
+        .run()
+        .orRefuse("git cannot make a repository in " + folder);
     Path repository = folder.resolve(".git");
     Path alternates =
         Files.createDirectories(repository.resolve("objects/info")).resolve("alternates");
@@ -130,7 +196,7 @@ record Git(Path root) {
     if (Files.exists(gitPath("shallow"))) {
       Files.copy(gitPath("shallow"), repository.resolve("shallow"));
     }
-    Files.writeString(repository.resolve("packed-refs"), tried("show-ref", "--tags").orElse(""));
+    Files.writeString(repository.resolve("packed-refs"), tried("show-ref").orElse(""));
     Files.writeString(repository.resolve("HEAD"), commit + "\n");
     // Through the user's repository, whose filters and remote may be needed, but with our own
     // index.
@@ -150,33 +216,24 @@ record Git(Path root) {
         .with("GIT_INDEX_FILE", repository.resolve("index").toString())
         .run()
         .orRefuse("git cannot check out " + commit);
-    exportSubmodules(commit, folder);
-  }
-
-  /** One that the user has not checked out stays empty, as it is in the working tree. */
-  private void exportSubmodules(String commit, Path folder) throws IOException {
-    for (String entry : Splitter.on('\0').split(ask("ls-tree", "-r", "-z", commit))) {
-      String[] parts = entry.split("[ \t]", 4);
-      if (entry.startsWith("160000 ") && Files.exists(root.resolve(parts[3]).resolve(".git"))) {
-        new Git(root.resolve(parts[3])).export(parts[2], folder.resolve(parts[3]));
-      }
-    }
   }
 
   private Path gitPath(String name) {
     return root.resolve(ask("rev-parse", "--git-path", name).stripTrailing()).normalize();
   }
 
-  private static Stream<Path> paths(String output) {
-    return Splitter.on('\0').omitEmptyStrings().splitToStream(output).flatMap(Git::ifValid);
+  private static Stream<String> names(String output) {
+    return Splitter.on('\0').omitEmptyStrings().splitToStream(output);
   }
 
-  /** A name that this locale cannot spell is no source of a benchmark that it could build. */
-  private static Stream<Path> ifValid(String name) {
+  /**
+   * Git exports a file whose name this locale cannot spell, so we need only tell that it changed.
+   */
+  private static Path spelt(String name) {
     try {
-      return Stream.of(Path.of(name));
+      return Path.of(name);
     } catch (InvalidPathException e) {
-      return Stream.of();
+      return Path.of(name.replaceAll("[^\\w./]", "_"));
     }
   }
 
@@ -191,7 +248,11 @@ record Git(Path root) {
   }
 
   private Program program(String... words) {
-    return new Program(
-        root, Stream.concat(Stream.of("git", "--no-optional-locks"), Stream.of(words)).toList());
+    List<String> all = new ArrayList<>(List.of("git", "--no-optional-locks"));
+    if (hasNoWorkingTree()) {
+      all.addAll(List.of("--git-dir=.", "--work-tree=.")); // The one that it remembers may be gone.
+    }
+    all.addAll(List.of(words));
+    return new Program(root, all);
   }
 }

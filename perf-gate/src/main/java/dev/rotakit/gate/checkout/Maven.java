@@ -1,10 +1,8 @@
 package dev.rotakit.gate.checkout;
 
-import com.google.common.base.Splitter;
 import com.google.common.xml.XmlEscapers;
 import dev.rotakit.gate.io.BadInput;
-import dev.rotakit.gate.io.InputFile;
-import dev.rotakit.gate.io.TempFolder;
+import dev.rotakit.gate.io.Text;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,34 +16,28 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Packages the modules and those that they need, in one run that also has Maven say where
- * everything is. It installs nothing.
+ * Packages the modules and those that they need, with our extension, which chooses what to build
+ * and describes the result. It installs nothing.
  *
- * @param scope of the dependencies on the class path
+ * @param hasBenchmarks whether to find the profiles that they need
  * @param extra the user's own arguments for Maven
  */
-record Maven(Path project, String scope, List<String> extra) implements BuildTool {
-  private static final String CLASS_PATH = "rotakit.classpath";
-  private static final String DESCRIBED = "described";
-  private static final String SEPARATOR = "|rotakit|";
+record Maven(Path project, boolean hasBenchmarks, List<String> extra) implements BuildTool {
+  private static final String EXTENSION = "dev/rotakit/gate/checkout/maven/";
 
-  /**
-   * What Maven is asked of each module. It evaluates all between its own opening and closing brace.
-   * The effective POM has these too, but may hold passwords from the user's settings.
-   */
-  private static final String FOLDERS =
-      String.join(
-          "}" + SEPARATOR + "${",
-          "project.basedir",
-          "project.build.directory",
-          "project.build.outputDirectory",
-          "project.build.testOutputDirectory");
-
-  /** Checks and documents have no say in speed, and some would refuse an unfinished edit. */
-  private static final List<String> SKIPPED =
+  /** By name, since they cannot be loaded outside Maven. */
+  private static final List<String> CLASSES =
       List.of(
-          "skipTests", "maven.javadoc.skip", "spotless.check.skip", "checkstyle.skip", "rat.skip");
+          "Extension",
+          "Profiles",
+          "Reactor",
+          "Executions",
+          "Describer",
+          "Configuration",
+          "CompilerOptions");
 
+  private static final String SCRATCH = "-Drotakit.scratch=";
+  private static final String FIND_PROFILES = "-Drotakit.findProfiles";
   private static final int FIRST_JDK_WITHOUT_PROCESSING = 23;
 
   /** The outermost project that has this one among its modules. */
@@ -69,104 +61,109 @@ record Maven(Path project, String scope, List<String> extra) implements BuildToo
         Pom.in(folder)
             .orElseThrow(() -> new BadInput("it has no " + project.resolve(Pom.FILE)))
             .reactor();
-    List<Pom> wanted =
-        modules.stream().flatMap(module -> Pom.in(root.resolve(module)).stream()).toList();
     List<Path> outside =
-        wanted.stream().map(Pom::folder).filter(module -> !reactor.containsKey(module)).toList();
-    Path described = scratch.resolve(DESCRIBED);
-    TempFolder.delete(described);
-    Files.createDirectories(described);
+        modules.stream()
+            .map(root::resolve)
+            .filter(
+                module -> Files.exists(module.resolve(Pom.FILE)) && !reactor.containsKey(module))
+            .toList();
+    BuildTool.ask(root, modules, scratch);
+
     List<String> words = new ArrayList<>(BuildTool.launcher(folder, "mvnw", ".cmd", "mvn"));
     words.add("-B");
     words.addAll(extra);
     if (!outside.isEmpty()) {
-      words.addAll(List.of("-f", joining(folder, outside, scratch).toString()));
+      words.addAll(List.of("-f", joining(folder, outside)));
     }
-    if (!wanted.isEmpty() && (reactor.size() > 1 || !outside.isEmpty())) {
-      words.addAll(
-          List.of(
-              "-pl",
-              wanted.stream()
-                  .map(pom -> ":" + pom.project().text("artifactId"))
-                  .collect(Collectors.joining(",")),
-              "-am"));
-    }
-    List<String> ofBenchmarks =
-        scope.equals("test")
-            ? wanted.stream().flatMap(pom -> pom.profilesOfBenchmarks().stream()).toList()
-            : List.of();
-    Stream.concat(
-            wanted.stream().flatMap(pom -> reactor.getOrDefault(pom.folder(), Set.of()).stream()),
-            ofBenchmarks.stream())
+    modules.stream()
+        .flatMap(module -> reactor.getOrDefault(root.resolve(module), Set.of()).stream())
         .distinct()
         .forEach(profile -> words.add("-P" + profile));
-    SKIPPED.forEach(property -> words.add("-D" + property));
-    if (!ofBenchmarks.isEmpty()) {
-      words.add("-Dexec.skip"); // Such a profile often runs them too.
+    words.addAll(
+        List.of("-Dmaven.ext.class.path=" + extension(scratch), SCRATCH + scratch, "-DskipTests"));
+    if (hasBenchmarks) {
+      words.add(FIND_PROFILES);
     }
     if (Runtime.version().feature() >= FIRST_JDK_WITHOUT_PROCESSING) {
       words.add("-Dmaven.compiler.proc=full");
     }
-    words.addAll(
-        List.of(
-            "package",
-            "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath",
-            "-DincludeScope=" + scope,
-            "-Dmdep.outputFile=${project.build.directory}/" + CLASS_PATH,
-            "org.apache.maven.plugins:maven-help-plugin:3.5.1:evaluate",
-            "-Dexpression=" + FOLDERS,
-            "-Doutput=" + described.resolve("${project.groupId}_${project.artifactId}")));
-    return new Program(folder, words).with("MAVEN_BASEDIR", folder.toString());
+    words.add("package");
+    // Maven's own search for .mvn would go on into the folders above our copy.
+    Path base =
+        Folders.upFrom(project)
+            .map(root::resolve)
+            .filter(each -> Files.isDirectory(each.resolve(".mvn")))
+            .findFirst()
+            .orElse(folder);
+    return new Program(folder, words).with("MAVEN_BASEDIR", base.toString()).with("MAVEN_ARGS", "");
+  }
+
+  private static Path extension(Path scratch) throws IOException {
+    Path folder = scratch.resolve("extension");
+    for (String name : CLASSES) {
+      BuildTool.unpack(
+          "/" + EXTENSION + name + ".class", folder.resolve(EXTENSION + name + ".class"));
+    }
+    BuildTool.unpack("maven/components.xml", folder.resolve("META-INF/plexus/components.xml"));
+    return folder;
   }
 
   /** A module that the project does not list would take the project's code from a repository. */
-  private static Path joining(Path project, List<Path> outside, Path scratch) throws IOException {
+  private static String joining(Path project, List<Path> outside) throws IOException {
     String modules =
         Stream.concat(Stream.of(project), outside.stream())
-            .map(
-                module ->
-                    "<module>"
-                        + XmlEscapers.xmlContentEscaper()
-                            .escape(scratch.relativize(module).toString())
-                        + "</module>")
+            .map(module -> project.relativize(module.resolve(Pom.FILE)).toString())
+            .map(pom -> "<module>" + XmlEscapers.xmlContentEscaper().escape(pom) + "</module>")
             .collect(Collectors.joining());
-    return Files.writeString(
-        scratch.resolve("joined-pom.xml"),
+    String name = "rotakit-joined-pom.xml";
+    Files.writeString(
+        project.resolve(name),
         """
         <project><modelVersion>4.0.0</modelVersion><groupId>dev.rotakit</groupId><artifactId>joined</artifactId>
         <version>1</version><packaging>pom</packaging><modules>%s</modules></project>
         """
             .formatted(modules));
+    return name;
+  }
+
+  /** A profile can be activated only on the command line, so the extension stops and names it. */
+  @Override
+  public Optional<Program> nextAfter(Program failed, Path scratch) throws IOException {
+    Path profiles = scratch.resolve("profiles.txt");
+    if (!Files.exists(profiles)) {
+      return Optional.empty();
+    }
+    String option = "-P" + String.join(",", Files.readAllLines(profiles));
+    return Optional.of(
+        new Program(
+            failed.folder(),
+            failed.words().stream()
+                .map(word -> word.equals(FIND_PROFILES) ? option : word)
+                .toList(),
+            failed.environment()));
   }
 
   @Override
-  public List<BuiltModule> modules(Path root, Path scratch) throws IOException {
-    try (Stream<Path> files = Files.list(scratch.resolve(DESCRIBED))) {
-      return files.sorted().flatMap(file -> moduleOf(file).stream()).toList();
-    }
+  public List<Path> filesOfItsOwn() {
+    Path home = Path.of(System.getProperty("user.home"));
+    return BuildTool.programAnd(
+        "mvn",
+        home.resolve(".m2/settings.xml"),
+        home.resolve(".m2/toolchains.xml"),
+        home.resolve(".mavenrc"));
   }
 
-  private static Optional<BuiltModule> moduleOf(Path described) {
-    List<Path> folders = paths(described, SEPARATOR);
-    Path classPath = folders.get(1).resolve(CLASS_PATH);
-    return Optional.of(folders.get(0))
-        .filter(folder -> Files.isRegularFile(folder.resolve(Pom.FILE)) && Files.exists(classPath))
-        .map(
-            folder ->
-                new BuiltModule(
-                    folder,
-                    List.of(folders.get(2)),
-                    List.of(folders.get(3)),
-                    paths(classPath, File.pathSeparator),
-                    List.of()));
-  }
-
-  private static List<Path> paths(Path file, String separator) {
-    return Splitter.on(separator)
-        .trimResults()
-        .omitEmptyStrings()
-        .splitToStream(InputFile.read(file).text())
-        .map(Path::of)
-        .toList();
+  @Override
+  public Optional<String> ownCommandFor(Path module) {
+    String target = Folders.withSlashes(project.relativize(module).resolve("target"));
+    return Optional.of(
+        Text.shell(
+            List.of(
+                "--build",
+                "mvn -B -DskipTests package dependency:build-classpath -Dmdep.outputFile=target/path.txt",
+                "--benchmarks",
+                String.join(File.pathSeparator, target + "/test-classes", target + "/classes"),
+                "--benchmarks",
+                "@" + target + "/path.txt")));
   }
 }

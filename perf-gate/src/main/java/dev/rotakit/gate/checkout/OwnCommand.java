@@ -2,6 +2,7 @@ package dev.rotakit.gate.checkout;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The user's {@code --build}, which runs in each side's copy of the current folder. */
@@ -14,7 +15,12 @@ record OwnCommand(Path folder, String line) implements BuildTool {
   }
 
   @Override
-  public List<BuiltModule> modules(Path root, Path scratch) {
+  public List<Path> filesOfItsOwn() {
     return List.of();
+  }
+
+  @Override
+  public Optional<String> ownCommandFor(Path module) {
+    return Optional.empty();
   }
 }

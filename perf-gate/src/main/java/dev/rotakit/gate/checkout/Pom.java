@@ -1,10 +1,10 @@
 package dev.rotakit.gate.checkout;
 
 import com.google.common.collect.Sets;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,9 +13,6 @@ import java.util.stream.Stream;
 /** What a {@code pom.xml} says before Maven has run. */
 record Pom(Path folder, Xml project) {
   static final String FILE = "pom.xml";
-
-  /** Either of these in a profile alone means that the benchmarks are built only with it. */
-  private static final List<String> OF_BENCHMARKS = List.of("src/jmh", "jmh-generator");
 
   static Optional<Pom> in(Path folder) {
     return Optional.of(folder.resolve(FILE))
@@ -34,6 +31,7 @@ record Pom(Path folder, Xml project) {
   private void addTo(Map<Path, Set<String>> found, Set<String> profiles) {
     if (found.putIfAbsent(folder, profiles) == null) {
       modulesOf(project).forEach(module -> module.addTo(found, profiles));
+      discovered().forEach(module -> module.addTo(found, profiles));
       project
           .all("profiles", "profile")
           .forEach(
@@ -47,38 +45,24 @@ record Pom(Path folder, Xml project) {
   }
 
   private Stream<Pom> modulesOf(Xml parent) {
-    return parent
-        .all("modules", "module")
+    return Stream.concat(parent.all("modules", "module"), parent.all("subprojects", "subproject"))
         .flatMap(
             module ->
                 in(folder.resolve(module.text().replaceFirst("pom\\.xml$", "")).normalize())
                     .stream());
   }
 
-  List<String> profilesOfBenchmarks() {
-    String usual = project.text("dependencies") + project.text("build");
-    return project
-        .all("profiles", "profile")
-        .filter(
-            profile ->
-                OF_BENCHMARKS.stream()
-                    .anyMatch(mark -> profile.text().contains(mark) && !usual.contains(mark)))
-        .map(profile -> profile.text("id"))
-        .toList();
-  }
-
-  /** The folder that a Maven repository has for its jar. */
-  String placeInARepository() {
-    return String.join(
-        "/",
-        "",
-        inherited("groupId").replace('.', '/'),
-        project.text("artifactId"),
-        inherited("version"),
-        "");
-  }
-
-  private String inherited(String name) {
-    return project.text(name).isEmpty() ? project.text("parent", name) : project.text(name);
+  /**
+   * From its model 4.1 on, Maven 4 takes every folder with a POM for a module if none is listed.
+   */
+  private Stream<Pom> discovered() {
+    boolean discovers =
+        project.text("packaging").equals("pom")
+            && !project.text("modelVersion").equals("4.0.0")
+            && Stream.of("modules", "subprojects").flatMap(project::all).findAny().isEmpty();
+    File[] inside = discovers ? folder.toFile().listFiles() : null;
+    return inside == null
+        ? Stream.of()
+        : Stream.of(inside).sorted().flatMap(each -> in(each.toPath()).stream());
   }
 }

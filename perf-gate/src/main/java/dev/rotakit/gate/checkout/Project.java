@@ -1,145 +1,176 @@
 package dev.rotakit.gate.checkout;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.Sets;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.io.InputFile;
-import java.io.File;
+import dev.rotakit.gate.io.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What is to be gated in the working tree, as its files show it before any build. All paths are
- * relative to the checkout's root.
+ * What is to be gated in a tree, as its files show it before any build. All paths are relative to
+ * its root.
  *
- * @param modules those with a plugin, or else with benchmarks
+ * @param folder where its build starts
+ * @param plugins the modules with a rotation plugin
+ * @param benchmarks those whose sources have benchmarks
+ * @param perhaps others that run JMH's processor, and so may inherit benchmarks from a library
  * @param remarks on what it leaves out
  */
-record Project(BuildTool tool, boolean hasPlugin, Set<Path> modules, List<String> remarks) {
-  private static final Path ROOT = Path.of("");
-  private static final Pattern SOURCE =
-      Pattern.compile("(?!.*/src/[^/]+/resources/).*\\.(java|kt|scala|groovy)");
-  private static final Pattern BENCHMARK =
-      Pattern.compile("@(org\\.openjdk\\.jmh\\.annotations\\.)?Benchmark\\b");
-  private static final Pattern PROVIDES =
-      Pattern.compile("provides\\s+(dev\\.rotakit\\.)?RotationAlgorithm\\b");
+record Project(
+    BuildTool tool,
+    Path folder,
+    Set<Path> plugins,
+    Set<Path> benchmarks,
+    Set<Path> perhaps,
+    List<String> remarks) {
+  private static final List<String> BUILD_FILES =
+      Stream.of(List.of(Pom.FILE), Gradle.BUILD_FILES, Gradle.SETTINGS_FILES)
+          .flatMap(List::stream)
+          .toList();
 
-  /** Of the build that the folder is part of, or else of the only one under it. */
-  static Project find(Git git, Path here, Recipe recipe) {
+  /** Of the build that the current folder is part of, or else of the only one under it. */
+  static Project find(Path root, Set<Path> files, Path here, Recipe recipe) {
     if (recipe.command().isPresent()) {
       return new Project(
           new OwnCommand(here, recipe.command().get()),
-          !recipe.wantsBenchmarks(),
+          here,
+          Set.of(),
+          Set.of(),
           Set.of(),
           List.of());
     }
-    Path root = git.root();
-    List<Path> files = git.files();
     Path start =
-        upFrom(here)
-            .filter(folder -> hasABuild(root.resolve(folder)))
+        Folders.upFrom(here)
+            .filter(folder -> hasOneOf(root.resolve(folder), BUILD_FILES))
             .findFirst()
             .orElseGet(() -> onlyBuildUnder(here, files));
     boolean isMaven = Files.exists(root.resolve(start).resolve(Pom.FILE));
-    Path project =
+    Path folder =
         isMaven
             ? root.relativize(Maven.projectAround(root, root.resolve(start)))
-            : upFrom(start)
-                .filter(folder -> hasOneOf(root.resolve(folder), Gradle.SETTINGS_FILES))
+            : Folders.upFrom(start)
+                .filter(above -> hasOneOf(root.resolve(above), Gradle.SETTINGS_FILES))
                 .findFirst()
                 .orElse(start);
-    Set<Path> reactor =
-        Pom.in(root.resolve(project)).map(pom -> pom.reactor().keySet()).orElse(Set.of());
-    Predicate<Path> isListed = module -> !isMaven || reactor.contains(root.resolve(module));
-    Function<Predicate<Path>, Set<Path>> modulesWith =
-        test ->
-            files.stream()
-                .filter(
-                    file ->
-                        (root.resolve(file).startsWith(root.resolve(project))
-                                || reactor.stream().anyMatch(root.resolve(file)::startsWith))
-                            && test.test(root.resolve(file)))
-                .map(file -> moduleOf(root, file, isMaven))
-                .collect(Collectors.toCollection(TreeSet::new));
-
-    Set<Path> plugins = Sets.filter(modulesWith.apply(Project::listsAPlugin), isListed::test);
-    if (!recipe.wantsBenchmarks() && (!plugins.isEmpty() || recipe.namesClassPath())) {
-      return new Project(toolOf(isMaven, project, "runtime"), true, plugins, List.of());
-    }
-    Set<Path> all = modulesWith.apply(Project::hasABenchmark);
-    if (all.isEmpty() && !recipe.namesClassPath()) {
-      throw new BadInput(
-          "%s has no source with JMH's @Benchmark, %s"
-              .formatted(
-                  root.resolve(project),
-                  plugins.isEmpty()
-                      ? "and no rotation plugin. Add one, or run this in the folder of the project that has them"
-                      : "so leave out the options that are for benchmarks"));
-    }
-    Set<Path> listed = Sets.filter(all, isListed::test);
-    return new Project(
-        toolOf(isMaven, project, "test"),
-        false,
-        listed.isEmpty() ? all : listed,
-        listed.isEmpty()
-            ? List.of()
-            : Sets.difference(all, listed).stream()
-                .map(
-                    module ->
-                        "the benchmarks in %s are not gated, since the build does not list that module"
-                            .formatted(module))
-                .toList());
-  }
-
-  private static BuildTool toolOf(boolean isMaven, Path project, String scope) {
     // Maven itself reads this variable only from 3.9 on.
     List<String> extra =
-        Splitter.on(' ')
-            .omitEmptyStrings()
-            .splitToList(System.getenv().getOrDefault("MAVEN_ARGS", ""));
-    return isMaven ? new Maven(project, scope, extra) : new Gradle(project);
+        Words.of("MAVEN_ARGS", List.of(System.getenv().getOrDefault("MAVEN_ARGS", "")));
+    BuildTool tool =
+        isMaven ? new Maven(folder, recipe.wantsBenchmarks(), extra) : new Gradle(folder);
+    Project project = scan(tool, folder, root, files, recipe);
+    if (project.modules().isEmpty() && !recipe.namesClassPath()) {
+      throw new BadInput(root.resolve(folder) + " has no " + lacking(recipe));
+    }
+    return project;
   }
 
-  private static Stream<Path> upFrom(Path folder) {
-    return Stream.concat(
-        Stream.iterate(folder, Objects::nonNull, Path::getParent), Stream.of(ROOT));
+  private static String lacking(Recipe recipe) {
+    if (!recipe.wantsBenchmarks()) {
+      return "rotation plugin, so leave out the options that are for rotations";
+    }
+    return "source with JMH's @Benchmark, "
+        + (recipe.wantsPlugin()
+            ? "and no rotation plugin. Add one, or run this in the folder of the project that has them"
+            : "so leave out the options that are for benchmarks");
   }
 
-  private static List<String> buildFiles() {
-    return Stream.of(List.of(Pom.FILE), Gradle.BUILD_FILES, Gradle.SETTINGS_FILES)
-        .flatMap(List::stream)
-        .toList();
+  /** The same project, as another tree has it. */
+  Project in(Path root, Set<Path> files, Recipe recipe) {
+    return tool instanceof OwnCommand ? this : scan(tool, folder, root, files, recipe);
   }
 
-  private static boolean hasABuild(Path folder) {
-    return hasOneOf(folder, buildFiles());
+  private static Project scan(
+      BuildTool tool, Path folder, Path root, Set<Path> files, Recipe recipe) {
+    boolean isMaven = tool instanceof Maven;
+    Set<Path> reactor =
+        Pom.in(root.resolve(folder))
+            .filter(pom -> isMaven)
+            .map(pom -> pom.reactor().keySet())
+            .orElse(Set.of());
+    Predicate<Path> isListed = module -> !isMaven || reactor.contains(root.resolve(module));
+    List<Path> own =
+        files.stream()
+            .map(root::resolve)
+            .filter(
+                file ->
+                    file.startsWith(root.resolve(folder))
+                        || reactor.stream().anyMatch(file::startsWith))
+            .filter(Files::isRegularFile)
+            .toList();
+    Function<Stream<Path>, Set<Path>> modulesOf =
+        some ->
+            some.map(file -> moduleOf(root, root.relativize(file), isMaven))
+                .collect(Collectors.toCollection(TreeSet::new));
+
+    Set<Path> plugins =
+        modulesOf.apply(
+            own.stream().filter(file -> recipe.wantsPlugin() && Sources.listsAPlugin(file)));
+    plugins.removeIf(isListed.negate());
+    List<Path> sources =
+        own.stream().filter(file -> recipe.wantsBenchmarks() && Sources.isSource(file)).toList();
+    Set<Path> all = modulesOf.apply(Sources.withBenchmarks(sources).stream());
+    // Beside modules that the build lists, others are most often samples.
+    Set<Path> benchmarks =
+        plugins.isEmpty() && all.stream().noneMatch(isListed)
+            ? all
+            : new TreeSet<>(Sets.filter(all, isListed::test));
+    Set<Path> perhaps = modulesOf.apply(sources.stream());
+    perhaps.removeIf(
+        module ->
+            all.contains(module) || !isListed.test(module) || !namesJmh(root.resolve(module)));
+    return new Project(
+        tool,
+        folder,
+        plugins,
+        benchmarks,
+        perhaps,
+        Sets.difference(all, benchmarks).stream()
+            .map(
+                "the benchmarks in %s are not gated, since the build does not list that module"
+                    ::formatted)
+            .toList());
+  }
+
+  private static boolean namesJmh(Path module) {
+    return BUILD_FILES.stream()
+        .map(module::resolve)
+        .filter(Files::isRegularFile)
+        .map(file -> InputFile.read(file).text())
+        .anyMatch(text -> text.contains("jmh-generator") || text.contains("me.champeau.jmh"));
+  }
+
+  /** All that are to be built. */
+  Set<Path> modules() {
+    return new TreeSet<>(Sets.union(plugins, Sets.union(benchmarks, perhaps)));
   }
 
   private static boolean hasOneOf(Path folder, List<String> names) {
     return names.stream().anyMatch(name -> Files.isRegularFile(folder.resolve(name)));
   }
 
-  private static Path onlyBuildUnder(Path here, List<Path> files) {
+  static boolean isABuildFile(Path file) {
+    return BUILD_FILES.contains(String.valueOf(file.getFileName()));
+  }
+
+  private static Path onlyBuildUnder(Path here, Set<Path> files) {
     Set<Path> all =
         files.stream()
-            .filter(
-                file ->
-                    buildFiles().contains(String.valueOf(file.getFileName()))
-                        && upFrom(file).anyMatch(here::equals))
+            .filter(file -> isABuildFile(file) && Folders.upFrom(file).anyMatch(here::equals))
             .map(file -> file.resolveSibling(""))
             .collect(Collectors.toCollection(TreeSet::new));
     List<Path> outermost =
-        all.stream().filter(folder -> upFrom(folder).skip(1).noneMatch(all::contains)).toList();
+        all.stream()
+            .filter(folder -> Folders.upFrom(folder).skip(1).noneMatch(all::contains))
+            .toList();
     if (outermost.size() != 1) {
       throw new BadInput(
           outermost.isEmpty()
@@ -151,41 +182,22 @@ record Project(BuildTool tool, boolean hasPlugin, Set<Path> modules, List<String
 
   /** Of a source or of something built. Gradle's modules need no file of their own. */
   private static Path moduleOf(Path root, Path file, boolean isMaven) {
-    return upFrom(file)
+    return Folders.upFrom(file)
         .filter(
             folder ->
                 isMaven
                     ? Files.isRegularFile(root.resolve(folder).resolve(Pom.FILE))
-                    : hasABuild(root.resolve(folder))
+                    : hasOneOf(root.resolve(folder), BUILD_FILES)
                         || (file.startsWith(folder.resolve("src"))
                             || file.startsWith(folder.resolve("build/libs"))))
         .findFirst()
-        .orElse(ROOT);
+        .orElse(Folders.ROOT);
   }
 
-  /** The module that has built this entry of a class path. Empty for one from outside the tree. */
-  Optional<Path> moduleOf(Tree tree, Path entry) {
-    return Optional.of(entry)
+  /** The module that this file of the tree belongs to. Empty for one from outside the tree. */
+  Optional<Path> moduleOf(Tree tree, Path file) {
+    return Optional.of(file)
         .filter(path -> path.startsWith(tree.root))
         .map(path -> moduleOf(tree.root, tree.root.relativize(path), tool instanceof Maven));
-  }
-
-  private static boolean listsAPlugin(Path file) {
-    String name = file.toString().replace(File.separatorChar, '/');
-    return name.endsWith("/src/main/resources/META-INF/services/dev.rotakit.RotationAlgorithm")
-        || (name.endsWith("/src/main/java/module-info.java")
-            && PROVIDES.matcher(InputFile.read(file).text()).find());
-  }
-
-  static boolean isSource(Path file) {
-    return SOURCE.matcher(file.toString().replace(File.separatorChar, '/')).matches();
-  }
-
-  private static boolean hasABenchmark(Path file) {
-    if (!isSource(file)) {
-      return false;
-    }
-    String text = InputFile.read(file).text();
-    return text.contains(TodaysBenchmarks.JMH) && BENCHMARK.matcher(text).find();
   }
 }

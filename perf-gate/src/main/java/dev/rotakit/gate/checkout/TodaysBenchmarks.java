@@ -1,25 +1,29 @@
 package dev.rotakit.gate.checkout;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.io.BadInput;
-import dev.rotakit.gate.io.InputFile;
 import dev.rotakit.gate.io.TempFolder;
-import dev.rotakit.gate.jmh.Suite;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.run.Jvm;
-import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,115 +33,118 @@ import java.util.stream.Stream;
  * against. JMH's generated classes name only the benchmarks and JMH, and are copied.
  */
 final class TodaysBenchmarks {
-  static final String JMH = "org.openjdk.jmh.annotations";
+  private static final Set<String> LISTS = Set.of(BenchmarkBuild.LIST, "META-INF/CompilerHints");
 
-  private static final Pattern INTERNALS = Pattern.compile("\\b(sun|jdk\\.internal)\\.\\w+\\.");
-  private static final Set<Path> OF_JMH =
-      Set.of(Path.of(BenchmarkBuild.LIST), Path.of("META-INF/CompilerHints"));
-
-  /** What the commit runs, and what the user should know of that. */
-  record Outcome(Suite.Builds builds, List<String> warnings) {}
+  /**
+   * What the commit runs, and what the user should know of that.
+   *
+   * @param replaced the top-level classes that it runs in today's version
+   * @param edited those of them whose sources differ from its own
+   */
+  record Outcome(
+      Optional<BenchmarkBuild> build,
+      Set<String> replaced,
+      Set<String> edited,
+      List<String> warnings) {
+    static final Outcome NONE = new Outcome(Optional.empty(), Set.of(), Set.of(), List.of());
+  }
 
   private final Project project;
   private final Tree today;
   private final Tree old;
   private final BuiltModule now;
   private final Optional<BuiltModule> then;
-  private final Jvm jvm;
+  private final Set<String> known;
   private final Path work;
   private final List<String> warnings = new ArrayList<>();
 
-  /** The JVM is that of the earlier commit. */
-  TodaysBenchmarks(Project project, Tree today, Tree old, Path module, Jvm jvm) {
+  TodaysBenchmarks(Project project, Tree today, Tree old, Path module) {
     this.project = project;
     this.today = today;
     this.old = old;
-    this.now = today.module(module).orElseThrow();
-    this.then = old.module(module);
-    this.jvm = jvm;
-    work = old.scratch.resolve("todays").resolve(module).resolve("_");
+    now = today.module(module).orElseThrow();
+    then = old.module(module);
+    known =
+        then.map(
+                its ->
+                    BenchmarkSources.classesIn(
+                        now.keepsBenchmarksApart() ? its.tests() : its.classes()))
+            .orElse(Set.of());
+    work = old.scratch().resolve("todays").resolve(module).resolve("_");
   }
 
-  /** The files are those of the working tree. */
-  Outcome outcome(List<Path> files) {
-    Optional<BenchmarkBuild> own =
-        then.filter(BuiltModule::hasBenchmarks).map(module -> build(module.classPath()));
+  /** The function makes a build of the earlier commit from its class path. */
+  Outcome outcome(BiFunction<List<Path>, Launch, BenchmarkBuild> build) {
+    List<Path> underneath = classPathUnderneath();
+    if (underneath.isEmpty() && oldOutputs().isEmpty()) {
+      return Outcome.NONE;
+    }
     try {
-      return new Outcome(
-          old.equals(today) ? Suite.Builds.of(own.orElseThrow()) : withTodays(own, files),
-          warnings);
+      return outcome(underneath, build);
     } catch (IOException e) {
       throw BadInput.of(work, e);
     }
   }
 
-  private Suite.Builds withTodays(Optional<BenchmarkBuild> own, List<Path> files)
+  private Outcome outcome(
+      List<Path> underneath, BiFunction<List<Path>, Launch, BenchmarkBuild> build)
       throws IOException {
-    List<Path> underneath = classPathUnderneath();
-    if (underneath.isEmpty()) {
-      return new Suite.Builds(own, Optional.empty(), Set.of());
-    }
-    BenchmarkSources sources = BenchmarkSources.of(today, now, files, then.isEmpty());
-    Set<Path> edited =
-        Maps.filterValues(
-                sources.all(),
-                file -> !Folders.areTheSame(today.root.resolve(file), old.root.resolve(file)))
-            .keySet();
+    BenchmarkSources sources = new BenchmarkSources(today, now, then.isEmpty());
+    Set<Path> editedFiles =
+        Sets.intersection(Set.copyOf(sources.all()), today.filesDifferingFrom(old));
+    Map<String, Set<Path>> stale = new TreeMap<>();
+    sources.benchmarks.forEach(
+        (type, file) -> {
+          if (!known.contains(type)
+              || (!editedFiles.isEmpty()
+                  && !Collections.disjoint(sources.neededBy(file), editedFiles))) {
+            stale.put(type, sources.neededBy(file));
+          }
+        });
     List<Path> resources = editedResources();
-    Set<String> replaced =
-        new TreeSet<>(
-            own.isEmpty()
-                ? Set.of()
-                : Sets.filter(
-                    Sets.difference(
-                        BenchmarkSources.classesOf(then.orElseThrow()),
-                        BenchmarkSources.classesOf(now)),
-                    type -> isGone(type, files)));
-    if (own.isPresent() && edited.isEmpty() && resources.isEmpty()) {
-      return new Suite.Builds(own, Optional.empty(), replaced);
+    Launch todays = now.launch().moved(today.root, old.root);
+    Launch launch = then.filter(BuiltModule::hasBenchmarks).map(BuiltModule::launch).orElse(todays);
+    boolean concernsAll = !resources.isEmpty() || !launch.definition().equals(todays.definition());
+    if (stale.isEmpty() && !concernsAll) {
+      return Outcome.NONE;
     }
 
     TempFolder.delete(work);
     Path compiled = Files.createDirectories(work.resolve("compiled"));
-    Set<String> runnable =
+    Set<String> edited =
         compile(
-            sources,
-            edited,
-            Stream.concat(oldOutputs().stream(), underneath.stream()).toList(),
-            compiled);
-    List<Path> used =
-        edited.stream()
-            .filter(
-                name ->
-                    Files.exists(compiled.resolve(name.toString().replaceFirst("java$", "class"))))
-            .toList();
-    if (runnable.isEmpty() || (own.isPresent() && used.isEmpty() && resources.isEmpty())) {
-      return new Suite.Builds(own, Optional.empty(), replaced);
+            stale, Stream.concat(oldOutputs().stream(), underneath.stream()).toList(), compiled);
+    Set<String> replaced = new TreeSet<>(edited);
+    if (concernsAll) {
+      replaced.addAll(Sets.difference(sources.benchmarks.keySet(), stale.keySet()));
     }
-    if (!used.isEmpty() || !resources.isEmpty()) {
+    if (replaced.isEmpty()) {
+      return new Outcome(Optional.empty(), Set.of(), Set.of(), warnings);
+    }
+    List<Path> shared =
+        Stream.concat(
+                Maps.filterKeys(stale, edited::contains).values().stream()
+                    .flatMap(Set::stream)
+                    .filter(editedFiles::contains),
+                resources.stream())
+            .distinct()
+            .toList();
+    if (!shared.isEmpty()) {
       warnings.add(
           "both sides run today's version of %s, so no edit to that can show"
-              .formatted(briefly(Stream.concat(used.stream(), resources.stream()).toList())));
+              .formatted(briefly(shared)));
     }
-    replaced.addAll(runnable);
-    return new Suite.Builds(
-        own,
+    return new Outcome(
         Optional.of(
-            build(Stream.concat(Stream.of(merged(compiled)), underneath.stream()).toList())),
-        replaced);
+            build.apply(
+                Stream.concat(Stream.of(merged(compiled)), underneath.stream()).toList(),
+                launch.definedAs(todays))),
+        replaced,
+        edited,
+        warnings);
   }
 
-  /** A class whose source is still there, but that today's list lacks, counts as missing. */
-  private boolean isGone(String type, List<Path> files) {
-    String name = type.substring(type.lastIndexOf('.') + 1) + ".";
-    return files.stream()
-        .noneMatch(
-            file ->
-                today.root.resolve(file).startsWith(now.folder())
-                    && String.valueOf(file.getFileName()).startsWith(name));
-  }
-
-  /** The old folders in whose place today's benchmarks come. */
+  /** The old folders or the old jar, in whose place today's benchmarks come. */
   private List<Path> oldOutputs() {
     return then.map(module -> now.keepsBenchmarksApart() ? module.tests() : module.main())
         .orElse(List.of());
@@ -174,19 +181,20 @@ final class TodaysBenchmarks {
   }
 
   private static boolean isJmh(Path entry) {
-    return String.valueOf(entry.getFileName()).startsWith("jmh-core-");
+    return String.valueOf(entry.getFileName()).startsWith("jmh-");
   }
 
   /** Among the main resources, nothing tells a benchmark's from those of the code. */
-  private boolean isTodaysResource(Path name) {
-    return !name.toString().endsWith(".class") && (now.keepsBenchmarksApart() || then.isEmpty());
+  private boolean isTodaysResource(String name) {
+    return !name.endsWith(".class") && (now.keepsBenchmarksApart() || then.isEmpty());
   }
 
   private List<Path> editedResources() throws IOException {
     List<Path> edited = new ArrayList<>();
-    for (Path folder : BenchmarkSources.outputsOf(now)) {
+    for (Path folder : now.benchmarkFolders()) {
       Folders.files(folder).stream()
-          .filter(name -> isTodaysResource(name) && !OF_JMH.contains(name))
+          .filter(
+              name -> isTodaysResource(name.toString()) && !isGenerated(Folders.withSlashes(name)))
           .filter(
               name ->
                   oldOutputs().stream()
@@ -197,78 +205,88 @@ final class TodaysBenchmarks {
     return edited;
   }
 
-  /** Returns the classes with benchmarks that compile. */
-  private Set<String> compile(
-      BenchmarkSources sources, Set<Path> edited, List<Path> classPath, Path output)
+  /** Takes the files that each class needs, and returns the classes that compile. */
+  private Set<String> compile(Map<String, Set<Path>> stale, List<Path> classPath, Path output)
       throws IOException {
-    Path root = work.resolve("sources");
-    boolean usesInternals = false;
-    for (Map.Entry<Path, Path> source : sources.all().entrySet()) {
-      Folders.copyFile(today.root.resolve(source.getValue()), root.resolve(source.getKey()));
-      usesInternals |=
-          INTERNALS.matcher(InputFile.read(root.resolve(source.getKey())).text()).find();
-    }
-    if (sources.benchmarks().isEmpty()) {
+    if (stale.isEmpty()) {
       return Set.of();
     }
-    String first = sources.benchmarks().keySet().iterator().next().replace('.', '/');
     int release =
-        new BenchmarkBuild(now.classPath())
-            .classFile(first)
+        new BenchmarkBuild(now.benchmarkFolders())
+            .classFile(stale.keySet().iterator().next().replace('.', '/'))
             .map(BenchmarkBuild::releaseOf)
             .orElse(Jvm.OURS.release());
-    SourceCompiler compiler = new SourceCompiler(root, classPath, release, usesInternals);
-    if (compiler.compile(sources.benchmarks().values(), output).isEmpty()) {
-      return sources.benchmarks().keySet();
-    }
-    Set<String> known =
-        then.filter(BuiltModule::hasBenchmarks).map(BenchmarkSources::classesOf).orElse(Set.of());
-    Set<String> runnable = new TreeSet<>();
-    for (Map.Entry<String, Path> benchmark : sources.benchmarks().entrySet()) {
-      Optional<String> error = compiler.compile(List.of(benchmark.getValue()), output);
-      if (error.isEmpty()) {
-        runnable.add(benchmark.getKey());
-      } else if (edited.contains(benchmark.getValue())) {
-        warnings.add(
-            "today's %s does not compile against the old code, so %s (%s)"
-                .formatted(
-                    benchmark.getValue().getFileName(),
-                    known.contains(benchmark.getKey())
-                        ? "that runs its own version"
-                        : "its benchmarks count as new",
-                    error.get()));
+    Map<Set<Path>, Optional<String>> errors = new HashMap<>();
+    Set<Path> all =
+        stale.values().stream().flatMap(Set::stream).collect(Collectors.toCollection(TreeSet::new));
+    for (Set<Path> files : Iterables.concat(List.of(all), stale.values())) {
+      if (!errors.containsKey(files)) {
+        errors.put(
+            files,
+            now.compiler()
+                .compile(
+                    files.stream().map(today.root::resolve).toList(),
+                    classPath,
+                    release,
+                    now.folder(),
+                    output));
+      }
+      if (Optional.empty().equals(errors.get(all))) {
+        return stale.keySet();
       }
     }
+    Set<String> runnable = new TreeSet<>();
+    stale.forEach(
+        (type, files) ->
+            errors
+                .getOrDefault(files, Optional.empty())
+                .ifPresentOrElse(
+                    error ->
+                        warnings.add(
+                            "today's %s.java does not compile against the old code, so %s (%s)"
+                                .formatted(
+                                    type.substring(type.lastIndexOf('.') + 1),
+                                    known.contains(type)
+                                        ? "that runs its own version"
+                                        : "its benchmarks count as new",
+                                    error)),
+                    () -> runnable.add(type)));
     return runnable;
   }
 
-  /** One folder, since JMH would read the old list beside today's. */
+  /** One entry, since JMH would read the old list beside today's. A jar stays a jar. */
   private Path merged(Path compiled) throws IOException {
-    Path merged = work.resolve("classes");
-    for (Path folder : oldOutputs()) {
-      Folders.copy(folder, merged, name -> !isGenerated(name) && !isTodaysResource(name));
+    Optional<Path> jar = oldOutputs().stream().filter(Files::isRegularFile).findFirst();
+    if (jar.isEmpty()) {
+      Path folder = Files.createDirectories(work.resolve("classes"));
+      for (Path output : oldOutputs()) {
+        Folders.copy(output, folder, name -> true);
+      }
+      patch(folder, compiled);
+      return folder;
     }
-    for (Path folder : BenchmarkSources.outputsOf(now)) {
-      Folders.copy(folder, merged, name -> isGenerated(name) || isTodaysResource(name));
+    Path copy = Files.copy(jar.get(), work.resolve(jar.get().getFileName()));
+    try (FileSystem inside = FileSystems.newFileSystem(copy)) {
+      patch(inside.getPath("/"), compiled);
     }
-    Folders.copy(compiled, merged, name -> true);
-    return merged;
+    return copy;
   }
 
-  private static boolean isGenerated(Path name) {
-    return OF_JMH.contains(name) || name.resolveSibling("").endsWith("jmh_generated");
+  private void patch(Path output, Path compiled) throws IOException {
+    Predicate<String> isTodays = name -> isGenerated(name) || isTodaysResource(name);
+    for (Path name : Folders.files(output)) {
+      if (isTodays.test(Folders.withSlashes(name))) {
+        Files.delete(output.resolve(name));
+      }
+    }
+    Folders.copy(compiled, output, name -> name.endsWith(".class"));
+    for (Path folder : now.benchmarkFolders()) {
+      Folders.copy(folder, output, isTodays);
+    }
   }
 
-  /** Today's settings may name files of the working tree, which each side has for itself. */
-  private BenchmarkBuild build(List<Path> classPath) {
-    String from = today.root + File.separator;
-    String to = old.root + File.separator;
-    return new BenchmarkBuild(
-        classPath,
-        Files.isDirectory(jvm.folder()) ? jvm : jvm.in(now.folder()),
-        now.settings().stream()
-            .map(setting -> setting.stream().map(word -> word.replace(from, to)).toList())
-            .toList());
+  private static boolean isGenerated(String name) {
+    return LISTS.contains(name) || Differences.OF_JMH.matcher(name).find();
   }
 
   private static String briefly(List<Path> files) {

@@ -1,32 +1,66 @@
 package dev.rotakit.gate.checkout;
 
+import com.google.common.collect.Sets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
-/** The files of one commit, or the working tree, after its build. */
+/** A copy of one commit, or of the working tree, after its build. */
 public final class Tree {
-  /** Empty for the working tree. */
-  final Optional<Commit> commit;
+  /** In a message. */
+  final String name;
 
   final Path root;
 
-  /** A folder of ours that goes with it. */
-  final Path scratch;
+  /** Those that it was built from, each with a text that changes with its content. */
+  final Map<Path, String> files;
 
   final List<BuiltModule> modules;
 
-  Tree(Optional<Commit> commit, Path root, Path scratch, List<BuiltModule> modules) {
-    this.commit = commit;
+  /** When its build began. */
+  final long began;
+
+  Tree(String name, Path root, Map<Path, String> files, List<BuiltModule> modules, long began) {
+    this.name = name;
     this.root = root;
-    this.scratch = scratch;
+    this.files = files;
     this.modules = modules;
+    this.began = began;
+  }
+
+  /** A folder of ours that goes with it. */
+  Path scratch() {
+    return root.resolveSibling("");
   }
 
   /** By its folder, from the root. */
-  Optional<BuiltModule> module(Path name) {
+  Optional<BuiltModule> module(Path folder) {
     return modules.stream()
-        .filter(module -> module.folder().equals(root.resolve(name)))
+        .filter(module -> module.folder().equals(root.resolve(folder)))
         .findFirst();
+  }
+
+  /** Whether this entry of a class path is its build's work, and not a file that it was given. */
+  boolean hasMade(Path entry) {
+    return entry.startsWith(root)
+        && !files.containsKey(root.relativize(entry))
+        && (Files.isDirectory(entry) || entry.toFile().lastModified() >= began);
+  }
+
+  /** Those that one of the two lacks, or that differ. */
+  Set<Path> filesDifferingFrom(Tree other) {
+    Set<Path> differing = new TreeSet<>();
+    for (Path file : Sets.union(files.keySet(), other.files.keySet())) {
+      if (!Objects.equals(files.get(file), other.files.get(file))
+          && !Folders.areTheSame(root.resolve(file), other.root.resolve(file))) {
+        differing.add(file);
+      }
+    }
+    return differing;
   }
 }

@@ -1,93 +1,98 @@
 package dev.rotakit.gate.checkout;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.base.Ascii;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Sets;
+import com.google.common.collect.Maps;
+import com.google.common.io.MoreFiles;
 import dev.rotakit.gate.io.BadInput;
-import dev.rotakit.gate.io.Json;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.io.Text;
+import dev.rotakit.gate.run.Jvm;
 import dev.rotakit.gate.run.Machine;
 import dev.rotakit.gate.run.Progress;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Builds the working tree where it is, and each commit once, in the cache. */
+/** Builds each side from clean in a copy of its own, once for all that decides the result. */
 final class TreeBuilder {
-  private static final int VERSION = 1;
-  private static final String BUILT = "modules.json";
-  private static final int LINES_OF_A_FAILURE = 4;
+  private static final int VERSION = 2;
+  private static final String BUILT = "built.json";
+  private static final String BEGAN = "began";
 
-  private final Git git;
-  private final BuildTool tool;
+  /** These differ from one terminal to the next. A build may read any other variable. */
+  private static final Pattern OF_THE_SHELL =
+      Pattern.compile("_|(OLD)?PWD|SHLVL|COLUMNS|LINES|WINDOWID|(TERM|TMUX|SSH_).*|.*_SESSION.*");
+
+  private final Project project;
+  private final IgnoredFiles ignored;
+  private final Function<Tree, List<Path>> typed;
   private final BuildCache cache;
   private final PrintWriter out;
 
-  TreeBuilder(Git git, BuildTool tool, BuildCache cache, PrintWriter out) {
-    this.git = git;
-    this.tool = tool;
+  /** The function gives the class path that the user has named. */
+  TreeBuilder(
+      Project project,
+      IgnoredFiles ignored,
+      Function<Tree, List<Path>> typed,
+      BuildCache cache,
+      PrintWriter out) {
+    this.project = project;
+    this.ignored = ignored;
+    this.typed = typed;
     this.cache = cache;
     this.out = out;
   }
 
-  Tree workingTree(Set<Path> modules) {
-    Path scratch = cache.take("working", git.root(), this::tell);
-    try {
-      return build(
-          Optional.empty(),
-          git.root(),
-          modules,
-          scratch,
-          "Mend that, or say how to build it with --build");
-    } catch (IOException e) {
-      throw BadInput.of(scratch, e);
-    }
-  }
+  /**
+   * What to build.
+   *
+   * @param label for its folder, which two sides never share
+   * @param name in a message
+   * @param modules which to build, given its root
+   * @param asked what else that choice depends on
+   */
+  record Order(
+      String label,
+      String name,
+      Snapshot snapshot,
+      Function<Path, Set<Path>> modules,
+      Object asked) {}
 
-  /** It builds the modules that these use too, if the commit lacks one of them. */
-  Tree treeOf(Commit commit, Set<Path> modules, Set<Path> used) {
-    Path entry =
-        cache.take(
-            commit.shortId(), List.of(commit.id(), Machine.jdk(), tool, modules), this::tell);
+  Tree build(Order order) {
+    Path entry = cache.take(order.label, keyOf(order), this::tell);
     Path root = entry.resolve("tree");
-    Optional<List<BuiltModule>> known =
-        stored(entry.resolve(BUILT)).filter(unused -> Files.isDirectory(root));
-    if (known.isPresent()) {
-      tell("%s is built already, in %s".formatted(commit, root));
-      return new Tree(Optional.of(commit), root, entry, known.get());
-    }
     try {
-      Files.deleteIfExists(entry.resolve(BUILT));
-      TempFolder.delete(root);
-      git.export(commit.id(), root);
-      boolean hasAll = modules.stream().allMatch(module -> Files.isDirectory(root.resolve(module)));
-      Tree tree =
-          build(
-              Optional.of(commit),
-              root,
-              hasAll ? modules : Sets.union(modules, used),
-              entry,
-              "It has only the files that git tracks. Choose another commit, or say how to build it with --build");
-      new OutputFolder(entry)
-          .write(
-              BUILT,
-              JsonFile.format(
-                  Map.of(
-                      "version",
-                      VERSION,
-                      "modules",
-                      Lists.transform(tree.modules, BuiltModule::toJson))));
+      if (Files.isDirectory(root) && replacedLibrary(entry).isEmpty()) {
+        tell("%s is built already, in %s".formatted(order.name, root));
+        return treeIn(root, order);
+      }
+      for (Path old : MoreFiles.listFiles(entry)) {
+        TempFolder.delete(old);
+      }
+      boolean isTrue = order.snapshot.writeTo(root);
+      ignored.copyTo(root);
+      Folders.mendLinks(ignored.root(), root);
+      Files.createFile(entry.resolve(BEGAN));
+      run(order, root);
+      Tree tree = treeIn(root, order);
+      Map<String, String> stamps = new TreeMap<>();
+      Stream.concat(tree.modules.stream().flatMap(BuiltModule::entries), typed.apply(tree).stream())
+          .filter(library -> !library.startsWith(root) || Files.isRegularFile(library))
+          .forEach(library -> stamps.put(library.toString(), Folders.stampOf(library)));
+      if (isTrue) {
+        new OutputFolder(entry)
+            .write(BUILT, JsonFile.format(Map.of("version", VERSION, "libraries", stamps)));
+      }
       return tree;
     } catch (IOException e) {
       throw BadInput.of(entry, e);
@@ -96,71 +101,99 @@ final class TreeBuilder {
     }
   }
 
-  /** Empty unless a build has ended there, and all that it named is still in place. */
-  private static Optional<List<BuiltModule>> stored(Path file) {
+  private Object keyOf(Order order) {
+    return List.of(
+        VERSION,
+        ignored.root(),
+        order.snapshot.identity(),
+        ignored.stamps(),
+        Jvm.OURS.java(),
+        Machine.jdk(),
+        project.tool(),
+        project.tool().filesOfItsOwn().stream().map(Folders::stampOf).toList(),
+        new TreeMap<>(
+            Maps.filterKeys(System.getenv(), name -> !OF_THE_SHELL.matcher(name).matches())),
+        order.asked);
+  }
+
+  /** Empty if a build has ended there, and all on its class paths is as it was then. */
+  private static Optional<String> replacedLibrary(Path entry) {
+    if (!Files.exists(entry.resolve(BUILT))) {
+      return Optional.of(BUILT);
+    }
+    return JsonFile.read(entry.resolve(BUILT)).required("libraries").members().entrySet().stream()
+        .filter(
+            library ->
+                !library.getValue().text().equals(Folders.stampOf(Path.of(library.getKey()))))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  /** For a tree whose other side has been built since. */
+  static void requireItsLibrariesIntact(Tree tree) {
+    replacedLibrary(tree.scratch())
+        .filter(library -> !library.equals(BUILT))
+        .ifPresent(
+            library -> {
+              throw new BadInput(
+                  "the build of one side has replaced %s, which the other uses, so both would run the same code. Have the build write only inside the project, and install nothing"
+                      .formatted(library));
+            });
+  }
+
+  private static Tree treeIn(Path root, Order order) throws IOException {
+    return new Tree(
+        order.name,
+        root,
+        order.snapshot.files(),
+        Description.allIn(root.resolveSibling("")).stream().map(BuiltModule::of).toList(),
+        Files.getLastModifiedTime(root.resolveSibling(BEGAN)).toMillis());
+  }
+
+  private void run(Order order, Path root) throws IOException {
+    Path scratch = root.resolveSibling("");
+    Path log = scratch.resolve("build.log");
+    BuildTool tool = project.tool();
+    Program first;
     try {
-      Json json = JsonFile.read(file);
-      json.requireVersion(VERSION);
-      return Optional.of(
-              json.required("modules").elements().stream().map(BuiltModule::read).toList())
-          .filter(
-              modules -> modules.stream().flatMap(BuiltModule::entries).allMatch(Files::exists));
-    } catch (BadInput | InvalidPathException e) {
-      return Optional.empty();
+      first =
+          tool.command(root, order.modules.apply(root), scratch)
+              .with("JAVA_HOME", System.getProperty("java.home"));
+    } catch (BadInput e) {
+      throw new BadInput(
+          "%s does not build: %s. %s".formatted(order.name, e.getMessage(), remedy()), e);
+    }
+    tell("Building %s in %s".formatted(order.name, first.folder()));
+    if (succeeds(first, log)) {
+      return;
+    }
+    Optional<Program> next = tool.nextAfter(first, scratch);
+    if (next.isEmpty() || !succeeds(next.get(), log)) {
+      throw new BadInput(
+          "%s does not build: %s. The whole log is %s. %s"
+              .formatted(order.name, BuildLog.causeIn(log), log, remedy()));
     }
   }
 
-  private Tree build(
-      Optional<Commit> commit, Path root, Set<Path> modules, Path scratch, String remedy)
-      throws IOException {
-    String what = commit.map(Commit::toString).orElse("the working tree");
-    Program command;
-    try {
-      command =
-          tool.command(root, modules, scratch).with("JAVA_HOME", System.getProperty("java.home"));
-    } catch (BadInput e) {
-      throw new BadInput("%s does not build: %s. %s".formatted(what, e.getMessage(), remedy), e);
-    }
-    Path log = scratch.resolve("build.log");
-    tell("Building %s in %s".formatted(what, command.folder()));
-    tell("    " + Text.shell(command.words()));
+  private boolean succeeds(Program command, Path log) {
+    tell(
+        "    "
+            + Text.shell(
+                command.words().stream()
+                    .filter(word -> !word.matches("-D(rotakit\\.|maven\\.ext\\.).*"))
+                    .toList()));
     try (Progress progress = new Progress(out)) {
       progress.quietly("building");
-      if (!command.runInto(log)) {
-        throw new BadInput(
-            "%s does not build: %s. %s. The whole log is %s"
-                .formatted(what, cause(log), remedy, log));
-      }
+      return command.runInto(log);
     }
-    return new Tree(
-        commit,
-        root,
-        scratch,
-        tool.modules(root, scratch).stream().map(BuiltModule::existing).toList());
   }
 
-  /** Its first errors, or else its end. */
-  private static String cause(Path log) throws IOException {
-    List<String> lines =
-        new String(Files.readAllBytes(log), UTF_8)
-            .replaceAll("\\e\\[[\\d;]*m", "")
-            .lines()
-            .map(String::strip)
-            .filter(line -> line.length() > 10)
-            .toList();
-    List<String> errors =
-        lines.stream()
-            .dropWhile(
-                line ->
-                    !line.matches("\\[(ERROR|FATAL|error)].*|.*: error: .*|\\* What went wrong.*"))
-            .filter(line -> !line.startsWith("[INFO]"))
-            .toList();
-    return (errors.isEmpty()
-            ? lines.stream().skip(Math.max(0, lines.size() - LINES_OF_A_FAILURE))
-            : errors.stream().limit(LINES_OF_A_FAILURE))
-        .map(line -> Ascii.truncate(line, 300, "..."))
-        .reduce((first, next) -> first + " | " + next)
-        .orElse("its command failed, and printed nothing");
+  private String remedy() {
+    return project.benchmarks().stream()
+        .findFirst()
+        .flatMap(project.tool()::ownCommandFor)
+        .map("If it builds in another way, say how, from the project's folder, as in "::concat)
+        .orElse("Mend that, or say how to build it with --build");
   }
 
   private void tell(String line) {

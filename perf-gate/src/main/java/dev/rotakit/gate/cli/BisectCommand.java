@@ -51,6 +51,7 @@ final class BisectCommand implements Callable<Integer>, Relaunch.Forking {
         "--budgets",
         "--expect-faster");
     options.output.requireRoomForAVerdict(ReportFile.RESULTS, ReportFile.BISECT);
+    options.filters.allowsMissing = true; // What a commit has removed is no slowdown to look for.
     try (Checkout checkout = options.checkout(console)) {
       CheckoutGates gates = new CheckoutGates(options, console, checkout);
       if (gates.hasTwoJvms()) {

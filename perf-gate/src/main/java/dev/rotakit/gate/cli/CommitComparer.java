@@ -37,7 +37,8 @@ final class CommitComparer implements Comparer {
       ends = Optional.of(gate);
     }
     List<Outcome> outcome = new ArrayList<>();
-    gate.perform(
+    gates.perform(
+        gate,
         (results, judgement) -> {
           outcome.add(new Outcome(results, judgement));
           return judgement.outcome().exitCode;
@@ -47,7 +48,7 @@ final class CommitComparer implements Comparer {
 
   @Override
   public boolean mayDiffer(Commit before, Commit after, String name) {
-    DryRun dry = plan(before, after, List.of(name), Effort.ROUGH).dryRun();
+    DryRun dry = plan(before, after, List.of(name), Effort.ROUGH).dryRun(Optional.empty());
     return !dry.timed().isEmpty() || !dry.untimed().stream().allMatch(Finding::isUntimed);
   }
 

@@ -22,8 +22,8 @@ final class FilterOptions {
 
   @Option(
       names = "--allow-missing",
-      description = "Pass a JMH benchmark that only the baseline has.")
-  private boolean allowsMissing;
+      description = "Pass a JMH benchmark, or an algorithm, that only the baseline has.")
+  boolean allowsMissing;
 
   CompareRules rules(JudgingOptions judging) {
     return new CompareRules(

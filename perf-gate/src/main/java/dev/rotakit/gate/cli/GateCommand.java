@@ -50,13 +50,15 @@ final class GateCommand implements Callable<Integer>, Relaunch.Forking {
 
   private int run(PlannedGate gate) {
     if (options.dryRun) {
-      DryRun dry = gate.dryRun();
+      DryRun dry = gate.dryRun(options.timeLimit());
       dry.warnings().forEach(console::warn);
       console.print(dry.text(), dry.json());
       return 0;
     }
     options.output.folder().deleteArguments();
-    return gate.perform(
+    return options.perform(
+        gate,
+        console,
         (results, judgement) ->
             options.output.publishVerdict(
                 results, judgement, console, () -> gate.sections(results, judgement)));

@@ -2,7 +2,6 @@ package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.bisect.Comparer;
 import dev.rotakit.gate.io.BadInput;
-import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.io.Words;
 import dev.rotakit.gate.jmh.BenchmarkPlan;
 import dev.rotakit.gate.jmh.BenchmarkRun;
@@ -13,16 +12,19 @@ import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.TypedClassPath;
 import dev.rotakit.gate.jmh.run.Both;
+import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.judge.CompareRules;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.report.DryRun;
 import dev.rotakit.gate.report.Page;
 import dev.rotakit.gate.results.Results;
-import dev.rotakit.gate.rotation.Split;
+import dev.rotakit.gate.run.Jvm;
 import dev.rotakit.gate.run.Run;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntBiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Scope;
 
 /** A gate on JMH benchmarks, as its options define it. */
@@ -36,9 +38,16 @@ final class GateOnBenchmarks implements PlannedGate {
   private final Console console;
   private final Scope scope;
   private final BenchmarkPlan plan;
-  private final BenchmarkRun run;
+  private final JmhSettings settings;
+  private Optional<StoppedRuns> stopped = Optional.empty();
+  private boolean ranOutOfTime;
 
-  GateOnBenchmarks(GateOptions options, Console console, List<Suite> suites, Scope scope) {
+  GateOnBenchmarks(
+      GateOptions options,
+      Console console,
+      List<Suite> suites,
+      Scope scope,
+      Optional<GateOnRotations> beside) {
     this.options = options;
     this.console = console;
     this.scope = scope;
@@ -50,24 +59,29 @@ final class GateOnBenchmarks implements PlannedGate {
         options.filters.rules(options.judging).expecting(options.expectations.parsed());
     plan =
         new BenchmarkPlan(
-            suites, args, scope.names().isEmpty() ? rules : rules.only(scope.names()));
+            suites,
+            args,
+            scope.names().isEmpty() ? rules : rules.only(scope.names()),
+            beside.map(rotations -> rotations::picks));
     plan.builds()
         .map(BenchmarkBuild::jvm)
         .distinct()
         .forEach(jvm -> jvm.requireThatItStarts(options.plugins.jvm.words()));
-    run =
-        new BenchmarkRun(
-            plan,
-            options.run.forks.settings(args, options.plugins.jvm, options.output.folder()),
-            options.run.shard,
-            options.measureAll,
-            Optional.ofNullable(options.timeLimit),
-            new Shortcuts(scope.pilots(), scope.effort() == Comparer.Effort.SCREENING));
+    settings = options.run.forks.settings(args, options.plugins.jvm, options.output.folder());
+  }
+
+  private BenchmarkRun run(Optional<Duration> timeLimit) {
+    return new BenchmarkRun(
+        plan,
+        settings,
+        options.run.shard,
+        options.measureAll,
+        timeLimit,
+        new Shortcuts(scope.pilots(), scope.effort() == Comparer.Effort.SCREENING));
   }
 
   /** Refuses what it can before anything is built. */
   static void check(GateOptions options, Console console) {
-    console.refuse(GateOptions.FOR_ROTATIONS, WHY_NOT);
     if (options.dryRun) {
       console.refuse("has no effect with --dry-run", "--resume");
     }
@@ -81,6 +95,7 @@ final class GateOnBenchmarks implements PlannedGate {
 
   /** On the two class paths that the options name. */
   static PlannedGate ofPaths(GateOptions options, Console console) {
+    console.refuse(GateOptions.FOR_ROTATIONS, WHY_NOT);
     check(options, console);
     console.refuse(WHY_NOT, GateOptions.ACCEPT_MOVES);
     if (options.baseline.isEmpty()) {
@@ -92,52 +107,47 @@ final class GateOnBenchmarks implements PlannedGate {
             new Both<>(
                 TypedClassPath.parse("--baseline", options.baseline),
                 TypedClassPath.parse("--benchmarks", options.benchmarks)),
-            options
-                .sides
-                .jvms()
-                .with(
-                    options.sides.folders(),
-                    (jvm, folder) ->
-                        folder
-                            .map(given -> jvm.in(SideOptions.checked(given, jvm.folder())))
-                            .orElse(jvm)));
+            options.sides.choices().map(choice -> choice.jvmIn(Jvm.OURS.folder())),
+            Optional.empty());
     return new GateOnBenchmarks(
-        options, console, List.of(suite), Scope.whole(List.of(), List.of()));
+        options, console, List.of(suite), Scope.whole(List.of(), List.of()), Optional.empty());
   }
 
   @Override
-  public DryRun dryRun() {
-    return run.dryRun(console.err()).after(scope.lines(), scope.warnings());
+  public DryRun dryRun(Optional<Duration> timeLimit) {
+    return run(timeLimit).dryRun(console.err()).after(scope.lines(), scope.warnings());
   }
 
   @Override
-  public int perform(ToIntBiFunction<Results, Judgement> publish) {
-    OutputFolder folder = options.output.folder();
-    Optional<StoppedRuns> stopped =
-        scope.isResumable()
-            ? Optional.of(
-                new StoppedRuns(folder, run.identity(), console.secrets(), options.resume))
-            : Optional.empty();
-    return new Run(
-            console.commandLine(),
-            console.secrets(),
-            Split.DEFAULT_SEED,
-            options.plugins.jvm.words(),
-            options.run.shard,
-            folder,
-            console.err())
-        .perform(
-            plan.whole(),
-            keep ->
-                run.run(stopped, keep, scope.profiles(), console.err())
-                    .after(scope.lines(), scope.warnings()),
-            (results, judgement) -> {
-              int exitCode = publish.applyAsInt(results, judgement);
-              if (!run.ranOutOfTime()) {
-                stopped.ifPresent(StoppedRuns::discard);
-              }
-              return exitCode;
-            });
+  public Run.Whole prepare() {
+    if (scope.isResumable()) {
+      stopped =
+          Optional.of(
+              new StoppedRuns(
+                  options.output.folder(),
+                  run(Optional.empty()).identity(),
+                  console.secrets().and(jvmOptions()),
+                  options.resume));
+    }
+    return plan.whole();
+  }
+
+  @Override
+  public Run.Measured measure(Optional<Duration> timeLimit, Consumer<Run.Measured> keep) {
+    BenchmarkRun run = run(timeLimit);
+    Run.Measured measured = run.run(stopped, keep, scope.profiles(), console.err());
+    ranOutOfTime = run.ranOutOfTime();
+    return measured.after(scope.lines(), scope.warnings());
+  }
+
+  @Override
+  public void finish() {
+    stopped.filter(unused -> !ranOutOfTime).ifPresent(StoppedRuns::discard);
+  }
+
+  @Override
+  public Stream<String> jvmOptions() {
+    return plan.builds().flatMap(BenchmarkBuild::jvmOptions);
   }
 
   @Override

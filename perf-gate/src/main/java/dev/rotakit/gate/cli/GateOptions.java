@@ -2,12 +2,15 @@ package dev.rotakit.gate.cli;
 
 import dev.rotakit.gate.checkout.Checkout;
 import dev.rotakit.gate.checkout.Recipe;
+import dev.rotakit.gate.judge.Judgement;
+import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.run.Jvm;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -20,16 +23,12 @@ final class GateOptions {
   static final String ACCEPT_MOVES = "--accept-moves";
   static final List<String> FOR_BENCHMARKS =
       Stream.concat(
-              Stream.of(
-                  "--benchmarks",
-                  JMH_ARGS,
-                  "--include",
-                  "--exclude",
-                  "--allow-missing",
-                  "--resume"),
+              Stream.of("--benchmarks", JMH_ARGS, "--include", "--exclude", "--resume"),
               SideOptions.NAMES.stream())
           .toList();
 
+  private static final List<String> CHOOSING_BENCHMARKS =
+      Stream.concat(Stream.of("--include"), SideOptions.NAMES.stream()).toList();
   static final List<String> FOR_ROTATIONS =
       List.of("--budgets", "--algorithms", "--types", "--sizes", "--splits", "--plugin", "--seed");
 
@@ -81,7 +80,7 @@ final class GateOptions {
       paramLabel = "TIME",
       description =
           "Start no extra forks past this (default: twice the time of the first ten, and at least 8m). With --benchmarks the default is three times, and a limit that is too short for all goes to those that look slowest; the rest are unmeasured.")
-  @Nullable Duration timeLimit;
+  private @Nullable Duration timeLimit;
 
   @Option(
       names = "--measure-all",
@@ -113,12 +112,42 @@ final class GateOptions {
   Checkout checkout(Console console) {
     console.refuse(
         List.of("--baseline"), "has no effect in a checkout, where a commit is the baseline");
+    // Options for one kind alone leave the other out only if they choose what is gated.
+    boolean namesPlugin = !plugins.asGiven().isEmpty();
+    boolean wantsPlugin =
+        benchmarks.isEmpty()
+            && (console.given(CHOOSING_BENCHMARKS).findAny().isEmpty()
+                || console.given(FOR_ROTATIONS).findAny().isPresent());
+    boolean wantsBenchmarks =
+        !benchmarks.isEmpty()
+            || (!namesPlugin
+                && (console.given(List.of("--algorithms")).findAny().isEmpty()
+                    || console.given(FOR_BENCHMARKS).findAny().isPresent()));
     return new Checkout(
         Jvm.OURS.folder(),
         new Recipe(
             Optional.ofNullable(build),
-            console.given(FOR_BENCHMARKS).findAny().isPresent(),
-            benchmarks.isEmpty() ? plugins.asGiven() : benchmarks),
+            wantsPlugin,
+            wantsBenchmarks,
+            benchmarks.isEmpty() ? plugins.asGiven() : benchmarks,
+            !filters.allowsMissing),
         console.err());
+  }
+
+  Optional<Duration> timeLimit() {
+    return Optional.ofNullable(timeLimit);
+  }
+
+  /** Returns the exit code that {@code publish} gives. */
+  int perform(PlannedGate gate, Console console, ToIntBiFunction<Results, Judgement> publish) {
+    return run.run(plugins.jvm.words(), console.secrets().and(gate.jvmOptions()), output, console)
+        .perform(
+            gate.prepare(),
+            keep -> gate.measure(timeLimit(), keep),
+            (results, judgement) -> {
+              int exitCode = publish.applyAsInt(results, judgement);
+              gate.finish();
+              return exitCode;
+            });
   }
 }

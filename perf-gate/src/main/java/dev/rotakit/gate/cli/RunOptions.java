@@ -1,5 +1,6 @@
 package dev.rotakit.gate.cli;
 
+import dev.rotakit.gate.io.Secrets;
 import dev.rotakit.gate.results.Shard;
 import dev.rotakit.gate.rotation.Cell;
 import dev.rotakit.gate.rotation.ElementType;
@@ -61,13 +62,11 @@ final class RunOptions {
   /** Refuses cells that this machine cannot hold. */
   Run run(List<Cell> cells, CellSettings settings, OutputOptions output, Console console) {
     Memory.requireRoomFor(cells, Machine.memoryBytes());
+    return run(settings.jvmArgs(), console.secrets(), output, console);
+  }
+
+  Run run(List<String> jvmArgs, Secrets secrets, OutputOptions output, Console console) {
     return new Run(
-        console.commandLine(),
-        console.secrets(),
-        settings.seed(),
-        settings.jvmArgs(),
-        shard,
-        output.folder(),
-        console.err());
+        console.commandLine(), secrets, forks.seed, jvmArgs, shard, output.folder(), console.err());
   }
 }

@@ -1,11 +1,10 @@
 package dev.rotakit.gate.cli;
 
-import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.checkout.SideChoice;
 import dev.rotakit.gate.io.Words;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.run.Jvm;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,27 +57,18 @@ final class SideOptions {
       description = "The same for the candidate.")
   private @Nullable Path candidateFolder;
 
-  /** Each in our own folder. It refuses a JDK that is none. */
-  Both<Jvm> jvms() {
+  /** It refuses a JDK that is none. */
+  Both<SideChoice> choices() {
     return new Both<>(
-        jvm(JmhSide.BASELINE, baselineJvm, baselineArgs),
-        jvm(JmhSide.CANDIDATE, candidateJvm, candidateArgs));
+        choice(JmhSide.BASELINE, baselineJvm, baselineArgs, baselineFolder),
+        choice(JmhSide.CANDIDATE, candidateJvm, candidateArgs, candidateFolder));
   }
 
-  private static Jvm jvm(String side, @Nullable Path jdk, List<String> args) {
-    return (jdk == null ? Jvm.OURS : Jvm.at("--" + side + "-jvm", jdk))
-        .with(Words.of("--" + side + "-jvm-args", args));
-  }
-
-  Both<Optional<Path>> folders() {
-    return new Both<>(Optional.ofNullable(baselineFolder), Optional.ofNullable(candidateFolder));
-  }
-
-  /** A relative one is taken from the base. */
-  static Path checked(Path folder, Path base) {
-    if (!Files.isDirectory(base.resolve(folder))) {
-      throw new BadInput(base.resolve(folder) + " is no folder, so a side cannot run in it");
-    }
-    return base.resolve(folder);
+  private static SideChoice choice(
+      String side, @Nullable Path jdk, List<String> args, @Nullable Path folder) {
+    return new SideChoice(
+        Optional.ofNullable(jdk).map(path -> Jvm.at("--" + side + "-jvm", path)),
+        Words.of("--" + side + "-jvm-args", args),
+        Optional.ofNullable(folder));
   }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 final class TimingOptions {
 
   @Option(names = "--seed", description = "Chooses the uniform shifts (default: ${DEFAULT-VALUE}).")
-  private long seed = Split.DEFAULT_SEED;
+  long seed = Split.DEFAULT_SEED;
 
   @Option(
       names = "--fork-timeout",

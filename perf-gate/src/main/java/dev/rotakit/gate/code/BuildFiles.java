@@ -170,6 +170,11 @@ public final class BuildFiles implements AutoCloseable {
     return copiesOf(name + CLASS).stream().findFirst().map(BuildFiles::read);
   }
 
+  /** The jar or folder from which that class is loaded. */
+  public Optional<Path> entryWith(String name) {
+    return copiesOf(name + CLASS).stream().findFirst().map(Copy::root);
+  }
+
   /** Those of all its copies that are not blank, without comments. */
   public List<String> lines(String resource) {
     return copiesOf(resource).stream()

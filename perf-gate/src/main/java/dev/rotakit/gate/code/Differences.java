@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -45,6 +46,11 @@ public record Differences(
 
   /** How many names of each kind a verdict opens with. */
   public static final int BRIEFLY = 4;
+
+  /**
+   * Is found in the name of each class that JMH generates, whose package depends on its version.
+   */
+  public static final Pattern OF_JMH = Pattern.compile("_jmh(Test|Type)");
 
   public static final Differences NONE =
       new Differences(Set.of(), Map.of(), Map.of(), Map.of(), Map.of());
@@ -198,7 +204,7 @@ public record Differences(
       String one, String many, Map<T, Change> changes, Function<T, String> name, int mostNames) {
     List<String> names =
         changes.entrySet().stream()
-            .filter(entry -> !entry.getKey().toString().contains("jmh_generated"))
+            .filter(entry -> !OF_JMH.matcher(entry.getKey().toString()).find())
             .map(
                 entry ->
                     name.apply(entry.getKey())

@@ -33,7 +33,7 @@ public record JvmOption(String name, String value) {
               + "|^-XX:(?:HeapDumpPath|ErrorFile|LogFile|CompileCommandFile)=|[=,:](?:file|filename|destfile|repository)=)"
               + "(?:\"[^\"]*\"|(?:[A-Za-z]:(?=[\\\\/]))?[^:,]*)");
 
-  /** What we ourselves pass to forks. */
+  /** What we ourselves pass to the JVMs that we start. */
   private static final Pattern OURS =
       Pattern.compile(
           "-D(sun\\.misc\\.unsafe\\.memory\\.access=(allow|warn|debug|deny)|jmh\\.shutdownTimeout(\\.step)?=1)");
@@ -60,7 +60,7 @@ public record JvmOption(String name, String value) {
     return OUTPUT_PATH.matcher(word).replaceAll("$1...");
   }
 
-  String standIn() {
+  public String standIn() {
     String digest =
         Hashing.sha256().hashString(withoutOutputPaths(name + "=" + value), UTF_8).toString();
     return FILL_IN + digest.substring(0, DIGITS);

@@ -46,6 +46,12 @@ public record Secrets(List<JvmOption> options) {
     return among(words.stream());
   }
 
+  /** With those among these JVM options. */
+  public Secrets and(Stream<String> words) {
+    return among(
+        Stream.concat(options.stream().map(option -> option.name() + "=" + option.value()), words));
+  }
+
   /** Our command line, as a report may show it. */
   public static List<String> hiddenInCommand(List<String> args) {
     return eachWord(args, JvmOption::hidden);

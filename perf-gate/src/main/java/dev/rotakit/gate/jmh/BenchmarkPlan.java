@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import dev.rotakit.gate.code.BuildFiles;
 import dev.rotakit.gate.io.BadInput;
-import dev.rotakit.gate.io.Text;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
@@ -27,6 +26,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +37,7 @@ public final class BenchmarkPlan {
   private final CompareRules rules;
   private final JmhArgs args;
   private final List<Suite> suites;
+  private final boolean isAlone;
   private final Both<SideList> listed;
   private final List<GatedBenchmark> paired = new ArrayList<>();
   private final Map<JmhRow.Key, String> otherwiseDiffering = new HashMap<>();
@@ -46,6 +48,16 @@ public final class BenchmarkPlan {
   private final Set<String> warnings = new LinkedHashSet<>();
 
   public BenchmarkPlan(List<Suite> suites, JmhArgs args, CompareRules rules) {
+    this(suites, args, rules, Optional.empty());
+  }
+
+  /** If another gate shares the run, the test says whether a pattern picks anything of that. */
+  public BenchmarkPlan(
+      List<Suite> suites,
+      JmhArgs args,
+      CompareRules rules,
+      Optional<Predicate<Pattern>> otherGate) {
+    isAlone = otherGate.isEmpty();
     this.rules = rules;
     this.args = args;
     this.suites = suites;
@@ -104,15 +116,11 @@ public final class BenchmarkPlan {
     rules.checkExcludes(all);
     warnings.addAll(rules.check(all));
     warnings.addAll(
-        rules.checkExpectations(paired.stream().flatMap(each -> each.figures().stream()).toList()));
+        rules.checkExpectations(
+            paired.stream().flatMap(each -> each.figures().stream()).toList(),
+            otherGate.orElse(pattern -> false)));
     rules.warningOfCounters(all).ifPresent(warnings::add);
-    List<String> gone = listed.baseline().goneToday();
-    if (!gone.isEmpty()) {
-      warnings.add(
-          "these benchmarks are gone from the working tree, so neither side runs them: "
-              + Text.withoutPackages(String.join(", ", gone)));
-    }
-    if (!hasPair && untimed.stream().noneMatch(finding -> finding.verdict().fails())) {
+    if (isAlone && !hasPair && untimed.stream().noneMatch(finding -> finding.verdict().fails())) {
       untimed.add(Finding.nothingCompared("none is on both sides"));
     }
   }
@@ -172,7 +180,7 @@ public final class BenchmarkPlan {
         .map(file -> "its @Fork names " + file + ", which differs")
         .or(
             () ->
-                Optional.of("its annotations differ")
+                Optional.of("its annotations differ, or its build's settings")
                     .filter(why -> sides.differIn(JmhSide::benchmark)))
         .or(
             () ->
@@ -216,8 +224,16 @@ public final class BenchmarkPlan {
     return suites.stream()
         .anyMatch(
             suite ->
-                suite.hasTheSameFiles()
+                suite.origin().filter(Suite.Origin::hasTheSameFiles).isPresent()
                     && suite.sides().candidate().all().anyMatch(candidate::equals));
+  }
+
+  boolean isEdited(JmhRow.Key key) {
+    return origins().anyMatch(origin -> Suite.holds(origin.edited(), key));
+  }
+
+  private Stream<Suite.Origin> origins() {
+    return suites.stream().flatMap(suite -> suite.origin().stream());
   }
 
   public Stream<BenchmarkBuild> builds() {
@@ -227,7 +243,7 @@ public final class BenchmarkPlan {
   /** The sides' folders, and whatever a parameter or a system property names. */
   List<Path> dataFiles(JmhSettings settings) {
     Set<Path> places = new LinkedHashSet<>();
-    suites.forEach(suite -> places.addAll(suite.checkouts()));
+    origins().forEach(origin -> places.add(origin.checkout()));
     for (JmhSide side : paired.stream().flatMap(each -> each.sides().stream()).toList()) {
       Path folder = side.build().jvm().folder();
       places.add(folder);
@@ -237,7 +253,9 @@ public final class BenchmarkPlan {
                   .map(option -> option.replaceFirst("^-D[^=]*=", "")))
           .forEach(name -> NamedFiles.in(folder, name).ifPresent(places::add));
     }
-    return List.copyOf(places);
+    // A copy holds what the checkout does, and may be made again in another place.
+    List<Path> copies = origins().flatMap(origin -> origin.copies().stream()).toList();
+    return places.stream().filter(place -> copies.stream().noneMatch(place::startsWith)).toList();
   }
 
   /** Changes with any file that either side is given. */
@@ -265,7 +283,8 @@ public final class BenchmarkPlan {
                 paired.stream().filter(each -> !choice.times(each)).map(choice::skipped))
             .toList();
     int run = timed.size() + added.size();
-    List<Integer> mine = shard.select(IntStream.range(0, run + rest.size()).boxed().toList());
+    List<Integer> all = IntStream.range(0, run + rest.size()).boxed().toList();
+    List<Integer> mine = isAlone ? shard.select(all) : shard.selectAny(all);
     return new Part(
         among(timed, 0, mine),
         among(added, timed.size(), mine),

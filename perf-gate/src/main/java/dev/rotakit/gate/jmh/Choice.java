@@ -1,6 +1,8 @@
 package dev.rotakit.gate.jmh;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
 import dev.rotakit.gate.code.BuildFiles;
 import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,12 +35,14 @@ import java.util.stream.Stream;
  *
  * @param reasons why, for each of those, in the plan's order
  * @param withOtherCode those whose own class differs between the sides
+ * @param edited those whose own source differs
  * @param perhapsBroken those that need no verdict if they fail alike on both sides
  */
 record Choice(
     Differences differences,
     Map<JmhRow.Key, String> reasons,
     Set<JmhRow.Key> withOtherCode,
+    Set<JmhRow.Key> edited,
     Set<JmhRow.Key> perhapsBroken) {
   /** A trace is not started once {@code isOutOfTime}, and the benchmark is timed instead. */
   static Choice of(
@@ -87,13 +92,20 @@ record Choice(
         .map(ListedBenchmark::key)
         .filter(found::containsKey)
         .forEach(key -> reasons.put(key, found.get(key)));
-    return new Choice(all, reasons, withOtherCode, perhapsBroken);
+    Set<JmhRow.Key> edited =
+        plan.listed().stream()
+            .map(ListedBenchmark::key)
+            .filter(plan::isEdited)
+            .collect(Collectors.toSet());
+    return new Choice(all, reasons, withOtherCode, edited, perhapsBroken);
   }
 
   private static Optional<String> reasonInTheJvms(Both<JmhSide> sides, JmhSettings settings) {
     Both<Jvm> jvms = sides.map(side -> side.build().jvm());
     if (betweenJvms(jvms).findAny().isPresent()) {
-      return Optional.of("the sides' JDKs or JVM options differ");
+      return Optional.of(
+          "the sides' JDKs or JVM options differ"
+              + (jvms.differIn(Jvm::environment) ? ", or their environments" : ""));
     }
     return settings.jvmArgsOf(sides.candidate()).all().stream()
         .filter(option -> jvms.differIn(Jvm::folder) && NamedFiles.namesARelativePath(option))
@@ -109,11 +121,17 @@ record Choice(
   static Stream<String> betweenJvms(Both<Jvm> jvms) {
     Both<String> options =
         jvms.map(jvm -> jvm.options().isEmpty() ? "none" : String.join(" ", jvm.options()));
-    return Stream.concat(
+    Set<String> variables = new TreeSet<>();
+    Sets.symmetricDifference(
+            jvms.baseline().environment().entrySet(), jvms.candidate().environment().entrySet())
+        .forEach(variable -> variables.add(variable.getKey()));
+    return Streams.concat(
         Stream.of("JDK: from %s to %s".formatted(jvms.baseline().name(), jvms.candidate().name()))
             .filter(line -> jvms.differIn(Jvm::java)),
         Stream.of("JVM options: from %s to %s".formatted(options.baseline(), options.candidate()))
-            .filter(line -> jvms.differIn(Jvm::options)));
+            .filter(line -> jvms.differIn(Jvm::options)),
+        Stream.of("environment: " + String.join(", ", variables))
+            .filter(line -> !variables.isEmpty()));
   }
 
   /** A changed method counts for every benchmark of its class, unless it is one of them. */
@@ -144,10 +162,19 @@ record Choice(
 
   /** An edit to a benchmark may be all that a row shows. */
   Finding remarkingOn(GatedBenchmark benchmark, Finding finding) {
+    if (!finding.isTimeAgainstBaseline() && !finding.isInDoubtOrRegressed()) {
+      return finding;
+    }
+    Finding told =
+        finding.adding(edited.contains(benchmark.listed().key()) ? editOf(benchmark) : "");
     return withOtherCode.contains(benchmark.listed().key())
-            && (finding.isTimeAgainstBaseline() || finding.isInDoubtOrRegressed())
-        ? finding.adding("the benchmark's own code differs")
-        : finding;
+        ? told.adding("the benchmark's own code differs")
+        : told;
+  }
+
+  private static String editOf(GatedBenchmark benchmark) {
+    return "the benchmark was edited"
+        + (benchmark.hasTodaysBaseline() ? ", and both sides run today's version" : "");
   }
 
   boolean times(GatedBenchmark benchmark) {
@@ -159,8 +186,10 @@ record Choice(
         benchmark.score(),
         Measure.TIME_OVER_BASELINE,
         Verdict.UNCHANGED,
-        differences.isEmpty()
-            ? "not timed: both sides have the same code"
-            : "not timed: it reaches nothing that differs");
+        edited.contains(benchmark.listed().key())
+            ? "not timed: " + editOf(benchmark) + "; it reaches nothing that differs"
+            : differences.isEmpty() && edited.isEmpty()
+                ? "not timed: both sides have the same code"
+                : "not timed: it reaches nothing that differs");
   }
 }

@@ -65,7 +65,13 @@ record PlainCommands(Both<JmhSide> sides, JmhSettings settings) {
   private String command(JmhSide side, boolean isAllocation) {
     JmhRow.Key key = side.benchmark().key();
     Jvm jvm = side.build().jvm();
-    List<String> words = new ArrayList<>(List.of(java(jvm)));
+    List<String> words = new ArrayList<>();
+    if (!jvm.environment().isEmpty()) {
+      words.add("env");
+      jvm.environment()
+          .forEach((name, value) -> words.add(name + "=" + new JvmOption(name, value).standIn()));
+    }
+    words.add(java(jvm));
     settings.hostOptionsOf(side).forEach(option -> words.add(JvmOption.hidden(option)));
     words.addAll(classPath(side.build()));
     words.addAll(
@@ -140,6 +146,7 @@ record PlainCommands(Both<JmhSide> sides, JmhSettings settings) {
             .map(
                 option ->
                     side.benchmark().jvmArgs().all().contains(option)
+                            && !side.build().jvm().hostOptions().contains(option)
                             && typed.stream()
                                 .map(word -> word.replace("\"", ""))
                                 .noneMatch(word -> word.contains(option))

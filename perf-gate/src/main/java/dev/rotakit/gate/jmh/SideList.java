@@ -1,5 +1,8 @@
 package dev.rotakit.gate.jmh;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
@@ -14,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The benchmarks of one side, over all suites, each with the build that runs it. */
@@ -29,17 +31,30 @@ final class SideList {
 
   SideList(String role, List<Suite.Builds> suites, JmhArgs args, Consumer<String> warn) {
     for (Suite.Builds builds : suites) {
+      List<JmhSide> replacing =
+          list(role, builds.todays(), args, warn)
+              .filter(side -> Suite.holds(builds.replaced(), side.benchmark().key()))
+              .toList();
+      ListMultimap<String, JmhRow.Key> byName =
+          Multimaps.index(
+              Lists.transform(replacing, side -> side.benchmark().key()), JmhRow.Key::benchmark);
       list(role, builds.own(), args, warn)
+          .filter(side -> !Suite.holds(builds.ofOthers(), side.benchmark().key()))
           .forEach(
-              side -> put(builds.replaces(side.benchmark().key()) ? superseded : chosen, side));
-      list(role, builds.todays(), args, warn)
-          .filter(side -> builds.replaces(side.benchmark().key()))
-          .forEach(
-              side -> {
-                put(chosen, side);
-                todays.add(side.benchmark().key());
-              });
+              side ->
+                  put(hasASuccessor(side.benchmark().key(), byName) ? superseded : chosen, side));
+      replacing.forEach(side -> put(chosen, side));
+      todays.addAll(byName.values());
     }
+  }
+
+  /**
+   * Today's version may have other modes, other threads and further parameters. One that has lost a
+   * value leaves the old benchmark in the list, where it shows as missing.
+   */
+  private static boolean hasASuccessor(JmhRow.Key old, ListMultimap<String, JmhRow.Key> todays) {
+    return todays.get(old.benchmark()).stream()
+        .anyMatch(key -> key.params().entrySet().containsAll(old.params().entrySet()));
   }
 
   /** By name, and within a name as the parameters are annotated. */
@@ -50,7 +65,7 @@ final class SideList {
             each ->
                 each.benchmarks(args, warn).stream()
                     .sorted(BY_NAME)
-                    .map(benchmark -> new JmhSide(role, each, benchmark, List.of(), Map.of())));
+                    .map(benchmark -> new JmhSide(role, each, benchmark, List.of())));
   }
 
   private static void put(Map<JmhRow.Key, JmhSide> sides, JmhSide side) {
@@ -77,15 +92,5 @@ final class SideList {
   /** The side's own version of one that is today's. */
   Optional<JmhSide> superseded(JmhRow.Key key) {
     return Optional.ofNullable(superseded.get(key));
-  }
-
-  /** The methods that the side has, and today's benchmarks do not. */
-  List<String> goneToday() {
-    Set<String> kept = todays.stream().map(JmhRow.Key::benchmark).collect(Collectors.toSet());
-    return superseded.keySet().stream()
-        .map(JmhRow.Key::benchmark)
-        .filter(name -> !kept.contains(name))
-        .distinct()
-        .toList();
   }
 }

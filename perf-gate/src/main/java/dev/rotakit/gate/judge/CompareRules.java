@@ -4,6 +4,7 @@ import dev.rotakit.gate.io.BadInput;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -119,11 +120,17 @@ public record CompareRules(
         && excludes.stream().noneMatch(figure::isPickedBy);
   }
 
-  /** Returns warnings. The figures are those that both sides have, and that are judged. */
-  public List<String> checkExpectations(List<Figure> figures) {
+  /**
+   * Returns warnings.
+   *
+   * @param figures those that both sides have, and that are judged
+   * @param picksAnother whether a pattern picks something else that the run judges
+   */
+  public List<String> checkExpectations(List<Figure> figures, Predicate<Pattern> picksAnother) {
     return expectations.check(
-        gain -> figures.stream().anyMatch(figure -> figure.isExpectedFasterBy(gain)),
-        accept -> figures.stream().anyMatch(figure -> figure.isPickedBy(accept)));
+        picksAnother.or(
+            gain -> figures.stream().anyMatch(figure -> figure.isExpectedFasterBy(gain))),
+        picksAnother.or(accept -> figures.stream().anyMatch(figure -> figure.isPickedBy(accept))));
   }
 
   public boolean accepts(Figure figure) {

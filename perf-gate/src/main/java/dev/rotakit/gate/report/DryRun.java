@@ -38,6 +38,18 @@ public record DryRun(
         estimate);
   }
 
+  /** With what another gate of the same run would do. */
+  public DryRun and(DryRun other) {
+    Map<String, String> all = new LinkedHashMap<>(timed);
+    all.putAll(other.timed);
+    return new DryRun(
+        Stream.concat(differences.stream(), other.differences.stream()).distinct().toList(),
+        all,
+        Stream.concat(untimed.stream(), other.untimed.stream()).toList(),
+        Stream.concat(warnings.stream(), other.warnings.stream()).toList(),
+        (estimate + " " + other.estimate).strip());
+  }
+
   /** Those that would pass without timing are only counted. */
   public String text() {
     String end = System.lineSeparator();

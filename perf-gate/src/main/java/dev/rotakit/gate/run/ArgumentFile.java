@@ -19,8 +19,12 @@ public final class ArgumentFile {
 
   /** In the system's encoding, in which the launcher reads it. */
   public static byte[] of(String classPath) {
-    String escaped = classPath.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
-    return ("-cp \"" + escaped + "\"\n").getBytes(Machine.encoding());
+    return ("-cp " + quoted(classPath) + "\n").getBytes(Machine.encoding());
+  }
+
+  /** So that it is taken for one word of such a file. */
+  public static String quoted(String word) {
+    return '"' + word.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
   }
 
   /** The options of a JVM that runs JMH on this class path, which is in this file. */

@@ -28,7 +28,10 @@ import java.util.stream.Stream;
 public final class ChildJvm implements AutoCloseable {
   public static final String JAVA = Jvm.OURS.java().toString();
 
-  /** For JMH's forks. It would wait half a minute for threads that a benchmark leaves running. */
+  /**
+   * For the forks of our own benchmark. JMH would wait half a minute for threads that a benchmark
+   * leaves running.
+   */
   public static final List<String> PROMPT_END_OF_JMH =
       List.of("-Djmh.shutdownTimeout=1", "-Djmh.shutdownTimeout.step=1");
 
@@ -56,7 +59,15 @@ public final class ChildJvm implements AutoCloseable {
       List<String> args,
       Writer out,
       Writer err) {
-    this(Jvm.OURS, ours(options, mainClass, args), environment, out, err);
+    this(
+        Jvm.OURS,
+        ours(
+            Stream.concat(Stream.of(settingForUnsafe()), options.stream()).toList(),
+            mainClass,
+            args),
+        environment,
+        out,
+        err);
   }
 
   /**
@@ -69,6 +80,7 @@ public final class ChildJvm implements AutoCloseable {
     command.addAll(inheritedOptions());
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command).directory(jvm.folder().toFile());
+    builder.environment().putAll(jvm.environment());
     builder.environment().putAll(environment);
     try {
       process = Children.start(builder);
@@ -90,23 +102,25 @@ public final class ChildJvm implements AutoCloseable {
         .toList();
   }
 
-  /**
-   * Any temporary folder that the user chose, and our setting for {@code Unsafe}. Without one, JDK
-   * 24 and later would warn of the libraries' use of it.
-   */
+  /** Any temporary folder that the user chose. */
   public static List<String> inheritedOptions() {
-    List<String> ours = ManagementFactory.getRuntimeMXBean().getInputArguments();
-    String unsafe =
-        ours.stream()
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .anyMatch(option -> option.startsWith(TEMPORARY))
+        ? List.of(TEMPORARY + new File(System.getProperty("java.io.tmpdir")).getAbsolutePath())
+        : List.of();
+  }
+
+  /**
+   * Without one, JDK 24 and later would warn of our libraries' use of {@code Unsafe}. A fork that
+   * times never gets it, since code under test may choose its path by it.
+   */
+  private static String settingForUnsafe() {
+    return "-Dsun.misc.unsafe.memory.access="
+        + ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
             .filter(UNSAFE_SETTING.asMatchPredicate())
             .map(option -> option.substring(option.indexOf('=') + 1))
             .reduce((earlier, later) -> later)
             .orElse("allow");
-    List<String> options = new ArrayList<>(List.of("-Dsun.misc.unsafe.memory.access=" + unsafe));
-    if (ours.stream().anyMatch(option -> option.startsWith(TEMPORARY))) {
-      options.add(TEMPORARY + new File(System.getProperty("java.io.tmpdir")).getAbsolutePath());
-    }
-    return options;
   }
 
   public long pid() {

@@ -18,15 +18,27 @@ import java.util.stream.Stream;
  * @param name its maker's name for it, with its version
  * @param options the side's own, which follow those of both sides
  * @param folder the working folder
+ * @param hostOptions those with which the project starts JMH. As in plain JMH, a fork inherits them
+ *     unless it has {@code jvmArgs}.
+ * @param environment variables to add to ours
  */
-public record Jvm(Path java, int release, String name, List<String> options, Path folder) {
+public record Jvm(
+    Path java,
+    int release,
+    String name,
+    List<String> options,
+    Path folder,
+    List<String> hostOptions,
+    Map<String, String> environment) {
   public static final Jvm OURS =
       new Jvm(
           Path.of(System.getProperty("java.home"), "bin", "java"),
           Runtime.version().feature(),
           Machine.jdk(),
           List.of(),
-          Path.of("").toAbsolutePath());
+          Path.of("").toAbsolutePath(),
+          List.of(),
+          Map.of());
 
   private static final int OLDEST_RELEASE = 8;
 
@@ -41,9 +53,7 @@ public record Jvm(Path java, int release, String name, List<String> options, Pat
                 () ->
                     new BadInput(
                         option + " " + path + " is neither the home of a JDK nor its java"));
-    String said =
-        new Jvm(java, OLDEST_RELEASE, "", List.of(), OURS.folder)
-            .describe(option + " " + path, List.of());
+    String said = of(java, OLDEST_RELEASE, "").describe(option + " " + path, List.of());
     int release =
         Integer.parseInt(property(said, "java.specification.version").replaceFirst("^1\\.", ""));
     if (release < OLDEST_RELEASE) {
@@ -52,7 +62,11 @@ public record Jvm(Path java, int release, String name, List<String> options, Pat
               .formatted(option, path, release, OLDEST_RELEASE));
     }
     String name = property(said, "java.vm.name") + " " + property(said, "java.runtime.version");
-    return new Jvm(java.normalize(), release, name, List.of(), OURS.folder);
+    return of(java.normalize(), release, name);
+  }
+
+  private static Jvm of(Path java, int release, String name) {
+    return new Jvm(java, release, name, List.of(), OURS.folder, List.of(), Map.of());
   }
 
   private static String property(String settings, String key) {
@@ -83,11 +97,16 @@ public record Jvm(Path java, int release, String name, List<String> options, Pat
   }
 
   public Jvm with(List<String> ownOptions) {
-    return new Jvm(java, release, name, ownOptions, folder);
+    return new Jvm(java, release, name, ownOptions, folder, hostOptions, environment);
   }
 
   public Jvm in(Path other) {
-    return new Jvm(java, release, name, options, other.toAbsolutePath().normalize());
+    return new Jvm(
+        java, release, name, options, other.toAbsolutePath().normalize(), hostOptions, environment);
+  }
+
+  public Jvm hosted(List<String> ofTheHost, Map<String, String> variables) {
+    return new Jvm(java, release, name, options, folder, ofTheHost, variables);
   }
 
   public boolean isOfOurJdk() {

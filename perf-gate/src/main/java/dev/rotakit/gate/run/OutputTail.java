@@ -2,11 +2,17 @@ package dev.rotakit.gate.run;
 
 import java.io.Writer;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Keeps the end of what a child JVM prints, which is where it says why it died. */
 public final class OutputTail extends Writer {
   private static final int MOST_CHARS = 1200;
   private static final int MOST_LINES = 12;
+
+  /** From JDK 24 on, every fork warns of JMH's own use of {@code Unsafe}. */
+  private static final Pattern OF_ANY_JVM =
+      Pattern.compile(
+          "#?|Picked up \\w+: .*|WARNING: .*(sun\\.misc\\.Unsafe|org\\.openjdk\\.jmh\\.util).*");
 
   private final StringBuilder text = new StringBuilder();
 
@@ -31,7 +37,7 @@ public final class OutputTail extends Writer {
         text.toString()
             .lines()
             .map(String::strip)
-            .filter(line -> !line.matches("#?|Picked up \\w+: .*"))
+            .filter(OF_ANY_JVM.asMatchPredicate().negate())
             .toList();
     return lines.isEmpty()
         ? ""

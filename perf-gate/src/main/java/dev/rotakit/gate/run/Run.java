@@ -47,7 +47,12 @@ public record Run(
    * @param judged whether the run ends in a verdict file
    */
   public record Whole(
-      List<?> cells, String limits, boolean judged, Judgement.Outcome inconclusiveMeans) {}
+      List<?> cells, String limits, boolean judged, Judgement.Outcome inconclusiveMeans) {
+    public Whole and(Whole other) {
+      return new Whole(
+          joined(cells, other.cells), limits + other.limits, judged, inconclusiveMeans);
+    }
+  }
 
   /**
    * The rows of {@code results.json}, and what is to be said about them.
@@ -67,17 +72,32 @@ public record Run(
       this(rows, findings, List.of(), List.of(), List.of(), List.of(), "");
     }
 
+    public Measured and(Measured other) {
+      return new Measured(
+          Run.<ResultRow>joined(rows, other.rows),
+          joined(findings, other.findings),
+          joined(warnings, other.warnings),
+          joined(leftOut, other.leftOut),
+          joined(explanations, other.explanations),
+          joined(differences, other.differences).stream().distinct().toList(),
+          chosen + other.chosen);
+    }
+
     /** With these lines before its own on what differs, and these warnings before its own. */
     public Measured after(List<String> lines, List<String> earlier) {
       return new Measured(
           rows,
           findings,
-          Stream.concat(earlier.stream(), warnings.stream()).toList(),
+          joined(earlier, warnings),
           leftOut,
           explanations,
-          Stream.concat(lines.stream(), differences.stream()).toList(),
+          joined(lines, differences),
           chosen);
     }
+  }
+
+  private static <T> List<T> joined(List<? extends T> first, List<? extends T> second) {
+    return Stream.<T>concat(first.stream(), second.stream()).toList();
   }
 
   private static final Finding STOPPED =

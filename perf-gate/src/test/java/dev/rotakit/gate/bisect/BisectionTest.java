@@ -39,6 +39,7 @@ class BisectionTest {
     final Set<Integer> broken = new HashSet<>();
     final List<String> timed = new ArrayList<>();
     DoubleSupplier roughNoise = () -> 1;
+    double screeningNoise = 1;
 
     History touchingAll() {
       commits.forEach(commit -> factors.get("a").put(Integer.valueOf(commit.id()), 1.0));
@@ -73,7 +74,11 @@ class BisectionTest {
       for (String name : names.isEmpty() ? List.of("a", "b") : names) {
         double ratio =
             between(before, after, name).stream()
-                .reduce(effort == Effort.ROUGH ? roughNoise.getAsDouble() : 1, (x, y) -> x * y);
+                .reduce(
+                    effort == Effort.ROUGH
+                        ? roughNoise.getAsDouble()
+                        : effort == Effort.SCREENING ? screeningNoise : 1,
+                    (x, y) -> x * y);
         timed.add("%s %s %s-%s".formatted(effort, name, before.id(), after.id()));
         findings.add(
             new Finding(
@@ -183,5 +188,14 @@ class BisectionTest {
         .contains("FOUND: 24", "a is +26% from 0 to 23");
     assertThat(new History().touchingAll().bisect().text())
         .startsWith("NOT FOUND: nothing is clearly slower");
+  }
+
+  @Test
+  void aFailureThatOnlyTheScreeningSawIsNotShown() {
+    History history = new History().touchingAll();
+    history.screeningNoise = 1.2;
+    Answer answer = history.bisect();
+    assertThat(answer.text()).startsWith("NOT FOUND: nothing is clearly slower");
+    assertThat(answer.shown().judgement().outcome()).isEqualTo(Judgement.Outcome.PASSED);
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,11 +35,16 @@ class ProjectTest {
             .formatted(module, inside));
   }
 
-  private Project find(String here, boolean wantsBenchmarks) {
+  private Project find(String here, boolean wantsPlugin) throws IOException {
     return Project.find(
-        Git.around(user.root()),
+        user.root(),
+        Set.copyOf(Folders.files(user.root())),
         Path.of(here),
-        new Recipe(Optional.empty(), wantsBenchmarks, List.of()));
+        new Recipe(Optional.empty(), wantsPlugin, true, List.of(), true));
+  }
+
+  private Project find(String here) throws IOException {
+    return find(here, true);
   }
 
   private String command(Project project) throws IOException {
@@ -55,8 +61,7 @@ class ProjectTest {
     pom(
         "",
         "<modules><module>core</module><module>docs</module></modules><profiles><profile><id>fast</id><modules><module>bench</module></modules></profile></profiles>");
-    pom("core", "<profiles><profile><id>jmh</id><build>src/jmh/java</build></profile></profiles>");
-    for (String module : List.of("docs", "bench", "sample")) {
+    for (String module : List.of("core", "docs", "bench", "sample")) {
       pom(module, "");
     }
     user.write("core/src/jmh/java/B.java", BENCHMARK)
@@ -65,11 +70,9 @@ class ProjectTest {
         .write("docs/src/main/resources/B.java", BENCHMARK)
         .write("mvnw", "");
     for (String here : List.of("", "docs/src/main", "core")) {
-      Project project = find(here, false);
-      assertThat(command(project))
-          .startsWith(": sh mvnw -B -pl :id-bench,:id-core -am -Pfast -Pjmh ")
-          .contains("-Dexec.skip", " package ")
-          .doesNotContain("install");
+      Project project = find(here);
+      assertThat(command(project)).startsWith(": sh mvnw -B -Pfast ").endsWith(" package");
+      assertThat(project.modules()).containsExactly(Path.of("bench"), Path.of("core"));
       assertThat(project.remarks()).singleElement().asString().contains("sample are not gated");
     }
   }
@@ -79,20 +82,36 @@ class ProjectTest {
     pom("", "");
     pom("bench", "");
     user.write("bench/src/main/java/B.java", BENCHMARK);
-    assertThat(command(find("", false))).contains("joined-pom.xml -pl :id-bench -am");
-    assertThat(folder.resolve("scratch/joined-pom.xml"))
+    assertThat(command(find(""))).contains("-f rotakit-joined-pom.xml");
+    assertThat(user.root().resolve("rotakit-joined-pom.xml"))
         .content()
-        .contains("user</module>", "bench</module>");
+        .contains("<module>pom.xml</module><module>bench");
   }
 
   @Test
-  void aPluginGoesBeforeBenchmarksUnlessAnOptionIsForThose() throws IOException {
+  void aPluginAndBenchmarksAreBothFound() throws IOException {
     pom("one", "");
     user.write("one/" + SERVICE, "a.B");
-    assertThatThrownBy(() -> find("", true)).hasMessageContaining("leave out the options");
+    assertThatThrownBy(() -> find("", false)).hasMessageContaining("leave out the options");
     user.write("one/src/test/java/B.java", BENCHMARK);
-    assertThat(find("", false).hasPlugin()).isTrue();
-    assertThat(find("", true).hasPlugin()).isFalse();
+    assertThat(find("").plugins()).containsExactly(Path.of("one")).isEqualTo(find("").benchmarks());
+    assertThat(find("", false).plugins()).isEmpty();
+  }
+
+  @Test
+  void aModuleMayInheritAllItsBenchmarks() throws IOException {
+    pom("", "<modelVersion>4.1.0</modelVersion><packaging>pom</packaging>");
+    for (String module : List.of("base", "middle", "leaf", "other")) {
+      pom(module, "");
+    }
+    pom("borrower", "jmh-generator-annprocess");
+    user.write("base/src/main/java/B.java", BENCHMARK.replace("class", "abstract class"))
+        .write("middle/src/main/java/M.java", "abstract class M<T> extends base.B {}")
+        .write("leaf/src/test/kotlin/L.kt", "open class L() : M<Int>()")
+        .write("other/src/main/java/O.java", "class O extends Thread {}")
+        .write("borrower/src/test/java/R.java", "class R extends FromALibrary {}");
+    assertThat(find("").benchmarks()).containsExactly(Path.of("leaf"));
+    assertThat(find("").modules()).containsExactly(Path.of("borrower"), Path.of("leaf"));
   }
 
   @Test
@@ -100,7 +119,7 @@ class ProjectTest {
     user.write("java/settings.gradle.kts", "")
         .write("java/a/build.gradle.kts", "")
         .write("java/b/src/jmh/java/B.java", BENCHMARK);
-    Project project = find("java/a", false);
+    Project project = find("java/a");
     assertThat(project.modules()).containsExactly(Path.of("java/b"));
     assertThat(command(project)).startsWith("java: gradle --no-daemon");
   }
@@ -108,12 +127,11 @@ class ProjectTest {
   @Test
   void whatCannotBeGatedGetsItsRemedy() throws IOException {
     user.write("build.sbt", "");
-    assertThatThrownBy(() -> find("", false)).hasMessageContaining("--build");
+    assertThatThrownBy(() -> find("")).hasMessageContaining("--build");
     pom("one", "");
-    assertThatThrownBy(() -> find("", false))
-        .hasMessageContaining("no source with JMH's @Benchmark");
+    assertThatThrownBy(() -> find("")).hasMessageContaining("no source with JMH's @Benchmark");
     pom("two", "<");
-    assertThatThrownBy(() -> find("", false)).hasMessageContaining("[one, two]");
-    assertThatThrownBy(() -> find("two", false)).hasMessageContaining("pom.xml is not valid XML");
+    assertThatThrownBy(() -> find("")).hasMessageContaining("[one, two]");
+    assertThatThrownBy(() -> find("two")).hasMessageContaining("pom.xml is not valid XML");
   }
 }

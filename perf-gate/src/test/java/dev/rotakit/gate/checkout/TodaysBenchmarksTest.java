@@ -1,7 +1,9 @@
 package dev.rotakit.gate.checkout;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import dev.rotakit.gate.JmhProject;
@@ -19,18 +21,24 @@ import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.report.DryRun;
 import dev.rotakit.gate.results.Shard;
-import dev.rotakit.gate.run.Jvm;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +53,9 @@ class TodaysBenchmarksTest {
   private static final String USE = "@Benchmark public int use() { return Lib.a() + Lib.SIZE; }";
   private static final Path MODULE = Path.of("");
   private static final Project PROJECT =
-      new Project(new Gradle(MODULE), false, Set.of(MODULE), List.of());
+      new Project(new Gradle(MODULE), MODULE, Set.of(), Set.of(MODULE), Set.of(), List.of());
+  private static final SideChoice USUAL =
+      new SideChoice(Optional.empty(), List.of(), Optional.empty());
   private static final JmhArgs BRIEFLY =
       JmhArgs.parse(List.of("-wi", "0", "-i", "1", "-r", "10ms", "-f", "1"));
 
@@ -57,7 +67,7 @@ class TodaysBenchmarksTest {
 
   /** The library is in the main sources, and the others are in this source set. */
   private Tree tree(String name, String set, String library, String... others) throws IOException {
-    Path root = folder.resolve(name);
+    Path root = folder.resolve(name).resolve("tree");
     List<Path> jmh =
         Splitter.on(File.pathSeparator).splitToStream(JmhProject.jmh()).map(Path::of).toList();
     Map<String, List<Path>> sources = new LinkedHashMap<>();
@@ -70,43 +80,42 @@ class TodaysBenchmarksTest {
           .computeIfAbsent(its, unused -> new ArrayList<>())
           .add(root.resolve("src/%s/java/demo/%s.java".formatted(its, type)));
     }
+    Map<Path, String> files = new HashMap<>();
+    Folders.files(root).forEach(file -> files.put(file, name));
     for (Map.Entry<String, List<Path>> each : sources.entrySet()) {
       JmhProject.compile(
           root.resolve("out/" + each.getKey()),
           root.resolve("out/main").toString(),
           each.getValue());
     }
-    BuiltModule module =
-        new BuiltModule(
-            root,
-            List.of(root.resolve("out/main")),
-            List.of(root.resolve("out/test")),
-            others.length == 0 ? List.of() : jmh,
-            List.of());
-    return new Tree(Optional.empty(), root, folder.resolve("scratch"), List.of(module.existing()));
+    Path jar = root.resolve("out/app.jar");
+    try (FileSystem inside = FileSystems.newFileSystem(jar, Map.of("create", "true"))) {
+      Folders.copy(root.resolve("out/main"), inside.getPath("/"), file -> true);
+    }
+    Properties described = new Properties();
+    described.putAll(
+        Map.of(
+            "folder", root + "\0",
+            "jar", jar + "\0",
+            "classes", root.resolve("out/main") + "\0",
+            "tests", root.resolve("out/test") + "\0",
+            "dependencies", others.length == 0 ? "" : Joiner.on('\0').join(jmh) + "\0"));
+    return new Tree(name, root, files, List.of(BuiltModule.of(new Description(described))), 0);
   }
 
-  private BenchmarkRun gate(Tree old, Tree today) throws IOException {
-    List<Path> files = Folders.files(today.root);
-    Both<TodaysBenchmarks.Outcome> sides =
-        new Both<>(old, today)
-            .map(
-                tree ->
-                    new TodaysBenchmarks(PROJECT, today, tree, MODULE, Jvm.OURS.in(tree.root))
-                        .outcome(files));
+  private BenchmarkRun gate(Tree old, Tree today) {
+    List<Suite> suites =
+        new Suites(PROJECT, today, MODULE)
+            .between(
+                new Both<>(old, today),
+                new Both<>(USUAL, USUAL),
+                folder,
+                today.filesDifferingFrom(old));
     CompareRules rules =
         new CompareRules(
             List.of(), List.of(), 0.1, List.of(), false, Judgement.Outcome.INCONCLUSIVE);
     return new BenchmarkRun(
-        new BenchmarkPlan(
-            List.of(
-                new Suite(
-                    sides.map(TodaysBenchmarks.Outcome::builds),
-                    sides.baseline().warnings(),
-                    false,
-                    List.of())),
-            BRIEFLY,
-            rules),
+        new BenchmarkPlan(suites, BRIEFLY, rules),
         new JmhSettings(BRIEFLY, List.of(), Optional.empty()),
         Shard.WHOLE,
         false,
@@ -114,7 +123,7 @@ class TodaysBenchmarksTest {
         Shortcuts.none());
   }
 
-  private DryRun dryRun(Tree old, Tree today) throws IOException {
+  private DryRun dryRun(Tree old, Tree today) {
     return gate(old, today).dryRun(new PrintWriter(Writer.nullWriter()));
   }
 
@@ -132,10 +141,12 @@ class TodaysBenchmarksTest {
         benchmark("A", USE.replace("+", "+ 2 *") + "@Benchmark public int added() { return 1; }");
     DryRun alone = dryRun(old, tree("edited", set, LIBRARY, edited));
     assertThat(alone.timed()).isEmpty();
-    assertThat(alone.untimed()).hasSize(2).allMatch(Finding::isUntimed);
-    assertThat(String.join("\n", alone.warnings()))
-        .contains("today's version of A.java", "neither side runs them: A.renamed, Gone.use");
-
+    assertThat(alone.untimed())
+        .filteredOn(Finding::isUntimed)
+        .hasSize(2)
+        .allMatch(finding -> finding.note().contains("the benchmark was edited"));
+    assertThat(missing(alone)).containsExactly("demo.A.renamed (thrpt)", "demo.Gone.use (thrpt)");
+    assertThat(String.join("\n", alone.warnings())).contains("today's version of A.java");
     assertThat(
             dryRun(old, tree("larger", set, LIBRARY.replace("SIZE = 1", "SIZE = 9"), edited))
                 .timed())
@@ -206,5 +217,50 @@ class TodaysBenchmarksTest {
             first ->
                 first.verdict() == Verdict.NEW && first.note().contains("ArithmeticException"));
     assertThat(findings.get(1).note()).contains("the baseline runs its own version");
+  }
+
+  private static Stream<String> missing(DryRun run) {
+    return run.untimed().stream()
+        .filter(finding -> finding.verdict() == Verdict.MISSING)
+        .map(Finding::name);
+  }
+
+  @Test
+  void aRemovedValueIsMissingButAnotherModeOrAFurtherParameterIsNot() throws IOException {
+    String state = "@State(Scope.Thread) public class";
+    Tree old =
+        tree(
+            "old",
+            "test",
+            LIBRARY,
+            benchmark("A", "@Param({\"1\", \"2\"}) int n;" + USE).replace("public class", state));
+    String edited =
+        benchmark(
+                "A",
+                "@Param(\"1\") int n; @Param(\"3\") int m; @BenchmarkMode(Mode.AverageTime)" + USE)
+            .replace("public class", state);
+    assertThat(missing(dryRun(old, tree("new", "test", LIBRARY, edited))))
+        .singleElement()
+        .asString()
+        .contains("n=2");
+  }
+
+  @Test
+  void aChangedClassMustComeFromTheSidesOwnBuild() throws IOException {
+    Both<Tree> trees =
+        new Both<>(
+            tree("old", "test", LIBRARY),
+            tree("new", "test", LIBRARY.replace("return 1", "return 2")));
+    Provenance provenance =
+        new Provenance(PROJECT, trees, trees.candidate().filesDifferingFrom(trees.baseline()));
+    Both<List<Path>> own = trees.map(tree -> List.of(tree.root.resolve("out/app.jar")));
+    provenance.check(own);
+
+    Path release = Files.copy(own.baseline().get(0), folder.resolve("release.jar"));
+    assertThatThrownBy(() -> provenance.check(own.map(jars -> List.of(release, jars.get(0)))))
+        .hasMessageContainingAll("Lib.java from " + release, "project(...)");
+    Files.copy(release, own.candidate().get(0), StandardCopyOption.REPLACE_EXISTING);
+    assertThatThrownBy(() -> provenance.check(own))
+        .hasMessageContaining("Lib.java from " + own.candidate().get(0));
   }
 }

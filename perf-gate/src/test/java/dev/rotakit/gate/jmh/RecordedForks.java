@@ -104,6 +104,7 @@ record RecordedForks(String include, List<String> args, List<Fork> forks) {
             Differences.NONE,
             Maps.toMap(Lists.transform(plan.listed(), ListedBenchmark::key), key -> ""),
             Set.of(),
+            Set.of(),
             Set.of()));
   }
 

@@ -81,7 +81,7 @@ final class SimulatedForks extends FakeForks {
             Optional.empty(),
             new Features("", hasFixtures, false, counters, List.of()));
     return new Both<>(JmhSide.BASELINE, JmhSide.CANDIDATE)
-        .map(role -> new JmhSide(role, new BenchmarkBuild(List.of()), listed, counters, Map.of()));
+        .map(role -> new JmhSide(role, new BenchmarkBuild(List.of()), listed, counters));
   }
 
   /** Methods named m0, m1 and so on, each with a parameter n from 0. */
@@ -98,10 +98,7 @@ final class SimulatedForks extends FakeForks {
                   "m" + i / values, "avgt", 1, new TreeMap<>(Map.of("n", "" + i % values))));
       all.add(
           new Both<>(JmhSide.BASELINE, JmhSide.CANDIDATE)
-              .map(
-                  role ->
-                      new JmhSide(
-                          role, new BenchmarkBuild(List.of()), listed, List.of(), Map.of())));
+              .map(role -> new JmhSide(role, new BenchmarkBuild(List.of()), listed, List.of())));
     }
     return plan(all, all.size(), expectations);
   }
@@ -131,7 +128,7 @@ final class SimulatedForks extends FakeForks {
         List.of(),
         rules,
         timesInAll,
-        new Choice(Differences.NONE, Map.of(), Set.of(), Set.of()));
+        new Choice(Differences.NONE, Map.of(), Set.of(), Set.of(), Set.of()));
   }
 
   /** As one of so many benchmarks. */

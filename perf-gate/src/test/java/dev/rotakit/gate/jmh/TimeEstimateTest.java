@@ -17,7 +17,6 @@ import dev.rotakit.gate.results.JmhRow;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -42,8 +41,7 @@ class TimeEstimateTest {
             OPEN,
             Optional.empty(),
             Features.NONE);
-    JmhSide side =
-        new JmhSide(JmhSide.BASELINE, new BenchmarkBuild(List.of()), listed, List.of(), Map.of());
+    JmhSide side = new JmhSide(JmhSide.BASELINE, new BenchmarkBuild(List.of()), listed, List.of());
     JmhArgs parsed = JmhArgs.parse(Splitter.on(' ').omitEmptyStrings().splitToList(args));
     return new TimeEstimate(
         Collections.nCopies(

@@ -125,7 +125,7 @@ public final class HostMain {
   private static String place(Throwable thrown) {
     List<String> frames = new ArrayList<>();
     for (StackTraceElement frame : thrown.getStackTrace()) {
-      if (frame.getClassName().contains("jmh_generated") || frames.size() == MOST_FRAMES) {
+      if (frame.getClassName().endsWith("_jmhTest") || frames.size() == MOST_FRAMES) {
         break;
       }
       if (!frame.getClassName().matches("(java|jdk|sun)\\..*")) {

@@ -21,7 +21,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
+import org.openjdk.jmh.runner.options.Options;
 
 /**
  * The class path of one build of some JMH benchmarks, with its own JMH.
@@ -32,7 +34,7 @@ import org.openjdk.jmh.runner.BenchmarkListEntry;
 public record BenchmarkBuild(List<Path> classPath, Jvm jvm, List<List<String>> settings) {
   public static final String LIST = "META-INF/BenchmarkList";
   private static final Pattern VERSION = Pattern.compile("1\\.(\\d{1,4})(\\D.*)?");
-  private static final int OLDEST_JMH = 25;
+  private static final int OLDEST_JMH = 21;
   private static final int NEWEST_JMH = 37;
 
   /** A class file's major version is this much above its Java release. */
@@ -66,13 +68,23 @@ public record BenchmarkBuild(List<Path> classPath, Jvm jvm, List<List<String>> s
       for (BenchmarkListEntry entry : entries()) {
         if (args.selects(entry.getUsername())) {
           benchmarks.addAll(
-              ListedBenchmark.allOf(entry, generatedClass(files, entry, args), args, ofTheBuild));
+              ListedBenchmark.allOf(
+                  entry, generatedClass(files, entry, args), args, ofTheBuild, jvm.hostOptions()));
         }
       }
       return benchmarks;
     } catch (IOException e) {
       throw new BadInput(this + ": " + e.getMessage(), e);
     }
+  }
+
+  /** The JVM options that its build gives, which may hold passwords from the user's settings. */
+  public Stream<String> jvmOptions() {
+    Options options = JmhArgs.NONE.over(settings).options();
+    return Stream.concat(
+        jvm.hostOptions().stream(),
+        Stream.of(options.getJvmArgsPrepend(), options.getJvmArgs(), options.getJvmArgsAppend())
+            .flatMap(part -> part.orElse(List.of()).stream()));
   }
 
   /** Those of all its lists. */

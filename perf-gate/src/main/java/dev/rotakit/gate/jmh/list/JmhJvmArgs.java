@@ -17,11 +17,11 @@ public record JmhJvmArgs(
   public static final JmhJvmArgs NONE =
       new JmhJvmArgs(List.of(), List.of(), List.of(), Optional.empty());
 
-  static JmhJvmArgs of(BenchmarkListEntry entry, Options options) {
+  static JmhJvmArgs of(BenchmarkListEntry entry, Options options, List<String> ofTheHost) {
     return new JmhJvmArgs(
         List.copyOf(
             options.getJvmArgsPrepend().orAnother(entry.getJvmArgsPrepend()).orElse(List.of())),
-        List.copyOf(options.getJvmArgs().orAnother(entry.getJvmArgs()).orElse(List.of())),
+        List.copyOf(options.getJvmArgs().orAnother(entry.getJvmArgs()).orElse(ofTheHost)),
         List.copyOf(
             options.getJvmArgsAppend().orAnother(entry.getJvmArgsAppend()).orElse(List.of())),
         JmhArgs.plain(options.getJvm().orAnother(entry.getJvm())));

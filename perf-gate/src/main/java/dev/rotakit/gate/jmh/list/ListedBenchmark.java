@@ -50,7 +50,11 @@ public record ListedBenchmark(
 
   /** An option wins over an annotation, as in JMH. The options include those of the build. */
   static List<ListedBenchmark> allOf(
-      BenchmarkListEntry entry, GeneratedClass generated, JmhArgs args, JmhArgs ofTheBuild) {
+      BenchmarkListEntry entry,
+      GeneratedClass generated,
+      JmhArgs args,
+      JmhArgs ofTheBuild,
+      List<String> hostOptions) {
     CommandLineOptions options = args.options();
     List<String> labels = List.copyOf(entry.getThreadGroupLabels().orElse(List.of()));
     List<ListedBenchmark> all = new ArrayList<>();
@@ -63,7 +67,7 @@ public record ListedBenchmark(
                     entry.getUsername(), mode.shortLabel(), threads(entry, options), params),
                 labels.size() > 1 ? labels : List.of(),
                 options.getMeasurementBatchSize().orElse(entry.getMeasurementBatchSize().orElse(1)),
-                JmhJvmArgs.of(entry, options),
+                JmhJvmArgs.of(entry, options, hostOptions),
                 ofTheBuild
                     .warmUp()
                     .or(IterationChoice.of(entry.getWarmupIterations(), entry.getWarmupTime())),

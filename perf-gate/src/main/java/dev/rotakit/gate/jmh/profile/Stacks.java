@@ -27,7 +27,7 @@ final class Stacks {
           "(java|javax|jdk|sun|com\\.sun|org\\.openjdk\\.jmh\\.(infra|runner|util))\\..*|new .*");
   private static final Pattern HARNESS =
       Pattern.compile(
-          ".*(\\.jmh_generated\\.|org\\.openjdk\\.jmh\\.runner\\.|jdk\\.jfr\\.|gate\\.jmh\\.harness\\.).*");
+          ".*(_jmhTest\\.|org\\.openjdk\\.jmh\\.runner\\.|jdk\\.jfr\\.|gate\\.jmh\\.harness\\.).*");
 
   private final boolean isAllocation;
   private final Map<List<String>, Double> weights = new HashMap<>();

@@ -24,7 +24,6 @@ import java.net.SocketTimeoutException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +92,7 @@ final class Tracer implements AutoCloseable {
                     Stream.concat(options.stream(), Stream.of("-Djmh.ignoreLock=true")).toList(),
                     TraceMain.class.getName(),
                     List.of(Integer.toString(server.getLocalPort()))),
-                Map.of(),
+                build.jvm().environment(),
                 Writer.nullWriter(),
                 Writer.nullWriter());
         try {

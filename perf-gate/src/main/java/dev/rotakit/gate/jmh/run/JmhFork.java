@@ -71,8 +71,7 @@ final class JmhFork implements AutoCloseable {
     JmhJvmArgs options = settings.jvmArgsOf(side);
     List<String> first = new ArrayList<>(ChildJvm.inheritedOptions());
     first.addAll(options.prepend());
-    List<String> middle = new ArrayList<>(ChildJvm.PROMPT_END_OF_JMH);
-    middle.addAll(options.middle());
+
     List<String> last = new ArrayList<>(options.append());
     if (records) {
       last.addAll(RECORDING_OPTIONS);
@@ -84,7 +83,7 @@ final class JmhFork implements AutoCloseable {
         key.mode(),
         key.params(),
         args.words(),
-        List.of(first, middle, last),
+        List.of(first, options.middle(), last),
         schedule.turns(),
         schedule.written(),
         side.figures(),

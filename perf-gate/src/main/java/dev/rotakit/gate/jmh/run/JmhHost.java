@@ -16,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -43,14 +42,13 @@ final class JmhHost implements AutoCloseable {
     // It only passes messages, and its compiler would take a core from the fork.
     all.add("-XX:TieredStopAtLevel=1");
     all.addAll(List.of("-Djmh.ignoreLock=true", "-Djava.io.tmpdir=" + temporary));
-    Map<String, String> environment = new HashMap<>(side.environment());
-    environment.put(MARK, mark());
+
     all.addAll(
         classPath(
             String.join(
                 File.pathSeparator, harness.toString(), hooked.toString(), side.build().joined())));
     all.add(HostMain.class.getName());
-    jvm = new ChildJvm(side.build().jvm(), all, environment, output, output);
+    jvm = new ChildJvm(side.build().jvm(), all, Map.of(MARK, mark()), output, output);
   }
 
   private List<String> classPath(String joined) throws IOException {
@@ -66,9 +64,7 @@ final class JmhHost implements AutoCloseable {
   }
 
   boolean canRun(JmhSide other) {
-    return !hasEnded()
-        && side.build().equals(other.build())
-        && side.environment().equals(other.environment());
+    return !hasEnded() && side.build().equals(other.build());
   }
 
   /** Starts the fork whose {@link HostRequest} is in this folder. */

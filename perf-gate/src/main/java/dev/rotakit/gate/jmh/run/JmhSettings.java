@@ -36,7 +36,8 @@ public record JmhSettings(
 
   /** JMH reads some of its properties, such as those of its blackholes, before it starts a fork. */
   public List<String> hostOptionsOf(JmhSide side) {
-    return Stream.concat(jvmArgs.stream(), side.build().jvm().options().stream())
+    return Stream.of(side.build().jvm().hostOptions(), jvmArgs, side.build().jvm().options())
+        .flatMap(List::stream)
         .filter(option -> option.startsWith("-Djmh."))
         .toList();
   }

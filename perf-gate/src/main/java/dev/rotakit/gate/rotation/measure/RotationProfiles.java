@@ -22,6 +22,7 @@ import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.rotation.plan.GatePlan;
 import dev.rotakit.gate.rotation.plan.GatedCell;
 import dev.rotakit.gate.rotation.plan.Side;
+import dev.rotakit.gate.run.Jvm;
 import dev.rotakit.gate.run.Progress;
 import dev.rotakit.gate.run.Run;
 import java.io.PrintWriter;
@@ -114,9 +115,11 @@ public final class RotationProfiles {
             Sweep.BENCHMARK, Mode.AverageTime.shortLabel(), 1, new TreeMap<>(side.cell().params()));
     return new JmhSide(
         role,
-        BenchmarkBuild.ours(),
+        new BenchmarkBuild(
+            BenchmarkBuild.ours().classPath(),
+            Jvm.OURS.hosted(List.of(), side.build().asEnvironment()),
+            List.of()),
         ListedBenchmark.plain(key),
-        List.of(),
-        side.build().asEnvironment());
+        List.of());
   }
 }

@@ -17,11 +17,13 @@ import dev.rotakit.gate.rotation.loading.ReachableCode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +34,8 @@ public record GatePlan(
   /** Why an algorithm does not meet its baseline. */
   public enum Untimed {
     NEW(Verdict.NEW, "not in the baseline"),
-    MISSING(Verdict.MISSING, "not in the candidate"),
+    MISSING(Verdict.MISSING, "not in the candidate; if intended, pass --allow-missing"),
+    REMOVED(Verdict.ACCEPTED, "not in the candidate, which is allowed"),
     IDENTICAL(Verdict.UNCHANGED, "not timed: its code is the same");
 
     private final Verdict verdict;
@@ -54,9 +57,13 @@ public record GatePlan(
    * @param accepted the algorithms whose rise in moves, scratch or allocation is intended
    */
   public record BaselineRules(
-      double tolerance, List<String> accepted, boolean measureAll, Expectations expectations) {
+      double tolerance,
+      List<String> accepted,
+      boolean measureAll,
+      boolean allowsMissing,
+      Expectations expectations) {
     public BaselineRules(double tolerance, List<String> accepted, boolean measureAll) {
-      this(tolerance, accepted, measureAll, Expectations.NONE);
+      this(tolerance, accepted, measureAll, false, Expectations.NONE);
     }
   }
 
@@ -136,7 +143,8 @@ public record GatePlan(
     }
     baseline.own().stream()
         .filter(name -> wanted.algorithms().isEmpty() && !candidate.owns(name))
-        .forEach(name -> untimed.put(name, Untimed.MISSING));
+        .forEach(
+            name -> untimed.put(name, rules.allowsMissing ? Untimed.REMOVED : Untimed.MISSING));
     return new GatePlan(cells, untimed, code.differences());
   }
 
@@ -150,23 +158,44 @@ public record GatePlan(
         && code.isIdentical(List.of(candidate.providerOf(name)), false);
   }
 
-  /** Returns warnings. */
-  public List<String> check(Expectations expectations) {
-    Predicate<Pattern> picksAny =
-        pattern ->
-            cells.stream().anyMatch(cell -> cell.isAgainstBaseline() && cell.isPickedBy(pattern));
-    return expectations.check(picksAny, picksAny);
+  /** Whether it picks a cell that meets its baseline. */
+  public boolean isPickedBy(Pattern pattern) {
+    return cells.stream().anyMatch(cell -> cell.isAgainstBaseline() && cell.isPickedBy(pattern));
   }
 
-  /** The cells of these names. If none is left, their code is the same. */
+  /** Whether a finding of this name would be about one of its algorithms. */
+  public boolean covers(String name) {
+    return Stream.concat(
+            untimed.keySet().stream(), cells.stream().map(gated -> gated.cell().algorithm()))
+        .anyMatch(algorithm -> isAbout(name, algorithm));
+  }
+
+  private static boolean isAbout(String name, String algorithm) {
+    return (name + " ").startsWith(algorithm + " ");
+  }
+
+  /** What gives the findings of these names. If no cell is left, their code is the same. */
   public GatePlan only(Collection<String> names) {
+    Set<String> wanted = new HashSet<>(names);
+    // A hard split is probed with a cell of its width and length, or any of its width if it is far
+    // longer.
+    for (String name : names) {
+      cells.stream()
+          .filter(
+              gated ->
+                  isAbout(
+                      name,
+                      "%s %s-byte".formatted(gated.cell().algorithm(), gated.cell().type().bytes)))
+          .max(Comparator.comparing(gated -> name.contains(" n=" + gated.cell().length() + " ")))
+          .ifPresent(gated -> wanted.add(gated.name()));
+    }
     return new GatePlan(
         cells.stream()
-            .filter(cell -> names.contains(cell.name()) || names.contains(cell.cell().algorithm()))
+            .filter(
+                gated -> wanted.contains(gated.name()) || wanted.contains(gated.cell().algorithm()))
             .toList(),
         Maps.filterKeys(
-            untimed,
-            algorithm -> names.stream().anyMatch(name -> (name + " ").startsWith(algorithm + " "))),
+            untimed, algorithm -> names.stream().anyMatch(name -> isAbout(name, algorithm))),
         differences);
   }
 

@@ -82,8 +82,7 @@ class DifferenceTest {
             JmhSide.BASELINE,
             new BenchmarkBuild(List.of(empty)),
             ListedBenchmark.plain(key),
-            List.of(),
-            Map.of());
+            List.of());
     Iterations one = new Iterations(1, Duration.ofMillis(1));
     Explainer.Regression regression =
         new Explainer.Regression(

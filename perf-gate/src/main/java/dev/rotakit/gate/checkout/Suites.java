@@ -1,0 +1,153 @@
+package dev.rotakit.gate.checkout;
+
+import com.google.common.collect.Sets;
+import dev.rotakit.gate.jmh.Suite;
+import dev.rotakit.gate.jmh.list.BenchmarkBuild;
+import dev.rotakit.gate.jmh.run.Both;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes a suite of each module that has benchmarks, in the working tree or in the baseline. */
+final class Suites {
+  private final Project project;
+  private final Tree today;
+  private final Path here;
+  private final Map<List<Object>, TodaysBenchmarks.Outcome> withTodays = new HashMap<>();
+
+  Suites(Project project, Tree today, Path here) {
+    this.project = project;
+    this.today = today;
+    this.here = here;
+  }
+
+  /** Those whose build has listed any. */
+  static Set<Path> modulesOf(Tree tree) {
+    return tree.modules.stream()
+        .filter(BuiltModule::hasBenchmarks)
+        .map(module -> tree.root.relativize(module.folder()))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** A sentence on each module whose sources promised benchmarks in vain. */
+  List<String> emptyLists() {
+    return Sets.difference(project.benchmarks(), modulesOf(today)).stream()
+        .map(
+            module ->
+                "%s has benchmarks, but its build left JMH's list of them empty, so they cannot run. %s"
+                    .formatted(
+                        module.equals(Folders.ROOT) ? "the project" : module,
+                        project.tool() instanceof Maven
+                            ? "Give the compiler jmh-generator-annprocess as an annotation processor; a profile that builds them goes in MAVEN_ARGS"
+                            : "Apply the plugin me.champeau.jmh and keep them in src/jmh, or add jmh-generator-annprocess as an annotationProcessor"))
+        .toList();
+  }
+
+  List<Suite> between(
+      Both<Tree> trees, Both<SideChoice> choices, Path checkout, Set<Path> changed) {
+    Set<Path> modules = new TreeSet<>(modulesOf(today));
+    if (trees.candidate().equals(today)) {
+      modules.addAll(modulesOf(trees.baseline()));
+    }
+    List<Suite> suites = new ArrayList<>();
+    for (Path name : modules) {
+      Both<TodaysBenchmarks.Outcome> outcomes =
+          trees.with(choices, (tree, choice) -> todays(tree, name, choice));
+      Set<String> edited = editedClasses(trees, changed);
+      if (trees.candidate().equals(today)) {
+        edited.addAll(outcomes.baseline().edited());
+      }
+      suites.add(
+          new Suite(
+              trees.with(choices, (tree, choice) -> builds(tree, name, choice)),
+              outcomes.stream().flatMap(outcome -> outcome.warnings().stream()).toList(),
+              Optional.of(
+                  new Suite.Origin(
+                      checkout,
+                      trees.stream().map(tree -> tree.root).toList(),
+                      areAllSourcesOf(name, changed),
+                      edited))));
+    }
+    return suites;
+  }
+
+  static Set<String> editedClasses(Both<Tree> trees, Set<Path> changed) {
+    return changed.stream()
+        .map(trees.candidate().root::resolve)
+        .filter(file -> Sources.isSource(file) && Files.isRegularFile(file))
+        .map(Sources::classOf)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private Suite.Builds builds(Tree tree, Path name, SideChoice choice) {
+    TodaysBenchmarks.Outcome todays = todays(tree, name, choice);
+    // A class that has moved belongs to the module that has it today.
+    Set<String> ofOthers = new TreeSet<>();
+    for (Tree each : List.of(tree, today)) {
+      Sets.difference(modulesOf(each), Set.of(name))
+          .forEach(other -> ofOthers.addAll(classesOf(each, other)));
+      ofOthers.removeAll(classesOf(each, name));
+    }
+    return new Suite.Builds(
+        tree.module(name)
+            .filter(BuiltModule::hasBenchmarks)
+            .map(module -> build(tree, name, choice, module.classPath(), module.launch())),
+        todays.build(),
+        todays.replaced(),
+        ofOthers);
+  }
+
+  private static Set<String> classesOf(Tree tree, Path name) {
+    return tree.module(name)
+        .map(
+            module ->
+                BenchmarkSources.classesIn(
+                    Stream.concat(module.tests().stream(), module.classes().stream()).toList()))
+        .orElse(Set.of());
+  }
+
+  private TodaysBenchmarks.Outcome todays(Tree tree, Path name, SideChoice choice) {
+    return tree.equals(today) || !modulesOf(today).contains(name)
+        ? TodaysBenchmarks.Outcome.NONE
+        : withTodays.computeIfAbsent(
+            List.of(tree, name),
+            unused ->
+                new TodaysBenchmarks(project, today, tree, name)
+                    .outcome((classPath, launch) -> build(tree, name, choice, classPath, launch)));
+  }
+
+  /** A commit that lacks the module runs in today's folder of it. */
+  private BenchmarkBuild build(
+      Tree tree, Path name, SideChoice choice, List<Path> classPath, Launch launch) {
+    Path folder = (Files.isDirectory(tree.root.resolve(name)) ? tree : today).root.resolve(name);
+    return new BenchmarkBuild(
+        classPath, choice.jvm(launch, folder, tree.root.resolve(here)), launch.settings());
+  }
+
+  /**
+   * Then the module's class path shows all that differs, and no file which a benchmark opens can.
+   */
+  private boolean areAllSourcesOf(Path name, Set<Path> changed) {
+    Set<Path> onItsPath =
+        today.module(name).stream()
+            .flatMap(BuiltModule::entries)
+            .flatMap(entry -> project.moduleOf(today, entry).stream())
+            .collect(Collectors.toSet());
+    return changed.stream()
+        .allMatch(
+            file ->
+                Sources.isSource(file)
+                    && project
+                        .moduleOf(today, today.root.resolve(file))
+                        .filter(onItsPath::contains)
+                        .isPresent());
+  }
+}
