@@ -4,7 +4,6 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.jmh.Suite;
-import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.TypedClassPath;
 import dev.rotakit.gate.jmh.run.Both;
 import java.io.IOException;
@@ -225,18 +224,7 @@ public final class Checkout implements AutoCloseable {
                             false,
                             Suites.editedClasses(sides, changed)))))
             : suites.get().between(sides, choices, git.root(), changed);
-    Provenance provenance = new Provenance(project, sides, changed);
-    for (Suite suite : all) {
-      provenance.check(
-          suite
-              .sides()
-              .map(
-                  side ->
-                      side.todays()
-                          .or(side::own)
-                          .map(BenchmarkBuild::classPath)
-                          .orElse(List.of())));
-    }
+    all.forEach(new Provenance(project, sides, changed)::check);
     return all;
   }
 

@@ -34,7 +34,8 @@ record Maven(Path project, boolean hasBenchmarks, List<String> extra) implements
           "Executions",
           "Describer",
           "Configuration",
-          "CompilerOptions");
+          "CompilerOptions",
+          "Toolchains");
 
   private static final String SCRATCH = "-Drotakit.scratch=";
   private static final String FIND_PROFILES = "-Drotakit.findProfiles";

@@ -8,6 +8,8 @@ import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import dev.rotakit.gate.code.BuildFiles;
 import dev.rotakit.gate.io.BadInput;
+import dev.rotakit.gate.jmh.Suite;
+import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.run.Both;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +30,15 @@ import java.util.stream.Stream;
  * @param changed the files that differ between the two trees
  */
 record Provenance(Project project, Both<Tree> trees, Set<Path> changed) {
+  void check(Suite suite) {
+    check(
+        suite
+            .sides()
+            .map(
+                side ->
+                    side.todays().or(side::own).map(BenchmarkBuild::classPath).orElse(List.of())));
+  }
+
   void check(Both<List<Path>> classPaths) {
     Both<Map<String, Path>> suspects = trees.map(this::affectedClasses);
     if (suspects.stream().allMatch(Map::isEmpty)) {
@@ -111,7 +122,7 @@ record Provenance(Project project, Both<Tree> trees, Set<Path> changed) {
 
   /** By the last part of their names. */
   private static Multimap<String, Path> classFilesOf(Tree tree) {
-    try (Stream<Path> all = Files.walk(tree.root)) {
+    try (Stream<Path> all = Files.walk(tree.scratch())) {
       return Multimaps.index(
           all.filter(file -> file.toString().endsWith(".class") && Files.isRegularFile(file))
               .iterator(),

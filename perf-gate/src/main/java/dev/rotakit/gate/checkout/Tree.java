@@ -47,7 +47,7 @@ public final class Tree {
 
   /** Whether this entry of a class path is its build's work, and not a file that it was given. */
   boolean hasMade(Path entry) {
-    return entry.startsWith(root)
+    return entry.startsWith(scratch())
         && !files.containsKey(root.relativize(entry))
         && (Files.isDirectory(entry) || entry.toFile().lastModified() >= began);
   }

@@ -111,6 +111,8 @@ class TodaysBenchmarksTest {
                 new Both<>(USUAL, USUAL),
                 folder,
                 today.filesDifferingFrom(old));
+    new Provenance(PROJECT, new Both<>(old, today), today.filesDifferingFrom(old))
+        .check(suites.get(0));
     CompareRules rules =
         new CompareRules(
             List.of(), List.of(), 0.1, List.of(), false, Judgement.Outcome.INCONCLUSIVE);

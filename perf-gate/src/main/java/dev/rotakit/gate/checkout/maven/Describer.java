@@ -6,13 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
-import org.apache.maven.toolchain.ToolchainManager;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.resolution.DependencyResolutionException;
 
@@ -33,8 +31,7 @@ final class Describer {
     command = Executions.commandForJmh(module.getBuildPlugins());
   }
 
-  Properties describe(RepositorySystem repositories, ToolchainManager toolchains)
-      throws DependencyResolutionException {
+  Properties describe(RepositorySystem repositories) throws DependencyResolutionException {
     properties.putAll(module.getProperties());
     properties.putAll(session.getUserProperties());
     put("folder", Stream.of(folder.toString()));
@@ -45,16 +42,13 @@ final class Describer {
     put("dependencies", classPath(".*"));
     put("runtime", classPath("compile|runtime"));
 
-    session.setCurrentProject(module);
-    Function<String, Optional<String>> tool =
-        name ->
-            Optional.ofNullable(toolchains.getToolchainFromBuildContext("jdk", session))
-                .map(jdk -> jdk.findTool(name));
-    put("java", tool.apply("java").stream());
+    put("java", Toolchains.tool(module, "java").stream());
     command.ifPresent(this::putCommand);
     for (String sourceSet : List.of("main", "tests")) {
       CompilerOptions compiler = CompilerOptions.of(module, sourceSet.equals("tests"), properties);
-      put(sourceSet + ".javac", compiler.javac().or(() -> tool.apply("javac")).stream());
+      put(
+          sourceSet + ".javac",
+          compiler.javac().or(() -> Toolchains.tool(module, "javac")).stream());
       put(sourceSet + ".options", compiler.options().stream());
       // Only a compiler that has run is sure to have found its processors.
       String output =

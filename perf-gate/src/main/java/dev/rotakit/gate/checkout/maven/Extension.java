@@ -11,17 +11,13 @@ import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
-import org.apache.maven.toolchain.ToolchainManager;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.resolution.DependencyResolutionException;
 
 /** Narrows a build to what the gate needs, and describes each module at its end. */
 public final class Extension extends AbstractMavenLifecycleParticipant {
-  @SuppressWarnings("NullAway.Init") // Maven sets both, as components.xml asks.
+  @SuppressWarnings("NullAway.Init") // Maven sets it, as components.xml asks.
   private RepositorySystem repositories;
-
-  @SuppressWarnings("NullAway.Init")
-  private ToolchainManager toolchains;
 
   private final List<Describer> describers = new ArrayList<>();
 
@@ -61,7 +57,7 @@ public final class Extension extends AbstractMavenLifecycleParticipant {
       Path folder = Files.createDirectories(scratchOf(session).resolve("described"));
       for (int i = 0; i < describers.size(); i++) {
         try (OutputStream out = Files.newOutputStream(folder.resolve(i + ".properties"))) {
-          describers.get(i).describe(repositories, toolchains).store(out, null);
+          describers.get(i).describe(repositories).store(out, null);
         }
       }
     } catch (IOException | DependencyResolutionException e) {

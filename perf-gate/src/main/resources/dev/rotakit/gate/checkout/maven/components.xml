@@ -9,6 +9,13 @@
           <role>org.eclipse.aether.RepositorySystem</role>
           <field-name>repositories</field-name>
         </requirement>
+      </requirements>
+    </component>
+    <component>
+      <role>org.apache.maven.execution.MojoExecutionListener</role>
+      <role-hint>rotakit</role-hint>
+      <implementation>dev.rotakit.gate.checkout.maven.Toolchains</implementation>
+      <requirements>
         <requirement>
           <role>org.apache.maven.toolchain.ToolchainManager</role>
           <field-name>toolchains</field-name>
