@@ -65,6 +65,22 @@ class BenchmarkGateTest {
   }
 
   @Test
+  void aForkHasNoOptionOfOursAndEndsThoughAThreadIsLeftRunning() throws IOException {
+    String members =
+        """
+        @Setup public void check() {
+          String options = java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().toString();
+          if (options.matches(".*(unsafe|-Djmh).*")) throw new IllegalStateException(options);
+          Thread stray = new Thread(() -> { while (true) java.util.concurrent.locks.LockSupport.park(); });
+          stray.setDaemon(false);
+          stray.start();
+        }
+        @Benchmark public void a() {}
+        """;
+    assertThat(gate(members, members, "--fork-timeout=5s").exits(0).out()).doesNotContain("unmeasured");
+  }
+
+  @Test
   void aRiseInAllocationFailsAndItsSiteIsNamed() throws IOException {
     String shared =
         "@Param(\"</script><b>|x\") String text; Object kept; @Setup public void fill() { kept = new byte[4 << 20]; }";

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
@@ -26,11 +27,29 @@ import org.eclipse.aether.resolution.DependencyResolutionException;
  */
 record CompilerOptions(
     MavenProject module, Configuration given, boolean isForTests, Properties properties) {
+  private static final String PLUGIN = "org.apache.maven.plugins:maven-compiler-plugin";
+
+  /**
+   * A profile for benchmarks often includes all files, and javac stops at one that is no source,
+   * such as a saved result.
+   */
+  static void includeOnlyJava(MavenProject module) {
+    Plugin plugin = Objects.requireNonNullElseGet(module.getPlugin(PLUGIN), Plugin::new);
+    for (PluginExecution execution : plugin.getExecutions()) {
+      Configuration given = new Configuration(plugin, execution);
+      Stream.of("includes", "testIncludes")
+          .flatMap(name -> given.items(name).stream())
+          .filter(
+              pattern ->
+                  Configuration.valueOf(pattern).endsWith("/*")
+                      && given.value("compilerId").isEmpty())
+          .forEach(pattern -> pattern.setValue(Configuration.valueOf(pattern) + ".java"));
+    }
+  }
+
   /** Of several executions, one that names the benchmarks. */
   static CompilerOptions of(MavenProject module, boolean isForTests, Properties properties) {
-    Plugin plugin =
-        Objects.requireNonNullElseGet(
-            module.getPlugin("org.apache.maven.plugins:maven-compiler-plugin"), Plugin::new);
+    Plugin plugin = Objects.requireNonNullElseGet(module.getPlugin(PLUGIN), Plugin::new);
     PluginExecution execution =
         plugin.getExecutions().stream()
             .filter(

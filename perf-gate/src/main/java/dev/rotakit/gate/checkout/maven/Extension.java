@@ -42,6 +42,7 @@ public final class Extension extends AbstractMavenLifecycleParticipant {
         Reactor.clean(module, root);
         describers.add(new Describer(session, module));
         Executions.dropNeedless(module);
+        CompilerOptions.includeOnlyJava(module);
       }
     } catch (IOException e) {
       throw new MavenExecutionException(e.getMessage(), e);

@@ -23,6 +23,23 @@ public final class Processes {
     return HAS_HANDLES;
   }
 
+  /** JMH would wait half a minute for the threads that a benchmark leaves running. */
+  static void exitSoonAfter(Thread main) {
+    Thread watcher =
+        new Thread(
+            () -> {
+              try {
+                main.join();
+                Thread.sleep(1000);
+                System.exit(0);
+              } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+              }
+            });
+    watcher.setDaemon(true);
+    watcher.start();
+  }
+
   static void endChildren() {
     if (HAS_HANDLES) {
       ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);

@@ -105,9 +105,7 @@ public final class TurnProfiler implements InternalProfiler {
         recording.save(folder.resolve(HostRequest.RECORDING));
       }
       reportAndWait(); // A JVM that ends would disturb the other side's last turn.
-      // JMH would wait half a minute for threads that are left running. It reads these as it ends.
-      System.setProperty("jmh.shutdownTimeout", "1");
-      System.setProperty("jmh.shutdownTimeout.step", "1");
+      Processes.exitSoonAfter(Thread.currentThread());
     }
     return Collections.emptyList();
   }

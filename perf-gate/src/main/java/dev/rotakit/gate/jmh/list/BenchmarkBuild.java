@@ -95,7 +95,7 @@ public record BenchmarkBuild(List<Path> classPath, Jvm jvm, List<List<String>> s
         new String(ClassPaths.read(list), UTF_8)
             .lines()
             .filter(line -> !line.isBlank() && !line.startsWith("#"))
-            .forEach(line -> entries.add(new BenchmarkListEntry(line)));
+            .forEach(line -> entries.add(ListLine.read(line)));
       }
       return entries;
     } catch (IOException e) {

@@ -109,6 +109,18 @@ class ExtensionTest {
   }
 
   @Test
+  void aPatternForAllFilesTakesOnlyJava() throws Exception {
+    MavenProject module =
+        module(
+            build(
+                "maven-compiler-plugin",
+                "<executions><execution><configuration><testIncludes><i>**/*</i></testIncludes></configuration></execution></executions>"));
+    CompilerOptions.includeOnlyJava(module);
+    assertThat(module.getBuildPlugins().get(0).getExecutions().get(0).getConfiguration().toString())
+        .contains("**/*.java");
+  }
+
+  @Test
   void noFolderOutsideTheCopyIsBuiltInOrCleaned(@TempDir Path folder) throws Exception {
     Path kept =
         Files.writeString(Files.createDirectories(folder.resolve("elsewhere")).resolve("file"), "");
