@@ -77,7 +77,8 @@ class BenchmarkGateTest {
         }
         @Benchmark public void a() {}
         """;
-    assertThat(gate(members, members, "--fork-timeout=5s").exits(0).out()).doesNotContain("unmeasured");
+    assertThat(gate(members, members, "--fork-timeout=5s").exits(0).out())
+        .doesNotContain("unmeasured");
   }
 
   @Test

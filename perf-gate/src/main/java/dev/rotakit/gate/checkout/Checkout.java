@@ -84,7 +84,7 @@ public final class Checkout implements AutoCloseable {
   }
 
   public boolean hasUncommittedEdits() {
-    return git.edited().findAny().isPresent();
+    return snapshot.repositories().anyMatch(each -> each.git().edited().findAny().isPresent());
   }
 
   /** Refuses one whose benchmarks cannot run, before time is spent on another build. */

@@ -105,7 +105,8 @@ public record BenchmarkBuild(List<Path> classPath, Jvm jvm, List<List<String>> s
           this
               + ": "
               + LIST
-              + " is damaged, or is from a JMH that is not supported; rebuild the benchmarks from clean",
+              + " is damaged, or is from a JMH that is not supported; rebuild the benchmarks from clean, with JMH 1.%s to 1.%s"
+                  .formatted(OLDEST_JMH, NEWEST_JMH),
           e);
     }
   }
