@@ -144,7 +144,8 @@ public final class Checkout implements AutoCloseable {
             wanted.addAll(used);
           }
           if (recipe.mindsRemovals()) {
-            wanted.addAll(project.in(root, its.files().keySet(), recipe).modules());
+            wanted.addAll(
+                project.in(root, its.files().keySet(), recipe.wantsBenchmarks()).modules());
           }
           return wanted;
         };
@@ -154,7 +155,12 @@ public final class Checkout implements AutoCloseable {
             commit.toString(),
             its,
             modules,
-            List.of(project.modules(), used, recipe)));
+            List.of(
+                project.modules(),
+                used,
+                recipe.paths(),
+                recipe.wantsBenchmarks(),
+                recipe.mindsRemovals())));
   }
 
   private TypedClassPath typedIn(Tree tree) {
@@ -164,8 +170,8 @@ public final class Checkout implements AutoCloseable {
   /** The class path of each side's plugins. Empty if the checkout has none. */
   public Optional<Both<List<Path>>> pluginsOf(Both<Tree> sides) {
     if (!hasPlugin()) {
-      if (recipe.mindsRemovals()
-          && !recipe.namesClassPath()
+      if (recipe.wantsPlugin()
+          && recipe.mindsRemovals()
           && !pluginModulesOf(sides.baseline()).isEmpty()) {
         throw new BadInput(
             "%s has a rotation plugin, and the working tree has none; if intended, pass --allow-missing"
@@ -181,7 +187,7 @@ public final class Checkout implements AutoCloseable {
   }
 
   private Set<Path> pluginModulesOf(Tree tree) {
-    return project.in(tree.root, tree.files.keySet(), recipe.forThePlugin()).plugins();
+    return project.in(tree.root, tree.files.keySet(), /* withBenchmarks= */ false).plugins();
   }
 
   /** Without Rotakit's own jars from a repository, since a plugin runs on ours. */

@@ -66,7 +66,8 @@ record Project(
         Words.of("MAVEN_ARGS", List.of(System.getenv().getOrDefault("MAVEN_ARGS", "")));
     BuildTool tool =
         isMaven ? new Maven(folder, recipe.wantsBenchmarks(), extra) : new Gradle(folder);
-    Project project = scan(tool, folder, root, files, recipe);
+    Project project =
+        scan(tool, folder, root, files, recipe.wantsPlugin(), recipe.wantsBenchmarks());
     if (project.modules().isEmpty() && !recipe.namesClassPath()) {
       throw new BadInput(root.resolve(folder) + " has no " + lacking(recipe));
     }
@@ -84,12 +85,19 @@ record Project(
   }
 
   /** The same project, as another tree has it. */
-  Project in(Path root, Set<Path> files, Recipe recipe) {
-    return tool instanceof OwnCommand ? this : scan(tool, folder, root, files, recipe);
+  Project in(Path root, Set<Path> files, boolean withBenchmarks) {
+    return tool instanceof OwnCommand
+        ? this
+        : scan(tool, folder, root, files, true, withBenchmarks);
   }
 
   private static Project scan(
-      BuildTool tool, Path folder, Path root, Set<Path> files, Recipe recipe) {
+      BuildTool tool,
+      Path folder,
+      Path root,
+      Set<Path> files,
+      boolean withPlugins,
+      boolean withBenchmarks) {
     boolean isMaven = tool instanceof Maven;
     Set<Path> reactor =
         Pom.in(root.resolve(folder))
@@ -112,11 +120,10 @@ record Project(
                 .collect(Collectors.toCollection(TreeSet::new));
 
     Set<Path> plugins =
-        modulesOf.apply(
-            own.stream().filter(file -> recipe.wantsPlugin() && Sources.listsAPlugin(file)));
+        modulesOf.apply(own.stream().filter(file -> withPlugins && Sources.listsAPlugin(file)));
     plugins.removeIf(isListed.negate());
     List<Path> sources =
-        own.stream().filter(file -> recipe.wantsBenchmarks() && Sources.isSource(file)).toList();
+        own.stream().filter(file -> withBenchmarks && Sources.isSource(file)).toList();
     Set<Path> all = modulesOf.apply(Sources.withBenchmarks(sources).stream());
     // Beside modules that the build lists, others are most often samples.
     Set<Path> benchmarks =

@@ -39,9 +39,4 @@ public record Recipe(
             .toList(),
         copy.resolve(here));
   }
-
-  /** Finding a plugin needs no look at each source. */
-  Recipe forThePlugin() {
-    return new Recipe(command, wantsPlugin, false, paths, mindsRemovals);
-  }
 }
