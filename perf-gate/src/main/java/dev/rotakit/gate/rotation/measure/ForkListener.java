@@ -124,7 +124,7 @@ final class ForkListener implements OutputFormat {
                 Optional.of(
                     (latest.isEmpty()
                             ? ": the fork did not start"
-                            : ": the fork ended early, with exit code 0")
+                            : ": the fork crashed with exit code 0")
                         + output.clause()));
   }
 
