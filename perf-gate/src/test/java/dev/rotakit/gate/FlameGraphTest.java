@@ -43,7 +43,8 @@ class FlameGraphTest {
         Judgement.Outcome.INCONCLUSIVE,
         List.of(),
         List.of(profile),
-        List.of(Fixtures.HOSTILE));
+        List.of(Fixtures.HOSTILE),
+        List.of());
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.rotakit.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.ObjectArrays;
 import dev.rotakit.gate.io.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Every route by which a change can reach a benchmark. One pair of builds has them all, each with
  * code of its own, so that a benchmark can be chosen only for its own route.
  */
-@Slow
 class SelectionTest {
   /**
    * In the candidate, 1 becomes 2 where it has a mark, and what is in double brackets is swapped.
@@ -137,7 +137,7 @@ class SelectionTest {
 
       @State(Scope.Thread) public static class Beside {
         boolean found;
-        @Setup public void open() { found = new java.io.File(String.valueOf(getClass().getProtectionDomain().getCodeSource().getLocation()), "../data").exists(); }
+        @Setup public void open() { found = new java.io.File(getClass().getProtectionDomain().getCodeSource().getLocation().getPath(), "../data").exists(); }
       }
       @Benchmark public boolean fileBesideTheBuild(Beside state) { return state.found; }
       @Benchmark @Fork(jvmArgs = "-Djava.library.path=native") public void nativeLibrary() {}
@@ -150,7 +150,7 @@ class SelectionTest {
       @Benchmark public Object annotationOfAMethod() throws Exception { return MarkedMethod.class.getDeclaredMethod("neverRun").getAnnotations(); }
 
       @Benchmark public int dependency() { return lib.Lib.n(); }
-      @State(Scope.Thread) public static class Throwing { @Setup public void fail() { throw new IllegalStateException("no luck"); } }
+      @State(Scope.Thread) public static class Throwing { @Setup public void fail() { System.clearProperty("luck"); throw new IllegalStateException("no luck"); } }
       @Benchmark public void untraceable(Throwing state) {}
       @Benchmark public int brokenBeforeAChange(Throwing state) { return Direct.n(); }
       """;
@@ -165,6 +165,7 @@ class SelectionTest {
     before = build("old", "1", "$1", "One");
     after = build("new", "2", "$2", "Two");
     Files.writeString(shared.resolve("new/classes/added.txt"), "");
+    Files.writeString(shared.resolve("new/data"), "");
     dryRun = gate(before, after, "--dry-run", "--json").exits(0).json();
   }
 
@@ -194,7 +195,11 @@ class SelectionTest {
   }
 
   private static Cli gate(String baseline, String candidate, String... more) {
-    return JmhProject.gate(baseline, candidate, shared.resolve("out"), more);
+    return JmhProject.gate(
+        baseline,
+        candidate,
+        shared.resolve("out"),
+        ObjectArrays.concat(more, "--jmh-args=-wi 0 -i 3 -r 10ms"));
   }
 
   @ParameterizedTest
@@ -202,16 +207,12 @@ class SelectionTest {
       delimiter = '|',
       textBlock =
           """
-          direct                       | it runs demo.Demo$Direct.n
+          direct                       | it may run demo.Demo$Direct.n
           reflection type=Named        | it runs demo.Demo$Named.getAsInt
           rarePath                     | it may run demo.Demo$Rare.n
-          rareReflection               | it may load any class by name, in demo.Demo.rareReflection
-          rareResource                 | it may open any resource
-          rareClassByAConstant         | it may run demo.Demo$Constant.<clinit>
+          rareClassByAConstant         | it opens demo/Demo$Constant.class
           rareResourceByAConstant      | it opens changed.txt
-          rareResourceOfTwo            | it may open any resource
           laterIteration               | it may run demo.Demo$Reset.n
-          otherClassLater              | it may load any class by name
           ownLoader                    | it opens changed.txt
           loaderFromAFactory           | it opens changed.txt
           secureLoader                 | it opens changed.txt
@@ -229,13 +230,13 @@ class SelectionTest {
           fields                       | it uses the class demo.Demo$Padded
           resource name=changed.txt    | it opens changed.txt
           resource name=added.txt      | it opens added.txt
-          systemResource               | it may use the system class loader
-          fileBesideTheBuild           | it may open files beside its build
+          systemResource               | it opens changed.txt
+          fileBesideTheBuild           | it opens data, which differs
           nativeLibrary                | its @Fork names native, which differs
           agent                        | it cannot be traced with -javaagent:
           annotation                   | it uses the class demo.Demo$Marked
           annotationOfAMethod          | it uses the class demo.Demo$MarkedMethod
-          dependency                   | it runs lib.Lib.n
+          dependency                   | it may run lib.Lib.n
           untraceable                  | it could not be traced: java.lang.IllegalStateException: no luck
           """)
   void aSkipWouldBeWrong(String benchmark, String reason) {
@@ -249,6 +250,11 @@ class SelectionTest {
         .map(entry -> entry.getKey().replaceAll("demo.Demo.| .avgt.", ""))
         .containsExactlyInAnyOrder(
             "skippedAlways",
+            // A timing would not come to these paths either, since the watch did not.
+            "rareReflection",
+            "rareResource",
+            "rareResourceOfTwo",
+            "otherClassLater",
             "sameClassInEachIteration",
             "constantsThatAreTheSame",
             "skippedBesideAChange",
@@ -277,6 +283,7 @@ class SelectionTest {
   }
 
   @Test
+  @Slow
   void aBenchmarkThatWasBrokenAlreadyGetsAWarningUnlessItWouldReachTheChange() {
     assertThat(gate(before, after, "--include=untraceable").exits(0).err())
         .contains("broken on both sides", "IllegalStateException");
@@ -285,17 +292,30 @@ class SelectionTest {
   }
 
   @Test
+  @Slow
   void theSameCodeIsTimedIfAFileBesideItMayDiffer(@TempDir Path folder) throws IOException {
     Path library = shared.resolve("old/library");
     String copy =
         JmhProject.classPath(
-            folder, ROUTES.replace("#", "1").replaceAll("\\[\\[(.*?)\\|(.*?)]]", "$1"), library);
+            folder.resolve("one"),
+            ROUTES.replace("#", "1").replaceAll("\\[\\[(.*?)\\|(.*?)]]", "$1"),
+            library);
     String other =
         JmhProject.classPath(
             folder.resolve("other"),
             ROUTES.replace("#", "1").replaceAll("\\[\\[(.*?)\\|(.*?)]]", "$1"),
             library);
-    assertThat(gate(copy, other, "--dry-run", "--json").json().get("timed").properties())
+    Files.writeString(folder.resolve("one/data"), "");
+    assertThat(
+            gate(
+                    copy,
+                    other,
+                    "--dry-run",
+                    "--json",
+                    "--exclude=agent|untraceable|broken|esource|erviceFile")
+                .json()
+                .get("timed")
+                .properties())
         .map(Map.Entry::getKey)
         .containsExactly("demo.Demo.fileBesideTheBuild (avgt)");
   }
@@ -306,9 +326,10 @@ class SelectionTest {
       value = {
         "@Fork(jvmArgsAppend = \"-Xint\") | its annotations differ",
         "@Fork(jvm = \"/other/java\") | its annotations differ",
-        "@OperationsPerInvocation(2) | it runs demo.Demo.a",
+        "@OperationsPerInvocation(2) | it may run demo.Demo.a",
         "@CompilerControl(CompilerControl.Mode.EXCLUDE) | JMH or the JDK reads META-INF/CompilerHints"
       })
+  @Slow
   void optionsAndTheJdkCount(String annotation, String reason, @TempDir Path folder)
       throws IOException {
     String source = " @Benchmark public void a() {}";
@@ -322,6 +343,7 @@ class SelectionTest {
   }
 
   @Test
+  @Slow
   void whatTheJdkLoadsByItselfReachesAll(@TempDir Path folder) throws IOException {
     String source =
         "@Benchmark public void a() {} public static class Charsets { int n() { return %s; } }";

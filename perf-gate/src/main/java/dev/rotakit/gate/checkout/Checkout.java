@@ -216,27 +216,27 @@ public final class Checkout implements AutoCloseable {
     if (!recipe.wantsBenchmarks()) {
       return List.of();
     }
-    Set<Path> changed = sides.candidate().filesDifferingFrom(sides.baseline());
+    Suite.Origin origin = Suites.originOf(sides, git.root());
     List<Suite> all =
         recipe.namesClassPath()
             ? List.of(
                 Suite.of(
                     sides.map(this::typedIn),
                     choices.with(sides, (choice, tree) -> choice.jvmIn(tree.root.resolve(here))),
-                    Optional.of(
-                        new Suite.Origin(
-                            git.root(),
-                            sides.stream().map(tree -> tree.root).toList(),
-                            false,
-                            Suites.editedClasses(sides, changed)))))
-            : suites.get().between(sides, choices, git.root(), changed);
-    all.forEach(new Provenance(project, sides, changed)::check);
+                    Optional.of(origin)))
+            : suites.get().between(sides, choices, origin);
+    all.forEach(new Provenance(project, sides, origin.edits().files())::check);
     return all;
+  }
+
+  /** A sentence on each module whose benchmarks would go unguarded, since they cannot run. */
+  public List<String> unlisted() {
+    return recipe.namesClassPath() ? List.of() : suites.get().emptyLists();
   }
 
   /** On the benchmarks that are not gated. */
   public List<String> warnings() {
-    return Stream.concat(project.remarks().stream(), suites.get().emptyLists().stream()).toList();
+    return Stream.concat(project.remarks().stream(), unlisted().stream()).toList();
   }
 
   @Override

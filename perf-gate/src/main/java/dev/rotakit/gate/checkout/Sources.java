@@ -72,7 +72,7 @@ final class Sources {
     for (Path source : sources) {
       String text = InputFile.read(source).text();
       SUPERCLASS.matcher(text).results().forEach(type -> subclasses.put(type.group(1), source));
-      if (text.contains(JMH) && BENCHMARK.matcher(text).find()) {
+      if (text.contains(JMH) && BENCHMARK.matcher(codeOf(source)).find()) {
         found.add(source);
       }
     }

@@ -3,6 +3,7 @@ package dev.rotakit.gate.checkout;
 import com.google.common.collect.Sets;
 import dev.rotakit.gate.jmh.Suite;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
+import dev.rotakit.gate.jmh.reach.Edits;
 import dev.rotakit.gate.jmh.run.Both;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,8 +52,7 @@ final class Suites {
         .toList();
   }
 
-  List<Suite> between(
-      Both<Tree> trees, Both<SideChoice> choices, Path checkout, Set<Path> changed) {
+  List<Suite> between(Both<Tree> trees, Both<SideChoice> choices, Suite.Origin origin) {
     Set<Path> modules = new TreeSet<>(modulesOf(today));
     if (trees.candidate().equals(today)) {
       modules.addAll(modulesOf(trees.baseline()));
@@ -61,30 +61,16 @@ final class Suites {
     for (Path name : modules) {
       Both<TodaysBenchmarks.Outcome> outcomes =
           trees.with(choices, (tree, choice) -> todays(tree, name, choice));
-      Set<String> edited = editedClasses(trees, changed);
-      if (trees.candidate().equals(today)) {
-        edited.addAll(outcomes.baseline().edited());
-      }
       suites.add(
           new Suite(
               trees.with(choices, (tree, choice) -> builds(tree, name, choice)),
               outcomes.stream().flatMap(outcome -> outcome.warnings().stream()).toList(),
               Optional.of(
-                  new Suite.Origin(
-                      checkout,
-                      trees.stream().map(tree -> tree.root).toList(),
-                      areAllSourcesOf(name, changed),
-                      edited))));
+                  trees.candidate().equals(today)
+                      ? origin.alsoEditing(outcomes.baseline().edited())
+                      : origin)));
     }
     return suites;
-  }
-
-  static Set<String> editedClasses(Both<Tree> trees, Set<Path> changed) {
-    return changed.stream()
-        .map(trees.candidate().root::resolve)
-        .filter(file -> Sources.isSource(file) && Files.isRegularFile(file))
-        .map(Sources::classOf)
-        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private Suite.Builds builds(Tree tree, Path name, SideChoice choice) {
@@ -132,22 +118,19 @@ final class Suites {
         classPath, choice.jvm(launch, folder, tree.root.resolve(here)), launch.settings());
   }
 
-  /**
-   * Then the module's class path shows all that differs, and no file which a benchmark opens can.
-   */
-  private boolean areAllSourcesOf(Path name, Set<Path> changed) {
-    Set<Path> onItsPath =
-        today.module(name).stream()
-            .flatMap(BuiltModule::entries)
-            .flatMap(entry -> project.moduleOf(today, entry).stream())
-            .collect(Collectors.toSet());
-    return changed.stream()
-        .allMatch(
-            file ->
-                Sources.isSource(file)
-                    && project
-                        .moduleOf(today, today.root.resolve(file))
-                        .filter(onItsPath::contains)
-                        .isPresent());
+  static Suite.Origin originOf(Both<Tree> sides, Path checkout) {
+    Set<Path> changed = sides.candidate().filesDifferingFrom(sides.baseline());
+    return new Suite.Origin(
+        checkout,
+        new Edits(
+            sides.map(tree -> tree.root),
+            sides.stream().map(tree -> tree.commit).toList(),
+            changed,
+            changed.stream().allMatch(Sources::isSource)),
+        changed.stream()
+            .map(sides.candidate().root::resolve)
+            .filter(file -> Sources.isSource(file) && Files.isRegularFile(file))
+            .map(Sources::classOf)
+            .collect(Collectors.toSet()));
   }
 }

@@ -3,12 +3,14 @@ package dev.rotakit.gate.checkout;
 import com.google.common.collect.Sets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** A copy of one commit, or of the working tree, after its build. */
 public final class Tree {
@@ -16,6 +18,9 @@ public final class Tree {
   final String name;
 
   final Path root;
+
+  /** Its id; for the working tree, that of {@code HEAD}. */
+  final String commit;
 
   /** Those that it was built from, each with a text that changes with its content. */
   final Map<Path, String> files;
@@ -25,9 +30,18 @@ public final class Tree {
   /** When its build began. */
   final long began;
 
-  Tree(String name, Path root, Map<Path, String> files, List<BuiltModule> modules, long began) {
+  private final Map<Tree, Set<Path>> differing = new HashMap<>();
+
+  Tree(
+      String name,
+      Path root,
+      String commit,
+      Map<Path, String> files,
+      List<BuiltModule> modules,
+      long began) {
     this.name = name;
     this.root = root;
+    this.commit = commit;
     this.files = files;
     this.modules = modules;
     this.began = began;
@@ -53,14 +67,13 @@ public final class Tree {
   }
 
   /** Those that one of the two lacks, or that differ. */
-  Set<Path> filesDifferingFrom(Tree other) {
-    Set<Path> differing = new TreeSet<>();
-    for (Path file : Sets.union(files.keySet(), other.files.keySet())) {
-      if (!Objects.equals(files.get(file), other.files.get(file))
-          && !Folders.areTheSame(root.resolve(file), other.root.resolve(file))) {
-        differing.add(file);
-      }
-    }
-    return differing;
+  public Set<Path> filesDifferingFrom(Tree other) {
+    return differing.computeIfAbsent(
+        other,
+        unused ->
+            Sets.union(files.keySet(), other.files.keySet()).stream()
+                .filter(file -> !Objects.equals(files.get(file), other.files.get(file)))
+                .filter(file -> !Folders.areTheSame(root.resolve(file), other.root.resolve(file)))
+                .collect(Collectors.toCollection(TreeSet::new)));
   }
 }

@@ -25,8 +25,12 @@ import java.util.stream.Stream;
 
 /** Builds each side from clean in a copy of its own, once for all that decides the result. */
 final class TreeBuilder {
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
   private static final String BUILT = "built.json";
+
+  /** False if a file was edited while it was copied, so that the build is not what its key says. */
+  private static final String REUSABLE = "reusable";
+
   private static final String BEGAN = "began";
 
   /** These differ from one terminal to the next. A build may read any other variable. */
@@ -72,7 +76,7 @@ final class TreeBuilder {
     Path entry = cache.take(order.label, keyOf(order), this::tell);
     Path root = entry.resolve("tree");
     try {
-      if (Files.isDirectory(root) && replacedLibrary(entry).isEmpty()) {
+      if (Files.isDirectory(root) && isReusable(entry)) {
         tell("%s is built already, in %s".formatted(order.name, root));
         return treeIn(root, order);
       }
@@ -89,10 +93,10 @@ final class TreeBuilder {
       Stream.concat(tree.modules.stream().flatMap(BuiltModule::entries), typed.apply(tree).stream())
           .filter(library -> !library.startsWith(root) || Files.isRegularFile(library))
           .forEach(library -> stamps.put(library.toString(), Folders.stampOf(library)));
-      if (isTrue) {
-        new OutputFolder(entry)
-            .write(BUILT, JsonFile.format(Map.of("version", VERSION, "libraries", stamps)));
-      }
+      new OutputFolder(entry)
+          .write(
+              BUILT,
+              JsonFile.format(Map.of("version", VERSION, REUSABLE, isTrue, "libraries", stamps)));
       return tree;
     } catch (IOException e) {
       throw BadInput.of(entry, e);
@@ -116,11 +120,14 @@ final class TreeBuilder {
         order.asked);
   }
 
-  /** Empty if a build has ended there, and all on its class paths is as it was then. */
+  private static boolean isReusable(Path entry) {
+    return Files.exists(entry.resolve(BUILT))
+        && JsonFile.read(entry.resolve(BUILT)).required(REUSABLE).node().asBoolean()
+        && replacedLibrary(entry).isEmpty();
+  }
+
+  /** Empty if all on the class paths of the build there is as it was when that ended. */
   private static Optional<String> replacedLibrary(Path entry) {
-    if (!Files.exists(entry.resolve(BUILT))) {
-      return Optional.of(BUILT);
-    }
     return JsonFile.read(entry.resolve(BUILT)).required("libraries").members().entrySet().stream()
         .filter(
             library ->
@@ -132,7 +139,6 @@ final class TreeBuilder {
   /** For a tree whose other side has been built since. */
   static void requireItsLibrariesIntact(Tree tree) {
     replacedLibrary(tree.scratch())
-        .filter(library -> !library.equals(BUILT))
         .ifPresent(
             library -> {
               throw new BadInput(
@@ -145,6 +151,7 @@ final class TreeBuilder {
     return new Tree(
         order.name,
         root,
+        order.snapshot.commit(),
         order.snapshot.files(),
         Description.allIn(root.resolveSibling("")).stream().map(BuiltModule::of).toList(),
         Files.getLastModifiedTime(root.resolveSibling(BEGAN)).toMillis());

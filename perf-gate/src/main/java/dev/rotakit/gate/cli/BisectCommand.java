@@ -20,6 +20,9 @@ import picocli.CommandLine.Option;
       "Writes what gate writes, for that commit against its parent, and bisect.json. Exits 0 if it has found one, and else 3."
     })
 final class BisectCommand implements Callable<Integer>, Relaunch.Forking {
+  static final List<String> ONLY_FOR_GATE =
+      List.of("--shard", "--resume", "--dry-run", "--budgets", "--expect-faster");
+
   @Option(
       names = "--good",
       required = true,
@@ -43,13 +46,7 @@ final class BisectCommand implements Callable<Integer>, Relaunch.Forking {
 
   @Override
   public Integer call() {
-    console.refuse(
-        "is for gate, and has no meaning in a search",
-        "--shard",
-        "--resume",
-        "--dry-run",
-        "--budgets",
-        "--expect-faster");
+    console.refuse(ONLY_FOR_GATE, "is for gate, and has no meaning in a search");
     options.output.requireRoomForAVerdict(ReportFile.RESULTS, ReportFile.BISECT);
     options.filters.allowsMissing = true; // What a commit has removed is no slowdown to look for.
     try (Checkout checkout = options.checkout(console)) {

@@ -4,12 +4,14 @@ import dev.rotakit.gate.checkout.Checkout;
 import dev.rotakit.gate.checkout.Commit;
 import dev.rotakit.gate.checkout.SideChoice;
 import dev.rotakit.gate.checkout.Tree;
+import dev.rotakit.gate.io.BadInput;
 import dev.rotakit.gate.jmh.Suite;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.results.Results;
 import dev.rotakit.gate.rotation.loading.Build;
 import dev.rotakit.gate.run.Jvm;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,13 +49,25 @@ final class CheckoutGates {
     Commit head = checkout.head();
     Commit base = checkout.mergeBase(checkout.commit("--against", ref), head);
     Both<Tree> trees = new Both<>(checkout.treeOf(base), checkout.workingTree());
+    List<String> lines = new ArrayList<>(linesOn(new Both<>(base, "the working tree")));
     List<String> warnings = new ArrayList<>(checkout.warnings());
+    if (trees.candidate().filesDifferingFrom(trees.baseline()).contains(Path.of(ConfigFile.NAME))) {
+      lines.add("the gate's own options, in " + ConfigFile.NAME);
+      warnings.add(
+          0,
+          ConfigFile.NAME
+              + " differs from the baseline's, so this change has chosen how it is judged");
+    }
     if (base.equals(head) && !checkout.hasUncommittedEdits() && !hasTwoJvms()) {
       warnings.add(
           "the baseline is HEAD itself, and no tracked file is edited; to gate the last commit, pass --against HEAD~1");
     }
-    return between(
-        trees, PlannedGate.Scope.whole(List.of("the working tree, from " + base), warnings));
+    return between(trees, PlannedGate.Scope.whole(lines, warnings));
+  }
+
+  /** For the top of a verdict. */
+  static List<String> linesOn(Both<?> sides) {
+    return List.of("candidate: " + sides.candidate(), "baseline: " + sides.baseline());
   }
 
   boolean hasTwoJvms() {
@@ -61,6 +75,10 @@ final class CheckoutGates {
   }
 
   PlannedGate between(Both<Tree> trees, PlannedGate.Scope scope) {
+    if (!checkout.unlisted().isEmpty() && console.given(List.of("--include")).findAny().isEmpty()) {
+      throw new BadInput(
+          checkout.unlisted().get(0) + ". Or name the benchmarks to gate with --include");
+    }
     Optional<GateOnRotations> rotations =
         checkout
             .pluginsOf(trees)

@@ -58,7 +58,7 @@ final class CommitComparer implements Comparer {
         new PlannedGate.Scope(
             names,
             effort,
-            List.of("%s, from %s".formatted(after, before)),
+            CheckoutGates.linesOn(new Both<>(before, after)),
             List.of(),
             pilotsFor(effort),
             /* isResumable= */ false));

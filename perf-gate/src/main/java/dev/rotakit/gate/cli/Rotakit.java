@@ -9,6 +9,7 @@ import dev.rotakit.gate.results.Shard;
 import dev.rotakit.gate.rotation.ElementType;
 import dev.rotakit.gate.rotation.Split;
 import dev.rotakit.gate.rotation.plan.Preset;
+import dev.rotakit.gate.run.Jvm;
 import dev.rotakit.gate.run.Unmeasurable;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
@@ -18,7 +19,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -82,26 +82,11 @@ public final class Rotakit {
     stale.withdraw();
     LIBRARY_LOG.setLevel(Level.OFF);
     CommandLine command =
-        new CommandLine(new Rotakit())
+        parser()
             .setOut(out)
             .setErr(err)
-            .setExpandAtFiles(false)
             .setExecutionStrategy(relaunch)
-            .registerConverter(ElementType.class, converter(ElementType::parse))
-            .registerConverter(Split.class, converter(Split::parse))
-            .registerConverter(Shard.class, converter(Shard::parse))
-            .registerConverter(
-                Preset.class, converter(text -> Names.parse(Preset.class, "preset", text)))
-            .registerConverter(Pattern.class, converter(JudgingOptions::regex))
-            .registerConverter(Duration.class, converter(Rotakit::duration))
-            .registerConverter(
-                Judgement.Outcome.class, converter(JudgingOptions::inconclusivePolicy))
             .setParameterExceptionHandler((e, unused) -> usageError(e, locale));
-    Objects.requireNonNull(command.getSubcommands().get("jmh"))
-        .setUnmatchedOptionsArePositionalParams(true)
-        .setPosixClusteredShortOptionsAllowed(false);
-
-    Stream.of("gate", "bisect").map(command.getSubcommands()::get).forEach(GroupedOptions::addTo);
     command.setExecutionExceptionHandler(
         (e, failed, unused) -> {
           stale.withdraw();
@@ -110,8 +95,9 @@ public final class Rotakit {
     boolean isVerifying = args.length > 0 && args[0].equals("verify");
     int exitCode;
     try {
-      exitCode = new ExitGuard(isVerifying, stale, err).around(() -> command.execute(args));
-    } catch (Error e) { // Picocli's handler gets only exceptions.
+      String[] all = ConfigFile.addTo(args, Jvm.OURS.folder());
+      exitCode = new ExitGuard(isVerifying, stale, err).around(() -> command.execute(all));
+    } catch (BadInput | Error e) { // Picocli's handler gets only the exceptions of a command.
       stale.withdraw();
       exitCode = executionError(e, locale, err);
     }
@@ -120,6 +106,27 @@ public final class Rotakit {
     }
     out.flush();
     return exitCode;
+  }
+
+  static CommandLine parser() {
+    CommandLine command =
+        new CommandLine(new Rotakit())
+            .setExpandAtFiles(false)
+            .registerConverter(ElementType.class, converter(ElementType::parse))
+            .registerConverter(Split.class, converter(Split::parse))
+            .registerConverter(Shard.class, converter(Shard::parse))
+            .registerConverter(
+                Preset.class, converter(text -> Names.parse(Preset.class, "preset", text)))
+            .registerConverter(Pattern.class, converter(JudgingOptions::regex))
+            .registerConverter(Duration.class, converter(Rotakit::duration))
+            .registerConverter(
+                Judgement.Outcome.class, converter(JudgingOptions::inconclusivePolicy));
+    Objects.requireNonNull(command.getSubcommands().get("jmh"))
+        .setUnmatchedOptionsArePositionalParams(true)
+        .setPosixClusteredShortOptionsAllowed(false);
+
+    Stream.of("gate", "bisect").map(command.getSubcommands()::get).forEach(GroupedOptions::addTo);
+    return command;
   }
 
   private static int usageError(CommandLine.ParameterException e, LocaleHint locale) {
@@ -164,12 +171,11 @@ public final class Rotakit {
   }
 
   private static Duration duration(String text) {
-    Matcher form = Pattern.compile("([1-9]\\d{0,5}) ?(s|m|min)?").matcher(Names.fold(text));
-    if (!form.matches()) {
-      throw new BadInput("'" + text + "' is not a time; write 90s or 5m");
+    String iso =
+        Names.fold(text).replace(" ", "").replace("min", "m").replaceFirst("^\\d+$", "$0s");
+    if (!iso.matches("(\\d{1,4}h)?(\\d{1,6}m)?(\\d{1,6}s)?") || !iso.matches(".*[1-9].*")) {
+      throw new BadInput("'" + text + "' is not a time; write 90s, 5m or 1h");
     }
-    return Duration.ofSeconds(
-        Long.parseLong(form.group(1))
-            * (form.group(2) == null || form.group(2).equals("s") ? 1 : 60));
+    return Duration.parse("PT" + iso);
   }
 }

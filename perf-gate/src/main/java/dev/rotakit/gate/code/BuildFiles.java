@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Comparators;
 import com.google.common.collect.ListMultimap;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
@@ -22,13 +23,13 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -80,10 +81,18 @@ public final class BuildFiles implements AutoCloseable {
   private final ListMultimap<String, Copy> copies = ArrayListMultimap.create();
   private final Set<Path> roots = new HashSet<>();
   private final List<JarFile> jars = new ArrayList<>();
-  private final Map<String, Optional<ClassCode>> parsed = new HashMap<>();
+  private final Map<String, Optional<ClassCode>> parsed = new ConcurrentHashMap<>();
+  private final Map<MethodName, JdkUse> uses = new ConcurrentHashMap<>();
+  private final Runtime.Version release;
 
   /** A file that is no jar counts as one resource. */
   public BuildFiles(List<Path> classPath) {
+    this(classPath, Runtime.version().feature());
+  }
+
+  /** As that release of Java would find them in a multi-release jar. */
+  public BuildFiles(List<Path> classPath, int release) {
+    this.release = Runtime.Version.parse(Integer.toString(release));
     classPath.forEach(this::add);
   }
 
@@ -129,7 +138,7 @@ public final class BuildFiles implements AutoCloseable {
   }
 
   private void addJar(Path root) throws IOException {
-    JarFile jar = new JarFile(root.toFile(), false, JarFile.OPEN_READ, Runtime.version());
+    JarFile jar = new JarFile(root.toFile(), false, JarFile.OPEN_READ, release);
     jars.add(jar);
     // The classes for other releases of Java count as resources, since a fork may run on one.
     Stream<JarEntry> otherReleases =
@@ -186,6 +195,32 @@ public final class BuildFiles implements AutoCloseable {
 
   Optional<ClassCode> code(String name) {
     return parsed.computeIfAbsent(name, unused -> classFile(name).map(ClassCode::of));
+  }
+
+  /** A class of the build may have inherited the method from one of the JDK's. */
+  JdkUse useOf(MethodName call) {
+    JdkUse known = uses.get(call);
+    if (known == null) {
+      known =
+          call.descriptor().isEmpty()
+              ? JdkUse.PLAIN
+              : code(call.owner()).map(type -> useOf(call, type)).orElseGet(() -> JdkUse.of(call));
+      uses.put(call, known);
+    }
+    return known;
+  }
+
+  private JdkUse useOf(MethodName call, ClassCode type) {
+    MethodCode own = type.methods().get(call.signature());
+    if (own != null) {
+      return own.isNative() ? JdkUse.ANYTHING : JdkUse.PLAIN;
+    }
+    return type.supertypes().stream()
+        .filter(
+            name ->
+                JdkTypes.overridable(name).map(all -> all.contains(call.signature())).orElse(true))
+        .map(name -> useOf(new MethodName(name, call.name(), call.descriptor())))
+        .reduce(JdkUse.PLAIN, Comparators::max);
   }
 
   private static byte[] read(Copy copy) {

@@ -1,11 +1,12 @@
 package dev.rotakit.gate.code;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hashing;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -66,18 +67,25 @@ record ClassDigest(HashCode declaration, Map<MethodName, Part> methods) {
     return Hashing.sha256().hashBytes(writer.toByteArray());
   }
 
-  /** Such as {@code Words.java:12}, where it starts; or less, for want of debug information. */
-  static String placeOf(MethodName name, byte[] classFile) {
+  /**
+   * Where each method with code starts, as in {@code Words.java:12}; or less, for want of debug
+   * information.
+   */
+  static Map<MethodName, String> places(byte[] classFile) {
     ClassNode type = new ClassNode();
     new ClassReader(classFile).accept(type, ClassReader.SKIP_FRAMES);
-    return Strings.nullToEmpty(type.sourceFile)
-        + type.methods.stream()
-            .filter(method -> name.signature().equals(method.name + method.desc))
-            .flatMap(method -> Stream.of(method.instructions.toArray()))
-            .flatMap(
-                step ->
-                    step instanceof LineNumberNode line ? Stream.of(":" + line.line) : Stream.of())
-            .findFirst()
-            .orElse("");
+    Map<MethodName, String> places = new LinkedHashMap<>();
+    for (MethodNode method : type.methods) {
+      if (method.instructions.size() > 0 && (method.access & Opcodes.ACC_BRIDGE) == 0) {
+        places.put(
+            new MethodName(type.name, method.name, method.desc),
+            Strings.nullToEmpty(type.sourceFile)
+                + Streams.stream(Iterables.filter(method.instructions, LineNumberNode.class))
+                    .findFirst()
+                    .map(line -> ":" + line.line)
+                    .orElse(""));
+      }
+    }
+    return places;
   }
 }

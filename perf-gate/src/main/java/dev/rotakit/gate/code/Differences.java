@@ -1,11 +1,14 @@
 package dev.rotakit.gate.code;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import dev.rotakit.gate.io.Names;
 import dev.rotakit.gate.io.Text;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +28,14 @@ import java.util.stream.Stream;
  * @param jars the file names of those that hold a difference
  * @param classes those that one build lacks, or whose supertypes, fields or annotations differ
  * @param methods of the classes that both have
- * @param places the source file and line of each new or changed method, by its name in a stack
+ * @param places the source file and line of each new or changed method, apart from those of tests
  */
 public record Differences(
     Set<String> jars,
     Map<String, Change> classes,
     Map<MethodName, Change> methods,
     Map<String, Change> resources,
-    Map<String, String> places) {
+    Map<MethodName, String> places) {
   /** From the baseline to the candidate. */
   public enum Change {
     ADDED,
@@ -52,22 +55,28 @@ public record Differences(
    */
   public static final Pattern OF_JMH = Pattern.compile("_jmh(Test|Type)");
 
-  public static final Differences NONE =
+  private static final Pattern OF_TESTS = Pattern.compile("Lorg/(junit|testng)/");
+
+ public static final Differences NONE =
       new Differences(Set.of(), Map.of(), Map.of(), Map.of(), Map.of());
 
   public static Differences between(BuildFiles before, BuildFiles after) {
+    return between(before, after, BuildStamps.USUAL);
+  }
+
+  public static Differences between(BuildFiles before, BuildFiles after, BuildStamps stamps) {
     Differences found =
         new Differences(
             new TreeSet<>(),
             new TreeMap<>(),
             new LinkedHashMap<>(),
             new TreeMap<>(),
-            new TreeMap<>());
+            new LinkedHashMap<>());
     for (String file : new TreeSet<>(Sets.union(before.names(), after.names()))) {
       List<BuildFiles.Copy> old = before.copiesOf(file);
       List<BuildFiles.Copy> now = after.copiesOf(file);
       if (!areTheSame(old, now)
-          && !BuildStamps.areAllThatDiffers(file, old, now)
+          && !stamps.areAllThatDiffers(file, old, now)
           && found.add(file, old, now)) {
         (now.isEmpty() ? old : now)
             .stream()
@@ -110,10 +119,21 @@ public record Differences(
       if (change != Change.CHANGED || !addMethods(old.get(0).bytes(), now.get(0).bytes())) {
         classes.put(name, change);
       }
+      if (change != Change.REMOVED && !OF_JMH.matcher(name).find() && !isATest(now.get(0).bytes())) {
+        places.putAll(
+            Maps.filterKeys(
+                ClassDigest.places(now.get(0).bytes()),
+                method -> change == Change.ADDED || methods.containsKey(method)));
+      }
     } catch (IOException | RuntimeException e) {
       classes.put(name, change); // Such as a class file that is newer than our reader.
     }
     return classes.containsKey(name) || methods.size() > known;
+  }
+
+  /** Tests share a folder with benchmarks, and nobody expects those to run them. */
+  private static boolean isATest(byte[] classFile) {
+    return OF_TESTS.matcher(new String(classFile, ISO_8859_1)).find();
   }
 
   /** Returns whether the two declare the same, apart from methods that only one has. */
@@ -126,10 +146,8 @@ public record Differences(
       ClassDigest.Part after = now.methods().get(method);
       if (!Objects.equals(before, after)) {
         methods.put(method, Change.of(before != null, after != null));
-        if (after != null) {
-          places.putIfAbsent(method.toString(), ClassDigest.placeOf(method, newFile));
-          declaresTheSame &= before == null || before.declaration().equals(after.declaration());
-        }
+        declaresTheSame &=
+            before == null || after == null || before.declaration().equals(after.declaration());
       }
     }
     return declaresTheSame;
@@ -156,6 +174,13 @@ public record Differences(
         jars, classes, methods, Maps.filterKeys(resources, isIgnored.negate()::test), places);
   }
 
+  /** By the name that a stack trace gives each method. */
+  public Map<String, String> placesInAStack() {
+    Map<String, String> byName = new HashMap<>();
+    places.forEach((method, place) -> byName.putIfAbsent(method.toString(), place));
+    return byName;
+  }
+
   public boolean isEmpty() {
     return !isInCode() && resources.isEmpty();
   }
@@ -170,6 +195,15 @@ public record Differences(
         Stream.concat(classes.keySet().stream(), methods.keySet().stream().map(MethodName::owner))
             .map(name -> name + BuildFiles.CLASS),
         resources.keySet().stream());
+  }
+
+  /** Those of them that only one build has. */
+  public Stream<String> filesOfOneBuild() {
+    Predicate<Change> isOneSided = change -> change != Change.CHANGED;
+    return Stream.concat(
+        Maps.filterValues(classes, isOneSided::test).keySet().stream()
+            .map(name -> name + BuildFiles.CLASS),
+        Maps.filterValues(resources, isOneSided::test).keySet().stream());
   }
 
   /**

@@ -1,10 +1,9 @@
 package dev.rotakit.gate.code;
 
-import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.jar.JarFile;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.ConstantDynamic;
@@ -29,11 +28,11 @@ import org.objectweb.asm.tree.MethodNode;
 public record MethodCode(
     MethodName name,
     boolean isStatic,
+    boolean isNative,
     Set<String> classes,
     Set<MethodName> calls,
     Set<MethodName> handles,
-    Set<String> namedFiles,
-    Set<LookUp> lookUps) {
+    Set<String> namedFiles) {
   static MethodCode of(String owner, MethodNode method) {
     NameCollector names = new NameCollector();
     method.accept(new ClassRemapper(new ClassNode(), names));
@@ -41,16 +40,12 @@ public record MethodCode(
         new MethodCode(
             new MethodName(owner, method.name, method.desc),
             (method.access & Opcodes.ACC_STATIC) != 0,
+            (method.access & Opcodes.ACC_NATIVE) != 0,
             names.classes,
             new HashSet<>(),
             new HashSet<>(),
-            new HashSet<>(),
-            EnumSet.noneOf(LookUp.class));
+            new HashSet<>());
     method.instructions.forEach(code::add);
-    code.handles.stream().map(LookUp::madeBy).forEach(code.lookUps::addAll);
-    if ((method.access & Opcodes.ACC_NATIVE) != 0) {
-      code.lookUps.addAll(List.of(LookUp.FILES, LookUp.MEMBERS));
-    }
     return code;
   }
 
@@ -60,7 +55,7 @@ public record MethodCode(
     } else if (step instanceof LdcInsnNode constant) {
       addConstant(constant.cst);
     } else if (step instanceof InvokeDynamicInsnNode dynamic) {
-      addConstant(dynamic.bsm);
+      addBootstrap(dynamic.bsm);
       Stream.of(dynamic.bsmArgs).forEach(this::addConstant);
       // A lambda is an instance of its interface, and so has that one's default methods.
       handles.add(
@@ -70,17 +65,15 @@ public record MethodCode(
   }
 
   private void addCall(MethodInsnNode call) {
-    MethodName target = new MethodName(call.owner, call.name, call.desc);
-    calls.add(target);
-    Set<LookUp> made = new HashSet<>(LookUp.madeBy(target));
-    Optional<String> constant = made.isEmpty() ? Optional.empty() : constantFirstArgument(call);
-    if (constant.isPresent() && call.name.matches("forName|loadClass|get(System)?Resource.*")) {
-      boolean isClass = made.remove(LookUp.CLASSES);
-      made.remove(LookUp.RESOURCES);
-      namedFiles.add(
-          isClass ? constant.get().replace('.', '/') + BuildFiles.CLASS : constant.get());
+    calls.add(new MethodName(call.owner, call.name, call.desc));
+    if (call.name.equals("forName") || call.name.equals("loadClass")) {
+      constantFirstArgument(call)
+          .ifPresent(name -> namedFiles.add(name.replace('.', '/') + BuildFiles.CLASS));
+    } else if (call.name.startsWith("getResource") || call.name.startsWith("getSystemResource")) {
+      constantFirstArgument(call).ifPresent(namedFiles::add);
+    } else if (call.owner.equals("java/lang/Package") && call.name.matches("get(Impl|Spec).*")) {
+      namedFiles.add(JarFile.MANIFEST_NAME);
     }
-    lookUps.addAll(made);
   }
 
   /** Only where the other arguments are locals or constants too, and no jump leads in between. */
@@ -103,12 +96,17 @@ public record MethodCode(
     if (constant instanceof Handle handle) {
       handles.add(new MethodName(handle.getOwner(), handle.getName(), handle.getDesc()));
     } else if (constant instanceof ConstantDynamic dynamic) {
-      addConstant(dynamic.getBootstrapMethod());
+      addBootstrap(dynamic.getBootstrapMethod());
       IntStream.range(0, dynamic.getBootstrapMethodArgumentCount())
           .mapToObj(dynamic::getBootstrapMethodArgument)
           .forEach(this::addConstant);
-    } else if (constant.equals("java.class.path")) {
-      lookUps.add(LookUp.LOCATION);
+    }
+  }
+
+  /** The JDK's own only link what their arguments name. */
+  private void addBootstrap(Handle method) {
+    if (!method.getOwner().startsWith("java/lang/")) {
+      addConstant(method);
     }
   }
 }

@@ -1,11 +1,11 @@
 package dev.rotakit.gate.code;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Comparators;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,9 +27,10 @@ public final class Reach {
   private final BuildFiles build;
   private final Predicate<String> isOpaque;
   private final boolean takesWholeClasses;
-  private final Set<MethodName> complete = new HashSet<>();
+  private final Predicate<MethodName> isFollowed;
   private final Set<String> classes = new HashSet<>();
   private final Set<String> named = new HashSet<>();
+  private final Set<String> listed = new HashSet<>();
   private final Set<String> opened = new HashSet<>();
   private final Set<String> instantiated = new HashSet<>();
   private final Set<String> calledSignatures = new HashSet<>();
@@ -37,7 +39,12 @@ public final class Reach {
   private final List<MethodCode> traced = new ArrayList<>();
   private final Queue<Runnable> pending = new ArrayDeque<>();
 
-  private Reach(BuildFiles build, Predicate<String> isOpaque, boolean takesWholeClasses) {
+  private Reach(
+      BuildFiles build,
+      Predicate<MethodName> isFollowed,
+      Predicate<String> isOpaque,
+      boolean takesWholeClasses) {
+    this.isFollowed = isFollowed;
     this.build = build;
     this.isOpaque = isOpaque;
     this.takesWholeClasses = takesWholeClasses;
@@ -45,15 +52,15 @@ public final class Reach {
 
   /** With every method of every class that is named, for code that no run was traced for. */
   public static Reach ofWholeClasses(BuildFiles build, Collection<String> roots) {
-    Reach reach = new Reach(build, name -> false, true);
+    Reach reach = new Reach(build, method -> true, name -> false, true);
     roots.forEach(reach::name);
     return reach.finish();
   }
 
   /**
-   * What the trace has, and what the root's methods may do besides.
+   * What the trace has, and what may follow from the root and from all that ran in its loop.
    *
-   * @param isFollowed whether a method of the root is; the others count only with their trace
+   * @param isFollowed whether a method is; the others count only with their trace
    * @param isOpaque whether a class counts as the JDK's
    */
   public static Reach of(
@@ -62,23 +69,25 @@ public final class Reach {
       Trace trace,
       Predicate<MethodName> isFollowed,
       Predicate<String> isOpaque) {
-    Reach reach = new Reach(build, isOpaque, false);
-    trace.methods().stream()
-        .filter(method -> method.name().equals(MethodName.INITIALISER))
-        .forEach(reach.complete::add);
-    reach.code(root).stream()
-        .flatMap(type -> type.methods().values().stream())
-        .map(MethodCode::name)
-        .filter(isFollowed.negate())
-        .forEach(reach.complete::add);
-    reach.classes.addAll(trace.classes());
-    trace.methods().forEach(reach::addTraced);
+    Reach reach =
+        new Reach(
+            build,
+            isFollowed.and(method -> !(method.isInitialiser() && trace.ran(method))),
+            isOpaque,
+            false);
+    reach.classes.addAll(trace.all(Trace.Event.LOADS));
+    reach.listed.addAll(trace.all(Trace.Event.LISTS));
+    reach.methodsOf(trace, Trace.Event.RUNS).forEach(reach::addTraced);
     reach.takeWhole(root);
-    trace.resources().forEach(reach::open);
-    if (reach.finish().mayMake(LookUp.MEMBERS).isPresent()) {
-      reach.traced.forEach(reach::follow);
-    }
+    reach.methodsOf(trace, Trace.Event.RUNS_IN_THE_LOOP).forEach(reach::follow);
+    trace.all(Trace.Event.LOOKS_UP).forEach(reach::open);
     return reach.finish();
+  }
+
+  private Stream<MethodCode> methodsOf(Trace trace, Trace.Event event) {
+    return trace.all(event).stream()
+        .map(MethodName::parse)
+        .flatMap(name -> declared(name.owner(), name.signature()).stream());
   }
 
   private Reach finish() {
@@ -96,16 +105,13 @@ public final class Reach {
     return code(owner).map(type -> type.methods().get(signature));
   }
 
-  private void addTraced(MethodName name) {
-    declared(name.owner(), name.signature())
-        .ifPresent(
-            method -> {
-              traced.add(method);
-              method.handles().forEach(this::call);
-              if (!method.isStatic()) {
-                instantiate(name.owner());
-              }
-            });
+  private void addTraced(MethodCode method) {
+    traced.add(method);
+    method.namedFiles().stream().filter(JarFile.MANIFEST_NAME::equals).forEach(this::open);
+    method.handles().forEach(this::call);
+    if (!method.isStatic()) {
+      instantiate(method.name().owner());
+    }
   }
 
   /** It may define a class from such a file, where no probe can see it. */
@@ -139,7 +145,7 @@ public final class Reach {
   }
 
   private void follow(MethodCode method) {
-    if (!complete.contains(method.name()) && followed.putIfAbsent(method.name(), method) == null) {
+    if (isFollowed.test(method.name()) && followed.putIfAbsent(method.name(), method) == null) {
       pending.add(
           () -> {
             method.classes().forEach(this::name);
@@ -215,21 +221,28 @@ public final class Reach {
     return classes.stream().filter(name -> code(name).filter(ClassCode::hasState).isPresent());
   }
 
-  /** A method that may look this up later than the trace could see. */
-  public Optional<MethodName> mayMake(LookUp lookUp) {
-    return first(followed.values().stream(), lookUp);
+  /** The farthest that this method's own calls may lead. */
+  public JdkUse useIn(MethodCode method) {
+    return method.isNative()
+        ? JdkUse.ANYTHING
+        : farthest(Stream.concat(method.calls().stream(), method.handles().stream()));
   }
 
-  /** A method that may look this up, or one that ran and may have. */
-  public Optional<MethodName> madeOrMayMake(LookUp lookUp) {
-    return first(Stream.concat(traced.stream(), followed.values().stream()), lookUp);
+  private JdkUse farthest(Stream<MethodName> calls) {
+    return calls.map(build::useOf).reduce(JdkUse.PLAIN, Comparators::max);
   }
 
-  private static Optional<MethodName> first(Stream<MethodCode> methods, LookUp lookUp) {
-    return methods
-        .filter(method -> method.lookUps().contains(lookUp))
-        .map(MethodCode::name)
-        .min(Comparator.comparing(MethodName::toString));
+  /** Whether a call that is still to come may lead where the bytecode does not show. */
+  public boolean mayLookFurther() {
+    return methods().stream().anyMatch(method -> useIn(method).isAtLeast(JdkUse.LOOK_UP))
+        || farthest(traced.stream().flatMap(method -> method.handles().stream()))
+            .isAtLeast(JdkUse.LOOK_UP)
+        || mayHaveChangedTheJdk();
+  }
+
+  /** Whether what ran may have left the JDK with something of this code's. */
+  public boolean mayHaveChangedTheJdk() {
+    return traced.stream().anyMatch(method -> useIn(method) == JdkUse.ANYTHING);
   }
 
   /** A name may be relative to some class's package, and a folder counts with all that is in it. */
@@ -237,6 +250,10 @@ public final class Reach {
     return opened.stream()
         .map(name -> "/" + name.replaceAll("^[./]+|/+$", ""))
         .anyMatch(name -> name.equals("/") || ("/" + file + "/").contains(name + "/"));
+  }
+
+  public boolean mayRun(MethodName method) {
+    return followed.containsKey(method);
   }
 
   public boolean uses(String className) {
@@ -253,6 +270,10 @@ public final class Reach {
             differences.classes().keySet().stream()
                 .filter(this::uses)
                 .map(name -> "it uses the class " + name.replace('/', '.')),
+            methods.stream()
+                .filter(method -> listed.contains(method.owner()))
+                .filter(method -> differences.methods().get(method) != Differences.Change.CHANGED)
+                .map(method -> "it may find " + method + " by reflection"),
             differences.files().filter(this::opens).map(file -> "it opens " + file))
         .flatMap(reasons -> reasons.limit(1))
         .findFirst();

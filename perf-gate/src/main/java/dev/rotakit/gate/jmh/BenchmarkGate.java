@@ -112,6 +112,14 @@ final class BenchmarkGate {
         .anyMatch(each -> each.getKey().ranOutOfTime() || each.getValue().isUndecided());
   }
 
+  /** Those that have had a pair of forks. */
+  List<GatedBenchmark> timed() {
+    return groups.entrySet().stream()
+        .filter(each -> !each.getValue().measured().isEmpty())
+        .map(each -> each.getKey().benchmark())
+        .toList();
+  }
+
   /** With these explanations and their warnings. */
   Run.Measured measured(List<Explanation> explanations, List<String> ofProfiles) {
     List<Finding> findings = new ArrayList<>(plan.untimed());
@@ -150,8 +158,9 @@ final class BenchmarkGate {
         findings,
         warnings,
         plan.leftOut(),
-        explanations.stream().map(each -> each.marking(differences.places())).toList(),
+        explanations.stream().map(each -> each.marking(differences.placesInAStack())).toList(),
         plan.whatDiffers(Differences.BRIEFLY),
+        List.of(),
         plan.choice().reasons().keySet().toString());
   }
 
@@ -204,7 +213,7 @@ final class BenchmarkGate {
     }
     Stretch first = cut.get(0).plan().orElseThrow().stretch();
     return Optional.of(
-        "the gate watched %s s of the %s s that plain JMH runs in a fork of %s%s, so it cannot see a cost that first comes later. To watch it all, set -wi, -w, -i and -r in --jmh-args"
+        "the gate watched %s s of the %s s that plain JMH runs in a fork of %s%s, so it cannot see a cost that first comes later. To watch it all, give @Warmup and @Measurement a time"
             .formatted(
                 first.watched().total().toSeconds(),
                 first.written().total().toSeconds(),

@@ -8,6 +8,7 @@ import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.JmhArgs;
 import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.list.NamedFiles;
+import dev.rotakit.gate.jmh.reach.Edits;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.jmh.run.JmhSide;
@@ -220,12 +221,9 @@ public final class BenchmarkPlan {
     return builds().map(build -> build.jvm().release() + " " + build.jvm().options()).toList();
   }
 
-  boolean hasTheSameFiles(BenchmarkBuild candidate) {
-    return suites.stream()
-        .anyMatch(
-            suite ->
-                suite.origin().filter(Suite.Origin::hasTheSameFiles).isPresent()
-                    && suite.sides().candidate().all().anyMatch(candidate::equals));
+  /** All suites of a plan are from one checkout, or from none. */
+  Optional<Edits> edits() {
+    return origins().map(Suite.Origin::edits).findFirst();
   }
 
   boolean isEdited(JmhRow.Key key) {
@@ -254,7 +252,7 @@ public final class BenchmarkPlan {
           .forEach(name -> NamedFiles.in(folder, name).ifPresent(places::add));
     }
     // A copy holds what the checkout does, and may be made again in another place.
-    List<Path> copies = origins().flatMap(origin -> origin.copies().stream()).toList();
+    List<Path> copies = edits().stream().flatMap(each -> each.copies().stream()).toList();
     return places.stream().filter(place -> copies.stream().noneMatch(place::startsWith)).toList();
   }
 

@@ -1,12 +1,15 @@
 package dev.rotakit.gate.jmh;
 
+import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.jmh.profile.Explainer;
+import dev.rotakit.gate.jmh.reach.Coverage;
 import dev.rotakit.gate.jmh.run.JmhRunner;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.report.DryRun;
 import dev.rotakit.gate.results.Shard;
 import dev.rotakit.gate.run.Machine;
+import dev.rotakit.gate.run.MachineLock;
 import dev.rotakit.gate.run.Progress;
 import dev.rotakit.gate.run.Run;
 import java.io.PrintWriter;
@@ -24,6 +27,9 @@ import java.util.function.Consumer;
 public final class BenchmarkRun {
   /** Keeping all results takes longer as they grow, so it may take only one part in so many. */
   private static final int PARTS_OF_THE_TIME = 50;
+
+  /** For finding which changed methods were run, once the verdict stands. */
+  private static final Duration COVERAGE_TIME = Duration.ofMinutes(1);
 
   private final BenchmarkPlan plan;
   private final JmhSettings settings;
@@ -64,10 +70,16 @@ public final class BenchmarkRun {
         plan.dataFiles(settings));
   }
 
-  /** Traces the benchmarks, and times none. */
+  /**
+   * Traces the benchmarks, and times none. That takes every processor, so it waits for other runs.
+   */
   public DryRun dryRun(PrintWriter out) {
+    return MachineLock.holding(out, () -> traceOnly(out));
+  }
+
+  private DryRun traceOnly(PrintWriter out) {
     try (Progress progress = new Progress(out)) {
-      BenchmarkPlan.Part part = choose(new TimeBudget(Optional.empty(), progress), progress);
+      BenchmarkPlan.Part part = choose(new TimeBudget(timeLimit, progress), progress);
       Map<String, String> timed = new LinkedHashMap<>();
       part.added()
           .forEach(
@@ -90,37 +102,50 @@ public final class BenchmarkRun {
   public Run.Measured run(
       Optional<StoppedRuns> stopped,
       Consumer<Run.Measured> keep,
-      boolean profiles,
+      boolean explains,
       PrintWriter out) {
     Optional<StoredForks> store = stopped.map(StoppedRuns::begin);
     try (Progress progress = new Progress(out)) {
       TimeBudget budget = new TimeBudget(timeLimit, progress);
       BenchmarkPlan.Part part = choose(budget, progress);
       BenchmarkGate gate = new BenchmarkGate(part, settings, shortcuts);
-      if (part.timed().isEmpty() && part.added().isEmpty()) {
-        return gate.measured(List.of(), List.of());
-      }
       if (!part.timed().isEmpty()) {
         progress.println(announcement(gate, part));
       }
-      Runnable keepNow = () -> keep.accept(gate.measured(List.of(), List.of()));
-      return JmhRunner.with(
-          settings,
-          runner -> {
-            gate.measure(
-                store.map(forks -> forks.around(runner)).orElse(runner),
-                budget,
-                progress,
-                () -> runIfDue(keepNow, progress));
-            ranOutOfTime = gate.ranOutOfTime();
-            keepNow.run();
-            List<String> warnings = new ArrayList<>();
-            return gate.measured(
-                new Explainer(runner, progress, warnings::add)
-                    .explain(
-                        profiles ? gate.regressions() : List.of(), BenchmarkGate.PROFILING_TIME),
-                warnings);
-          });
+      Run.Measured measured =
+          part.timed().isEmpty() && part.added().isEmpty()
+              ? gate.measured(List.of(), List.of())
+              : JmhRunner.with(
+                  settings,
+                  runner -> {
+                    Runnable keepNow = () -> keep.accept(gate.measured(List.of(), List.of()));
+                    gate.measure(
+                        store.map(forks -> forks.around(runner)).orElse(runner),
+                        budget,
+                        progress,
+                        () -> runIfDue(keepNow, progress));
+                    ranOutOfTime = gate.ranOutOfTime();
+                    keepNow.run();
+                    List<String> warnings = new ArrayList<>();
+                    return gate.measured(
+                        new Explainer(runner, progress, warnings::add)
+                            .explain(
+                                explains ? gate.regressions() : List.of(),
+                                BenchmarkGate.PROFILING_TIME),
+                        warnings);
+                  });
+      Differences differences = part.choice().differences();
+      Duration end = progress.elapsed().plus(COVERAGE_TIME);
+      return explains
+          ? measured.with(
+              new ChangedMethods(differences, gate.timed(), measured)
+                  .by(
+                      new Coverage(
+                          differences.places().keySet(),
+                          settings,
+                          () -> progress.elapsed().compareTo(end) > 0,
+                          progress)))
+          : measured;
     }
   }
 

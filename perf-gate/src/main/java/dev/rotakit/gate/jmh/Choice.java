@@ -44,7 +44,7 @@ record Choice(
     Set<JmhRow.Key> withOtherCode,
     Set<JmhRow.Key> edited,
     Set<JmhRow.Key> perhapsBroken) {
-  /** A trace is not started once {@code isOutOfTime}, and the benchmark is timed instead. */
+  /** Once it {@code isOutOfTime}, a benchmark that needs a trace is timed instead. */
   static Choice of(
       BenchmarkPlan plan,
       JmhSettings settings,
@@ -70,17 +70,17 @@ record Choice(
                     Collectors.toList()))
             .values()) {
       Both<BenchmarkBuild> builds = group.get(0).sides().map(JmhSide::build);
-      try (BuildFiles before = new BuildFiles(builds.baseline().classPath());
-          BuildFiles after = new BuildFiles(builds.candidate().classPath())) {
+      try (BuildFiles before = Selector.filesOf(builds.baseline());
+          BuildFiles after = Selector.filesOf(builds.candidate())) {
         Selector selector =
             new Selector(
-                new Both<>(before, after), plan.hasTheSameFiles(builds.candidate()), settings);
+                builds, new Both<>(before, after), plan.edits(), settings, isOutOfTime, progress);
         List<Both<JmhSide>> inQuestion =
             group.stream()
                 .filter(each -> !found.containsKey(each.listed().key()))
                 .map(GatedBenchmark::sides)
                 .toList();
-        found.putAll(selector.reasons(inQuestion, isOutOfTime, progress));
+        found.putAll(selector.reasons(inQuestion));
         perhapsBroken.addAll(selector.perhapsBroken());
         all = all.and(selector.differences());
         withOtherCode.addAll(
@@ -154,9 +154,7 @@ record Choice(
             });
     return benchmarks.stream()
         .map(ListedBenchmark::key)
-        .filter(
-            key ->
-                changed.stream().anyMatch(name -> (key.benchmark() + ".").startsWith(name + ".")))
+        .filter(key -> changed.contains(key.benchmark()) || Suite.holds(changed, key))
         .toList();
   }
 

@@ -90,7 +90,8 @@ record GatedBenchmark(
         figures.stream()
             .mapToDouble(figure -> Math.abs(rules.limit(figure) - 1))
             .min()
-            .orElseThrow());
+            .orElseThrow(),
+        figures.stream().anyMatch(rules::expectsAGainOf));
   }
 
   /** The score is always among them, since it carries the allocation. */

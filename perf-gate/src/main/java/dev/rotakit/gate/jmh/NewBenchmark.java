@@ -24,7 +24,7 @@ record NewBenchmark(JmhSide side, Forks runner) {
       return note(Verdict.UNMEASURED, "new, and --time-limit ran out before it could run once");
     }
     Schedule schedule =
-        Schedule.wholeForks(Stretch.of(new Both<>(side, side), runner.jmhArgs()).watched());
+        Schedule.wholeForks(Stretch.usual(new Both<>(side, side), runner.jmhArgs()).watched());
     try {
       JmhOutcome fork = runner.alone(side, schedule);
       double nanos =

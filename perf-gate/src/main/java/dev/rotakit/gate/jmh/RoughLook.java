@@ -87,7 +87,7 @@ final class RoughLook {
 
   /** A benchmark that sets its heap may not fit in memory twice, which only a pilot finds out. */
   private Schedule schedule(GatedBenchmark benchmark) {
-    Phases watched = Stretch.of(benchmark.sides(), settings.jmhArgs()).watched();
+    Phases watched = Stretch.usual(benchmark.sides(), settings.jmhArgs()).watched();
     if (benchmark.listed().is(Mode.SingleShotTime)) {
       return Schedule.wholeForks(watched);
     }

@@ -1,7 +1,9 @@
 package dev.rotakit.gate.jmh;
 
+import com.google.common.collect.Sets;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
 import dev.rotakit.gate.jmh.list.TypedClassPath;
+import dev.rotakit.gate.jmh.reach.Edits;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.run.Jvm;
@@ -45,12 +47,13 @@ public record Suite(Both<Suite.Builds> sides, List<String> warnings, Optional<Or
    * What git tells of the two sides.
    *
    * @param checkout the user's folder
-   * @param copies those in which the sides were built
-   * @param hasTheSameFiles whether all that is outside the class paths is the same
    * @param edited the top-level classes whose source differs
    */
-  public record Origin(
-      Path checkout, List<Path> copies, boolean hasTheSameFiles, Set<String> edited) {}
+  public record Origin(Path checkout, Edits edits, Set<String> edited) {
+    public Origin alsoEditing(Set<String> classes) {
+      return new Origin(checkout, edits, Sets.union(edited, classes));
+    }
+  }
 
   public static Suite of(Both<BenchmarkBuild> builds) {
     return new Suite(builds.map(Builds::of), List.of(), Optional.empty());

@@ -80,10 +80,15 @@ record TimeEstimate(List<GatedBenchmark> benchmarks, JmhArgs args, SequentialTes
     if (Pilot.whyNoTurns(benchmark.sides()).isPresent()) {
       return whole.multipliedBy(withoutAPilot);
     }
-    // A pilot tries each side alone, and then runs one long pair.
-    Duration pilot = JVM_TIME.plus(Pilot.length(stretch)).multipliedBy(2);
+    // A pilot tries each side alone, and then runs one long pair. Sides of one thread run at once.
+    int inARow = benchmark.listed().key().threads() == 1 ? 1 : 2;
+    Duration pilot = JVM_TIME.multipliedBy(2).plus(Pilot.length(stretch).multipliedBy(inARow));
     Duration usual =
-        pair(args.warmUp().isComplete() ? watched.warmUp() : USUAL_WARM_UP, USUAL_MEASUREMENT);
+        (args.warmUp().isComplete() ? watched.warmUp() : USUAL_WARM_UP)
+            .total()
+            .multipliedBy(inARow)
+            .plus(USUAL_MEASUREMENT.total().multipliedBy(2))
+            .plus(JVM_TIME);
     return (args.measurement().isComplete() ? whole : Comparators.min(whole, usual))
         .multipliedBy(pairs)
         .plus(pilot);

@@ -100,7 +100,7 @@ public final class Comparison {
               + String.join(", ", unjudged));
     }
     return new Judgement(
-        findings, warnings, rules.inconclusiveMeans(), leftOut, List.of(), List.of());
+        findings, warnings, rules.inconclusiveMeans(), leftOut, List.of(), List.of(), List.of());
   }
 
   /** Those of the candidate that have just the rows of one of the baseline's. */

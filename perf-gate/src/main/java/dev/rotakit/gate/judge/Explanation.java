@@ -51,7 +51,7 @@ public record Explanation(
   }
 
   /** An allocation site is a method, a colon and a type. */
-  private static String methodOf(Share share) {
+  public static String methodOf(Share share) {
     return share.method.replaceFirst(": new .*", "");
   }
 

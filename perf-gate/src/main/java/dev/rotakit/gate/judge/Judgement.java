@@ -10,6 +10,7 @@ import java.util.List;
  *
  * @param leftOut what the user chose not to have judged
  * @param differences lines that say what differs between the two builds
+ * @param changedMethods none where the gate cannot tell which were run
  */
 public record Judgement(
     List<Finding> findings,
@@ -17,7 +18,8 @@ public record Judgement(
     Outcome inconclusiveMeans,
     List<Subject> leftOut,
     List<Explanation> explanations,
-    List<String> differences) {
+    List<String> differences,
+    List<ChangedMethod> changedMethods) {
   /** Each has the exit code of the command. */
   public enum Outcome {
     PASSED(0),
@@ -41,7 +43,7 @@ public record Judgement(
   }
 
   public Judgement(List<Finding> findings, List<String> warnings, Outcome inconclusiveMeans) {
-    this(findings, warnings, inconclusiveMeans, List.of(), List.of(), List.of());
+    this(findings, warnings, inconclusiveMeans, List.of(), List.of(), List.of(), List.of());
   }
 
   public Outcome outcome() {
@@ -70,7 +72,8 @@ public record Judgement(
         inconclusiveMeans,
         leftOut.stream().map(subject -> subject.without(secrets)).toList(),
         explanations,
-        differences.stream().map(secrets::hiddenInName).toList());
+        differences.stream().map(secrets::hiddenInName).toList(),
+        changedMethods);
   }
 
   /** Joins shards. If they disagree on what inconclusive means, nobody has chosen. */
@@ -82,6 +85,7 @@ public record Judgement(
         policies.size() == 1 ? policies.get(0) : Outcome.INCONCLUSIVE,
         parts.stream().flatMap(part -> part.leftOut.stream()).toList(),
         parts.stream().flatMap(part -> part.explanations.stream()).toList(),
-        parts.stream().flatMap(part -> part.differences.stream()).distinct().toList());
+        parts.stream().flatMap(part -> part.differences.stream()).distinct().toList(),
+        ChangedMethod.merge(parts.stream().map(Judgement::changedMethods)));
   }
 }

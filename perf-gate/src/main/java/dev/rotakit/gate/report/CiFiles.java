@@ -28,12 +28,12 @@ public final class CiFiles {
     Summary summary = new Summary(judgement);
     List<String> parts = new ArrayList<>();
     parts.add("## Rotakit " + summary.headline());
-    if (!judgement.differences().isEmpty()) {
-      parts.add(
-          judgement.differences().stream()
-              .map(Text::markdown)
-              .collect(Collectors.joining("\n- ", Summary.WHAT_DIFFERS + ":\n\n- ", "")));
-    }
+    ChangedCode changed = new ChangedCode(judgement);
+    parts.add(Text.markdown(changed.blame()));
+    parts.add(judgement.differences().isEmpty() ? "" : Summary.WHAT_DIFFERS + ":");
+    parts.add(bullets(judgement.differences()));
+    parts.add(changed.coverage());
+    parts.add(bullets(changed.notRun(ChangedCode.FEW)));
     parts.add(Column.table(summary.shown()).markdown().strip());
     parts.add(summary.rest());
     judgement.explanations().forEach(e -> parts.add(new ExplanationSection(e).markdown()));
@@ -58,8 +58,12 @@ public final class CiFiles {
     if (warnings.size() > MOST_WARNINGS) {
       parts.add("> report.html has " + (warnings.size() - MOST_WARNINGS) + " more warnings.");
     }
-    parts.remove("");
+    parts.removeIf(String::isEmpty);
     return String.join("\n\n", parts) + "\n";
+  }
+
+  private static String bullets(List<String> lines) {
+    return lines.stream().map(line -> "- " + Text.markdown(line)).collect(Collectors.joining("\n"));
   }
 
   /** Benchmarks share their forks, so only the whole run has a time. */

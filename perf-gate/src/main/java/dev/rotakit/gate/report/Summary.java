@@ -124,8 +124,11 @@ public record Summary(Judgement judgement) {
     String end = System.lineSeparator();
     String headline = headline() + end;
     List<Finding> shown = shown();
+    ChangedCode changed = new ChangedCode(judgement);
     return headline
+        + (changed.blame().isEmpty() ? "" : changed.blame() + end)
         + whatDiffers(judgement.differences())
+        + block(changed.coverage(), changed.notRun(ChangedCode.FEW))
         + end
         + new TerminalTable(shown, judgement).text()
         + (rest().isEmpty() ? "" : rest() + end)
@@ -137,14 +140,18 @@ public record Summary(Judgement judgement) {
 
   /** For a terminal. Empty if nothing does. */
   public static String whatDiffers(List<String> differences) {
-    Stream<String> lines =
-        differences.isEmpty()
-            ? Stream.of()
-            : Stream.concat(
-                Stream.of("", WHAT_DIFFERS + ":"),
-                differences.stream()
-                    .flatMap(line -> TerminalTable.wrapped(Text.oneLine(line)).stream()));
-    return lines.map(line -> line + System.lineSeparator()).collect(Collectors.joining());
+    return block(differences.isEmpty() ? "" : WHAT_DIFFERS + ":", differences);
+  }
+
+  /** Empty if it has no title. */
+  private static String block(String title, List<String> items) {
+    return title.isEmpty()
+        ? ""
+        : Stream.concat(
+                Stream.of("", title),
+                items.stream().flatMap(line -> TerminalTable.wrapped(Text.oneLine(line)).stream()))
+            .map(line -> line + System.lineSeparator())
+            .collect(Collectors.joining());
   }
 
   /** Where there is no table, as in a tooltip. */

@@ -8,6 +8,7 @@ import dev.rotakit.gate.io.Json;
 import dev.rotakit.gate.io.JsonFile;
 import dev.rotakit.gate.io.Names;
 import dev.rotakit.gate.io.Unit;
+import dev.rotakit.gate.judge.ChangedMethod;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
 import dev.rotakit.gate.judge.Measure;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code verdict.json}, which {@code report} reads back to merge shards. */
 public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
   private static final int VERSION = 1;
+  private static final String CHANGED_METHODS = "changedMethods";
 
   public static String format(Judgement judgement, List<RunInfo> runs) {
     ObjectNode root =
@@ -67,6 +69,13 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
     if (!judgement.differences().isEmpty()) {
       root.set("differences", JsonFile.tree(judgement.differences()));
     }
+    for (ChangedMethod method : judgement.changedMethods()) {
+      root.withArrayProperty(CHANGED_METHODS)
+          .addObject()
+          .put("method", method.name())
+          .put("place", method.place())
+          .put("runBy", method.runBy().toString());
+    }
     if (!judgement.explanations().isEmpty()) {
       root.set("profiles", ExplanationJson.format(judgement.explanations()));
     }
@@ -108,7 +117,11 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
                 .as(text -> Names.parse(Judgement.Outcome.class, "outcome", text)),
             texts(root, "leftOut").stream().map(subjects).toList(),
             root.optional("profiles").map(ExplanationJson::read).orElse(List.of()),
-            texts(root, "differences")),
+            texts(root, "differences"),
+            root.optional(CHANGED_METHODS).stream()
+                .flatMap(list -> list.elements().stream())
+                .map(VerdictFile::changedMethod)
+                .toList()),
         runs);
   }
 
@@ -126,6 +139,13 @@ public record VerdictFile(Judgement judgement, List<RunInfo> runs) {
             json.optional("unit").map(unit -> unit.as(Unit::parse)).orElse(Unit.COUNT)),
         json.optional("beyondNoise").map(flag -> flag.node().asBoolean()).orElse(false),
         texts(json, "reproduce"));
+  }
+
+  private static ChangedMethod changedMethod(Json json) {
+    return new ChangedMethod(
+        json.required("method").text(),
+        json.required("place").text(),
+        json.required("runBy").as(text -> Names.parse(ChangedMethod.RunBy.class, "runBy", text)));
   }
 
   private static List<String> texts(Json json, String key) {

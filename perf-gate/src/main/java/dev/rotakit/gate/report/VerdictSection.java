@@ -16,6 +16,9 @@ final class VerdictSection {
   /** More would push the picture off the screen. */
   private static final int TROUBLES_UNFOLDED = 10;
 
+  /** A new version of a library changes thousands. The verdict's file has them all. */
+  private static final int MOST_METHODS = 1000;
+
   private VerdictSection() {}
 
   /** An overview, if there is one, stands in for the plot of ratios over the baseline. */
@@ -27,6 +30,24 @@ final class VerdictSection {
     if (!judgement.differences().isEmpty()) {
       model.put(
           "differences", Map.of("title", Summary.WHAT_DIFFERS, "lines", judgement.differences()));
+    }
+    ChangedCode changed = new ChangedCode(judgement);
+    if (!changed.blame().isEmpty()) {
+      model.put("blame", changed.blame());
+    }
+    if (!changed.coverage().isEmpty()) {
+      List<String> notRun = changed.notRun(MOST_METHODS);
+      model.put(
+          "coverage",
+          Map.of(
+              "title",
+              changed.coverage(),
+              "names",
+              notRun,
+              "hasNames",
+              !notRun.isEmpty(),
+              "isShort",
+              notRun.size() <= ChangedCode.FEW));
     }
     List<Finding> troubles = summary.troubles();
     int unfolded = Math.min(TROUBLES_UNFOLDED, troubles.size());

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Splitter;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.rotakit.gate.io.BadInput;
+import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,6 +42,7 @@ public final class ChildJvm implements AutoCloseable {
   private static final Pattern UNSAFE_SETTING =
       Pattern.compile("-Dsun.misc.unsafe.memory.access=.*|--sun-misc-unsafe-memory-access=.*");
 
+  private static final int PASSWORD_MILLIS = 10_000;
   private static final String TEMPORARY = "-Djava.io.tmpdir=";
 
   private final Process process;
@@ -131,18 +133,33 @@ public final class ChildJvm implements AutoCloseable {
     return process.getOutputStream();
   }
 
-  /** Waits for it, or for a process of its own, to connect. Gives up as soon as it has ended. */
-  public Socket accept(ServerSocket server, Duration patience) throws IOException {
+  /**
+   * Waits for it, or for a process of its own, to connect and send the password. Gives up as soon
+   * as it has ended.
+   */
+  public Socket accept(ServerSocket server, long password, Duration patience) throws IOException {
     server.setSoTimeout(100);
     long deadline = System.nanoTime() + patience.toNanos();
-    while (true) {
+    while (!endsWithin(Duration.ZERO) && System.nanoTime() < deadline) {
       try {
-        return server.accept();
-      } catch (SocketTimeoutException e) {
-        if (endsWithin(Duration.ZERO) || System.nanoTime() > deadline) {
-          throw new IOException(e);
+        Socket socket = server.accept();
+        if (sends(socket, password)) {
+          return socket;
         }
+        socket.close();
+      } catch (SocketTimeoutException e) {
+        // It may still be starting.
       }
+    }
+    throw new IOException("it did not connect");
+  }
+
+  private static boolean sends(Socket socket, long password) {
+    try {
+      socket.setSoTimeout(PASSWORD_MILLIS);
+      return new DataInputStream(socket.getInputStream()).readLong() == password;
+    } catch (IOException e) {
+      return false;
     }
   }
 

@@ -9,6 +9,7 @@ import dev.rotakit.gate.io.OutputFolder;
 import dev.rotakit.gate.io.ReportFile;
 import dev.rotakit.gate.io.Secrets;
 import dev.rotakit.gate.io.Text;
+import dev.rotakit.gate.judge.ChangedMethod;
 import dev.rotakit.gate.judge.Explanation;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Judgement;
@@ -67,9 +68,10 @@ public record Run(
       List<Subject> leftOut,
       List<Explanation> explanations,
       List<String> differences,
+      List<ChangedMethod> changedMethods,
       String chosen) {
     public Measured(List<? extends ResultRow> rows, List<Finding> findings) {
-      this(rows, findings, List.of(), List.of(), List.of(), List.of(), "");
+      this(rows, findings, List.of(), List.of(), List.of(), List.of(), List.of(), "");
     }
 
     public Measured and(Measured other) {
@@ -80,7 +82,13 @@ public record Run(
           joined(leftOut, other.leftOut),
           joined(explanations, other.explanations),
           joined(differences, other.differences).stream().distinct().toList(),
+          joined(changedMethods, other.changedMethods),
           chosen + other.chosen);
+    }
+
+    public Measured with(List<ChangedMethod> methods) {
+      return new Measured(
+          rows, findings, warnings, leftOut, explanations, differences, methods, chosen);
     }
 
     /** With these lines before its own on what differs, and these warnings before its own. */
@@ -92,6 +100,7 @@ public record Run(
           leftOut,
           explanations,
           joined(lines, differences),
+          changedMethods,
           chosen);
     }
   }
@@ -168,7 +177,8 @@ public record Run(
             whole.inconclusiveMeans,
             measured.leftOut(),
             measured.explanations(),
-            measured.differences())
+            measured.differences(),
+            measured.changedMethods())
         .without(secrets);
   }
 

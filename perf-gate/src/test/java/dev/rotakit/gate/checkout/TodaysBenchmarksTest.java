@@ -100,7 +100,8 @@ class TodaysBenchmarksTest {
             "classes", root.resolve("out/main") + "\0",
             "tests", root.resolve("out/test") + "\0",
             "dependencies", others.length == 0 ? "" : Joiner.on('\0').join(jmh) + "\0"));
-    return new Tree(name, root, files, List.of(BuiltModule.of(new Description(described))), 0);
+    return new Tree(
+        name, root, name, files, List.of(BuiltModule.of(new Description(described))), 0);
   }
 
   private BenchmarkRun gate(Tree old, Tree today) {
@@ -109,8 +110,7 @@ class TodaysBenchmarksTest {
             .between(
                 new Both<>(old, today),
                 new Both<>(USUAL, USUAL),
-                folder,
-                today.filesDifferingFrom(old));
+                Suites.originOf(new Both<>(old, today), folder));
     new Provenance(PROJECT, new Both<>(old, today), today.filesDifferingFrom(old))
         .check(suites.get(0));
     CompareRules rules =
@@ -174,7 +174,8 @@ class TodaysBenchmarksTest {
         dryRun(
             tree("old", "test", LIBRARY),
             tree("new", "test", LIBRARY.replace("return 1", "return 2"), benchmark("A", USE)));
-    assertThat(run.timed()).containsExactly(Map.entry("demo.A.use (thrpt)", "it runs demo.Lib.a"));
+    assertThat(run.timed())
+        .containsExactly(Map.entry("demo.A.use (thrpt)", "it may run demo.Lib.a"));
   }
 
   @Test

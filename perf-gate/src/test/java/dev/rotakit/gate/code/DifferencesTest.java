@@ -97,7 +97,7 @@ class DifferencesTest {
     assertThat(found.lines(3))
         .containsExactly(
             "2 classes: F, Gone (removed)", "4 methods: A.a, A.c, A.d (added) and 1 more");
-    assertThat(found.places()).containsEntry("A.a", "A.java:2");
+    assertThat(found.placesInAStack()).containsEntry("A.a", "A.java:2");
   }
 
   @Test

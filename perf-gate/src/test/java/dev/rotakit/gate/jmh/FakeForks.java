@@ -67,6 +67,11 @@ abstract class FakeForks implements Forks {
   }
 
   @Override
+  public boolean hasAProcessorForEachSide() {
+    return true;
+  }
+
+  @Override
   public JmhArgs jmhArgs() {
     return args;
   }

@@ -11,6 +11,7 @@ import dev.rotakit.gate.jmh.run.Pilot;
 import dev.rotakit.gate.jmh.run.Schedule;
 import dev.rotakit.gate.jmh.run.SideFailure;
 import dev.rotakit.gate.judge.Finding;
+import dev.rotakit.gate.judge.Verdict;
 import dev.rotakit.gate.run.Machine;
 import java.time.Duration;
 import java.util.List;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the pilot chooses, on a machine with no noise. */
 class PilotTest {
-  private static final Pilot.Judged ALL = new Pilot.Judged(List.of(""), true, false, 0.1);
+  private static final Pilot.Judged ALL = new Pilot.Judged(List.of(""), true, false, 0.1, false);
   private static final Duration TURN = Duration.ofMillis(20);
 
   private static SimulatedForks forks(
@@ -78,9 +79,9 @@ class PilotTest {
 
   @Test
   void aLongerWatchIsKeptOnlyIfItShowsSomethingNew() {
-    assertThat(plan(Code.working(code -> 1.3)).stretch().watched().total()).hasSeconds(10);
+    assertThat(plan(Code.working(code -> 1.3)).schedule().written().total()).hasSeconds(10);
     assertThat(
-            plan(Code.working(code -> code.steps < 9000 ? 1.3 : 1.6)).stretch().watched().total())
+            plan(Code.working(code -> code.steps < 9000 ? 1.3 : 1.6)).schedule().written().total())
         .isGreaterThan(Duration.ofSeconds(15));
   }
 
@@ -97,6 +98,38 @@ class PilotTest {
                 Schedule.Kind.LONG_FORKS,
                 new Phases(new Iterations(1000, TURN), new Iterations(100, TURN)),
                 given));
+  }
+
+  @Test
+  void iterationsThatWereGivenATimeAreRunToTheirEnd() {
+    Supplier<Code> late = Code.working(code -> code.steps < 25_000 ? 1 : 20);
+    Schedule schedule = plan(forks(Code::new, late, "-w 3s -r 3s")).schedule();
+    assertThat(schedule.kind()).isNotEqualTo(Schedule.Kind.SHORT_FORKS);
+    assertThat(schedule.written().total()).hasSeconds(30);
+
+    SimulatedForks steady = forks(Code::new, Code::new, "-w 3s -r 3s");
+    long started = steady.nanos();
+    assertThat(plan(steady).schedule().kind()).isEqualTo(Schedule.Kind.SHORT_FORKS);
+    // Once, and both sides at the same time.
+    assertThat(Duration.ofNanos(steady.nanos() - started).toSeconds()).isBetween(30L, 34L);
+  }
+
+  /** The candidate's curve is level, and the baseline's is the same at first. */
+  @Test
+  void aGainThatOnlyTheBaselineMakesLateIsSeen() {
+    Supplier<Code> gaining = Code.working(code -> code.steps < 6000 ? 1 : 0.5);
+    assertThat(
+            forks(gaining, Code::new, "-w 1s -r 1s")
+                .gate(SimulatedForks.sides(1, false, List.of()), 1))
+        .anyMatch(finding -> finding.verdict() == Verdict.REGRESSED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.9, 0.98", "1, 0.92", "10, 12"})
+  void aDriftOnWhichNoVerdictDependsNeedsNoLongForks(double early, double late) {
+    Supplier<Code> drifting = Code.working(code -> code.steps * early < 4000 ? early : late);
+    assertThat(plan(forks(Code::new, drifting, "-w 1s -r 1s")).schedule().kind())
+        .isEqualTo(Schedule.Kind.SHORT_FORKS);
   }
 
   @Test
@@ -121,10 +154,11 @@ class PilotTest {
   @Test
   void oneJvmThatIsTooSlowToFeelADeviceDoesNotHideIt() {
     AtomicInteger jvms = new AtomicInteger();
-    // The first only tries the benchmark out, and the third is that of the second pair.
+    // The first only tries the benchmark out, and the fourth is in the second pair that takes
+    // turns.
     Supplier<Code> candidate =
         () ->
-            (jvms.incrementAndGet() == 3
+            (jvms.incrementAndGet() == 4
                     ? Code.working(code -> 1.6)
                     : Code.queueing(1.5, 20, false))
                 .get();

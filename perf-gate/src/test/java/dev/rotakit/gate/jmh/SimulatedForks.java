@@ -149,15 +149,24 @@ final class SimulatedForks extends FakeForks {
     Both<Jvm> jvms = sides.map(side -> new Jvm(side, schedule));
     List<Jvm> order = new ArrayList<>(jvms.stream().toList());
     Collections.rotate(order, index);
+    int atOnce = schedule.warmsUpAtOnce() ? schedule.turns().warmUp().count() : 0;
     int inTurns =
         switch (schedule.kind()) {
           case WHOLE_FORKS -> 0;
-          case PILOT -> schedule.turns().warmUp().count();
+          case PILOT -> atOnce > 0 ? schedule.turns().count() : schedule.turns().warmUp().count();
           default -> schedule.turns().count();
         };
-    for (int i = 0; i < inTurns; i++) {
-      order.get(i % 2).takeTurn();
-      order.get(1 - i % 2).takeTurn();
+    for (int i = 0; i < atOnce; i++) {
+      double started = clock;
+      order.get(i / 10 % 2).takeTurn(0); double ended = clock;
+      clock = started;
+      // The other processor has noise of its own, and the sides swap theirs.
+      order.get(1 - i / 10 % 2).takeTurn(noise.lost().length / 2);
+      clock = Math.max(clock, ended);
+    }
+    for (int i = atOnce; i < inTurns; i++) {
+      order.get(i % 2).takeTurn(0);
+      order.get(1 - i % 2).takeTurn(0);
     }
     order.forEach(Jvm::finish);
     return jvms.map(jvm -> outcome(jvm.reports));
@@ -189,12 +198,12 @@ final class SimulatedForks extends FakeForks {
 
     void finish() {
       while (reports.size() < schedule.turns().count()) {
-        takeTurn();
+        takeTurn(0);
       }
       clock += 0.5e9;
     }
 
-    void takeTurn() {
+    void takeTurn(int laterInTheNoise) {
       Duration time = schedule.turns().timeOf(reports.size());
       turn =
           turn.next(
@@ -211,7 +220,7 @@ final class SimulatedForks extends FakeForks {
       double successes = 0;
       long calls = 0;
       for (; clock - started < (double) time.toNanos(); own.steps++, own.stepsInIteration++) {
-        int moment = (int) (clock / (20 * Code.MILLI)) % noise.lost().length;
+        int moment = ((int) (clock / (20 * Code.MILLI)) + laterInTheNoise) % noise.lost().length;
         double work = own.work() * luck * noise.slowness()[moment];
         double withLost = work / (1 - noise.lost()[moment]);
         processor += work;

@@ -54,11 +54,11 @@ class TimeEstimateTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "1 | avgt | '' | 1 benchmark to time: about 1 min, or up to 7 min if it is noisy.",
-        "8 | avgt | '' | 8 benchmarks to time: about 6 min, or up to 30 min if they are noisy.",
-        "8 | avgt | -f 2 | 8 benchmarks to time: about 5 min.",
-        "100 | avgt | '' | 100 benchmarks to time: about 1 h 15 min, or up to 6 h 10 min",
-        "1 | avgt | -f 5 -wi 5 -w 10s -i 5 -r 10s | 1 benchmark to time: about 20 min.",
+        "1 | avgt | '' | 1 benchmark to time: about 1 min, or up to 5 min if it is noisy.",
+        "8 | avgt | '' | 8 benchmarks to time: about 4 min, or up to 19 min if they are noisy.",
+        "8 | avgt | -f 2 | 8 benchmarks to time: about 3 min.",
+        "100 | avgt | '' | 100 benchmarks to time: about 45 min, or up to 3 h 55 min",
+        "1 | avgt | -f 5 -wi 5 -w 10s -i 5 -r 10s | 1 benchmark to time: about 18 min.",
         "1 | ss | -f 5 -wi 5 -w 10s -i 5 -r 10s | 1 benchmark to time: about 1 min."
       })
   void followsTheOptions(int benchmarks, String mode, String args, String expected) {
@@ -71,16 +71,16 @@ class TimeEstimateTest {
     IterationChoice annotated =
         new IterationChoice(Optional.of(5), Optional.of(Duration.ofSeconds(10)));
     assertThat(of(8, "avgt", annotated, "").announcement(8, Optional.empty()))
-        .contains("about 13 min");
+        .contains("about 10 min");
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "5 | about 6 min. --time-limit may leave some unmeasured.",
-        "12 | about 6 min, or up to 12 min if they are noisy. Slow",
-        "600 | about 6 min, or up to 55 min if they are noisy. Slow"
+        "3 | about 4 min. --time-limit may leave some unmeasured.",
+        "12 | about 4 min, or up to 12 min if they are noisy. Slow",
+        "600 | about 4 min, or up to 37 min if they are noisy. Slow"
       })
   void endsAtTheTimeLimitOrAtTheLastLook(int limit, String expected) {
     assertThat(of(8, "avgt", OPEN, "").announcement(8, Optional.of(Duration.ofMinutes(limit))))

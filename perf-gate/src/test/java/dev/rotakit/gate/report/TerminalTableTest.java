@@ -121,6 +121,7 @@ class TerminalTableTest {
                 .map(Named::subject)
                 .toList(),
             List.of(),
+            List.of(),
             List.of());
     assertThat(new Summary(judgement).text())
         .startsWith("FAILED: 1 regressed, 2 unchanged; 1 left out")

@@ -50,6 +50,9 @@ public final class HostRequest implements Serializable {
   /** Where the gate hands out turns, on the loopback interface. */
   final int port;
 
+  /** The fork sends it first, since any program can connect to that port. */
+  final long password;
+
   /** Whether Flight Recorder records the measured iterations. */
   final boolean records;
 
@@ -65,6 +68,7 @@ public final class HostRequest implements Serializable {
       boolean countsCalls,
       boolean collectsGarbage,
       int port,
+      long password,
       boolean records) {
     this.benchmark = benchmark;
     this.mode = mode;
@@ -79,6 +83,7 @@ public final class HostRequest implements Serializable {
     this.countsCalls = countsCalls;
     this.collectsGarbage = collectsGarbage;
     this.port = port;
+    this.password = password;
     this.records = records;
   }
 

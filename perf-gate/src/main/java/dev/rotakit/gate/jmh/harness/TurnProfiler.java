@@ -171,11 +171,15 @@ public final class TurnProfiler implements InternalProfiler {
         : unit * result.getScore();
   }
 
-  /** The first message is the largest heap and the process, and each later one a report. */
+  /**
+   * The first message is the password, the largest heap and the process, and each later one a
+   * report.
+   */
   private void reportAndWait() {
     try {
       if (gate == null) {
         gate = connect();
+        gate.writeLong(request.password);
         gate.writeLong(Runtime.getRuntime().maxMemory());
         gate.writeLong(Processes.id());
       } else {

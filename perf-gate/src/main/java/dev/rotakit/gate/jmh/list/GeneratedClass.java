@@ -45,7 +45,10 @@ public final class GeneratedClass {
     return node;
   }
 
-  /** JMH calls them right after {@code preSetup} and {@code preTearDown}. */
+  /**
+   * JMH calls them right after {@code preSetup} and {@code preTearDown}, which JMH 1.25 to 1.32
+   * follow with {@code preTearDownForce}.
+   */
   public List<FixtureCall> fixtureCalls() {
     List<FixtureCall> fixtures = new ArrayList<>();
     for (MethodNode method : node.methods) {
@@ -53,7 +56,8 @@ public final class GeneratedClass {
       for (MethodInsnNode call : calls(method).toList()) {
         if (call.owner.endsWith("/InfraControl") || call.name.endsWith(LOOP)) {
           step = call.name;
-        } else if (isOnAState(call) && (step.equals("preSetup") || step.equals("preTearDown"))) {
+        } else if (isOnAState(call)
+            && (step.equals("preSetup") || step.startsWith("preTearDown"))) {
           fixtures.add(new FixtureCall(method, call, step.equals("preSetup")));
         }
       }

@@ -1,24 +1,22 @@
 package dev.rotakit.gate.jmh.reach;
 
-import dev.rotakit.gate.code.BuildFiles;
 import dev.rotakit.gate.jmh.harness.BenchmarkOptions;
-import dev.rotakit.gate.run.ClassPaths;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.Enumeration;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Loads a build's own JMH, once for all the benchmarks that a JVM traces. */
 final class JmhLoader extends URLClassLoader {
   private static final Pattern JMH =
       Pattern.compile("org/openjdk/jmh/(annotations|infra|profile|results|runner|util)/.*");
 
-  private final BuildFiles build;
-
-  JmhLoader(URL[] classPath, BuildFiles build) {
+  JmhLoader(URL[] classPath) {
     super(classPath, getPlatformClassLoader());
-    this.build = build;
   }
 
   /** By a name with slashes. JMH's samples are benchmarks like any other. */
@@ -28,22 +26,26 @@ final class JmhLoader extends URLClassLoader {
 
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
-    if (name.equals(Probes.class.getName())) {
-      return Probes.class;
+    if (!name.equals(TracedRun.class.getName()) && !name.equals(BenchmarkOptions.class.getName())) {
+      return super.findClass(name);
     }
-    byte[] bytes;
-    try {
-      if (name.equals(BriefRun.class.getName()) || name.equals(BenchmarkOptions.class.getName())) {
-        String file = "/" + name.replace('.', '/') + ".class";
-        bytes = ClassPaths.read(Objects.requireNonNull(getClass().getResource(file)));
-      } else if (name.equals("org.openjdk.jmh.util.ClassUtils")) {
-        bytes = Probes.withOurForName(build.classFile(name.replace('.', '/')).orElseThrow());
-      } else {
-        return super.findClass(name);
-      }
+    String file = "/" + name.replace('.', '/') + ".class";
+    try (InputStream in = Objects.requireNonNull(getClass().getResourceAsStream(file))) {
+      byte[] bytes = in.readAllBytes();
+      return defineClass(name, bytes, 0, bytes.length);
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);
     }
-    return defineClass(name, bytes, 0, bytes.length);
+  }
+
+  @Override
+  public Enumeration<URL> findResources(String name) throws IOException {
+    return TracingLoader.atOnce(super.findResources(name));
+  }
+
+  /** Is here to show in a stack. */
+  @Override
+  public @Nullable URL findResource(String name) {
+    return super.findResource(name);
   }
 }

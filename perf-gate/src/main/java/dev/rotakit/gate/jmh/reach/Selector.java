@@ -1,83 +1,92 @@
 package dev.rotakit.gate.jmh.reach;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.Lists;
 import dev.rotakit.gate.code.BuildFiles;
+import dev.rotakit.gate.code.BuildStamps;
 import dev.rotakit.gate.code.Differences;
-import dev.rotakit.gate.code.MethodName;
 import dev.rotakit.gate.code.Reach;
 import dev.rotakit.gate.code.Trace;
+import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
-import dev.rotakit.gate.jmh.list.GeneratedClass;
-import dev.rotakit.gate.jmh.list.JmhJvmArgs;
-import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.run.Both;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.jmh.run.JmhSide;
+import dev.rotakit.gate.jmh.run.Stretch;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.run.Progress;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Decides which benchmarks can feel what differs. A wrong skip is a silent pass, so in doubt they
- * can.
+ * Decides which benchmarks can feel what differs. A wrong skip is a silent pass, so each is timed
+ * unless one of three steps clears it: its method's bytecode, a brief trace, or a watch.
  */
 public final class Selector {
-  /** The JDK finds these providers by itself, some through the system class loader. */
-  static final Pattern JDK_SERVICE =
-      Pattern.compile(
-          "META-INF/services/(java|javax(?!\\.annotation)|jdk|sun|com\\.sun|org\\.(w3c|xml))\\..*");
-
-  /** These bring code that runs outside the class path, where no trace sees it. */
-  private static final Pattern OUTSIDE_CODE =
-      Pattern.compile(
-          "(-javaagent|-agent|-Xbootclasspath|--module-path|--patch-module|-Djava\\.(system\\.class|util\\.logging|security)|@).*|-p");
-
-  /** JMH writes both from annotations, which count as part of their class. */
-  private static final String LIST = "META-INF/BenchmarkList";
-
-  private static final String HINTS = "META-INF/CompilerHints";
-
+  private final Both<BenchmarkBuild> builds;
   private final Both<BuildFiles> files;
-  private final boolean hasTheSameFiles;
+  private final Optional<Edits> edits;
   private final Differences differences;
+  private final Tracers tracers;
   private final JmhSettings settings;
 
+  private final Map<JmhRow.Key, String> reasons = new ConcurrentHashMap<>();
+  private final Set<JmhRow.Key> perhapsBroken = ConcurrentHashMap.newKeySet();
+  private final Set<JmhRow.Key> needTheBaseline = ConcurrentHashMap.newKeySet();
+
   /**
-   * By the generated class. If nothing differs, only files beside the builds can, and no trace is
-   * needed.
+   * What a method's bytecode shows, for all values of its parameters.
+   *
+   * @param isPlain whether it reaches no difference, and makes no call that could lead to one
    */
-  private final Map<String, Optional<String>> untraced = new HashMap<>();
+  private record ByMethod(Optional<String> reason, boolean isPlain, boolean needsTheBaseline) {}
 
-  private final Set<JmhRow.Key> perhapsBroken = new HashSet<>();
-
-  /** The flag says that no file outside the two class paths differs. */
-  public Selector(Both<BuildFiles> files, boolean hasTheSameFiles, JmhSettings settings) {
-    this.hasTheSameFiles = hasTheSameFiles;
+  /** Once it is out of time, whatever has not been cleared is timed. */
+  public Selector(
+      Both<BenchmarkBuild> builds,
+      Both<BuildFiles> files,
+      Optional<Edits> edits,
+      JmhSettings settings,
+      BooleanSupplier isOutOfTime,
+      Progress progress) {
+    this.builds = builds;
     this.files = files;
+    this.edits = edits;
     this.settings = settings;
+    tracers = new Tracers(settings, isOutOfTime, progress);
     // Each new benchmark adds a hint to inline it, or not to inline its loop.
-    Both<Set<String>> hints =
-        files.map(
+    boolean hintsDiffer =
+        files.differIn(
             build ->
-                build.lines(HINTS).stream()
+                build.lines(Obstacles.HINTS).stream()
                     .filter(hint -> !hint.matches("inline,.*|.*_jmhStub"))
                     .collect(Collectors.toSet()));
     differences =
-        Differences.between(files.baseline(), files.candidate())
+        Differences.between(
+                files.baseline(),
+                files.candidate(),
+                edits.map(Edits::stamps).orElse(BuildStamps.USUAL))
             .withoutResources(
                 name ->
-                    name.equals(LIST)
-                        || (name.equals(HINTS) && hints.baseline().equals(hints.candidate())));
+                    name.equals(BenchmarkBuild.LIST)
+                        || (name.equals(Obstacles.HINTS) && !hintsDiffer));
+  }
+
+  /** Those of each side, as its own JDK would find them. */
+  public static BuildFiles filesOf(BenchmarkBuild build) {
+    return new BuildFiles(build.classPath(), build.jvm().release());
   }
 
   public Differences differences() {
@@ -91,164 +100,155 @@ public final class Selector {
     return perhapsBroken;
   }
 
-  /**
-   * Those that must be timed, and why.
-   *
-   * @param isOutOfTime whether the rest are to be timed without a trace
-   */
-  public Map<JmhRow.Key, String> reasons(
-      List<Both<JmhSide>> benchmarks, BooleanSupplier isOutOfTime, Progress progress) {
-    Map<JmhRow.Key, String> reasons = new HashMap<>();
-    Optional<String> forAll = benchmarks.isEmpty() ? Optional.empty() : reasonForAll();
-    // Both sides run the same code up to the first difference. So the candidate's trace shows that
-    // difference, unless it is a method that only the baseline has.
-    boolean needsBaseline = differences.methods().containsValue(Differences.Change.REMOVED);
-    for (boolean isBaseline : needsBaseline ? List.of(false, true) : List.of(false)) {
-      try (Tracer tracer = new Tracer(settings)) {
-        int done = 0;
-        for (Both<JmhSide> sides :
-            Lists.transform(benchmarks, each -> each.swappedIf(isBaseline))) {
-          ListedBenchmark benchmark = sides.candidate().benchmark();
-          if (!differences.isEmpty()) {
-            progress.update(
-                "finding what to time: %s of %s traced on the %s"
-                    .formatted(done++, benchmarks.size(), sides.candidate().role()));
-          }
-          Optional.ofNullable(reasons.get(benchmark.key()))
-              .or(() -> forAll)
-              .or(
-                  () ->
-                      obstacle(sides.candidate(), isOutOfTime)
-                          .filter(why -> !differences.isEmpty()))
-              .or(() -> reason(sides, files.swappedIf(isBaseline).candidate(), tracer))
-              .ifPresent(why -> reasons.put(benchmark.key(), why));
-        }
-      }
+  /** Those that must be timed, and why. */
+  public Map<JmhRow.Key, String> reasons(List<Both<JmhSide>> benchmarks) {
+    if (benchmarks.isEmpty() || (differences.isEmpty() && !filesMayDiffer())) {
+      return reasons;
     }
+    Optional<String> forAll =
+        inDoubtTimed(() -> Obstacles.forAll(files, differences), Optional::of);
+    if (forAll.isPresent()) {
+      benchmarks.forEach(sides -> reasons.put(keyOf(sides.candidate()), forAll.get()));
+      return reasons;
+    }
+    choose(benchmarks, /* isBaseline= */ false);
+    choose(
+        benchmarks.stream()
+            .filter(sides -> needTheBaseline.contains(keyOf(sides.candidate())))
+            .filter(sides -> !reasons.containsKey(keyOf(sides.candidate())))
+            .toList(),
+        /* isBaseline= */ true);
     return reasons;
   }
 
-  private Optional<String> reasonForAll() {
-    return differences
-        .files()
-        .filter(
-            file ->
-                JmhLoader.isJmh(file) || file.equals(HINTS) || JDK_SERVICE.matcher(file).matches())
-        .findFirst()
-        .map(file -> "JMH or the JDK reads " + file)
-        .or(
-            () ->
-                files.stream()
-                    .filter(build -> differences.isInCode())
-                    .flatMap(build -> inDoubtTimed(() -> reasonInProviders(build)).stream())
-                    .findFirst());
+  private boolean filesMayDiffer() {
+    return edits.isEmpty()
+        ? builds.differIn(build -> List.of(build.classPath(), build.jvm().folder()))
+        : !edits.get().files().isEmpty() || !runInTheirCopies(edits.get());
   }
 
-  private Optional<String> reasonInProviders(BuildFiles build) {
-    List<String> providers =
-        build.names().stream()
-            .filter(JDK_SERVICE.asMatchPredicate())
-            .flatMap(file -> build.lines(file).stream())
-            .map(name -> name.replace('.', '/'))
-            .toList();
-    return Reach.ofWholeClasses(build, providers)
-        .firstOf(differences)
-        .map(how -> "the JDK may load a provider, and " + how);
+  /** Git knows nothing of a folder that the user has named. */
+  private boolean runInTheirCopies(Edits known) {
+    return builds
+        .with(known.copies(), (build, copy) -> build.jvm().folder().startsWith(copy))
+        .stream()
+        .allMatch(Boolean::booleanValue);
   }
 
-  private Optional<String> obstacle(JmhSide side, BooleanSupplier isOutOfTime) {
-    JmhJvmArgs args = settings.jvmArgsOf(side);
-    return args.all().stream()
-        .filter(OUTSIDE_CODE.asMatchPredicate())
-        .findFirst()
-        .or(args::jvm)
-        .or(() -> Optional.of("another JDK").filter(unused -> !side.build().jvm().isOfOurJdk()))
-        .or(
-            () ->
-                settings.jmhArgs().options().getProfilers().stream()
-                    .map(profiler -> "-prof " + profiler.getKlass())
-                    .findFirst())
-        .map(option -> "it cannot be traced with " + option)
-        .or(
-            () ->
-                Optional.of("there was no time to trace it")
-                    .filter(why -> isOutOfTime.getAsBoolean()));
-  }
-
-  /** Of the side that stands as the candidate here. */
-  private Optional<String> reason(Both<JmhSide> sides, BuildFiles build, Tracer tracer) {
-    ListedBenchmark benchmark = sides.candidate().benchmark();
-    TraceMain.Reply reply =
-        differences.isEmpty()
-            ? new TraceMain.Reply(Trace.NONE, "", false)
-            : tracer.trace(sides.candidate());
-    String root = benchmark.features().generatedClass();
-    if (!reply.failure().isEmpty()) {
-      if (inDoubtTimed(
-              () ->
-                  Reach.of(build, root, reply.trace(), method -> true, JmhLoader::isJmh)
-                      .firstOf(differences))
-          .isEmpty()) {
-        perhapsBroken.add(benchmark.key());
+  private void choose(List<Both<JmhSide>> benchmarks, boolean isBaseline) {
+    BuildFiles build = files.swappedIf(isBaseline).candidate();
+    SideReach reach =
+        new SideReach(
+            build,
+            differences,
+            new OpenedFiles(builds.swappedIf(isBaseline), differences),
+            filesMayDiffer()
+                && edits.filter(Edits::areAllSources).filter(this::runInTheirCopies).isEmpty());
+    Map<String, ByMethod> methods = new HashMap<>();
+    Map<JmhSide, Phases> toTrace = new LinkedHashMap<>();
+    for (Both<JmhSide> sides : benchmarks) {
+      JmhSide side = sides.swappedIf(isBaseline).candidate();
+      ByMethod method =
+          methods.computeIfAbsent(
+              side.benchmark().features().generatedClass(),
+              unused ->
+                  inDoubtTimed(
+                      () -> byMethod(side, reach),
+                      why -> new ByMethod(Optional.of(why), false, false)));
+      Optional<String> reason =
+          method
+              .reason
+              .or(() -> Obstacles.inOptions(side, build, settings))
+              .or(() -> Obstacles.inTheJdk(side).filter(why -> !method.isPlain));
+      if (reason.isPresent()) {
+        reasons.put(keyOf(side), reason.get());
+      } else if (!method.isPlain) {
+        toTrace.put(side, Stretch.of(sides, settings.jmhArgs()).watched());
+      } else if (method.needsTheBaseline) {
+        needTheBaseline.add(keyOf(side));
       }
-      return Optional.of("it could not be traced: " + Ascii.truncate(reply.failure(), 120, "..."));
     }
-    Supplier<Optional<String>> reason =
-        () -> reason(build, root, reply.trace(), sides.map(JmhSide::build));
-    return differences.isEmpty()
-        ? untraced.computeIfAbsent(root, unused -> inDoubtTimed(reason))
-        : inDoubtTimed(reason);
+    trace(toTrace, reach);
+  }
+
+  private ByMethod byMethod(JmhSide side, SideReach reach) {
+    Reach most = reach.atMost(side, Trace.NONE);
+    return most.firstOf(differences).isPresent()
+        ? new ByMethod(reach.atLeast(side).firstOf(differences), false, false)
+        : new ByMethod(
+            Optional.empty(), !most.mayLookFurther(), reach.usesAClassThatLostAMethod(most));
+  }
+
+  /** All brief traces come first, so that a time limit goes to those that are quickest to clear. */
+  private void trace(Map<JmhSide, Phases> sides, SideReach reach) {
+    Set<JmhSide> inDoubt = ConcurrentHashMap.newKeySet();
+    withASecondTry(
+        List.copyOf(sides.keySet()),
+        "finding what to time",
+        (side, tracer) -> tracer.trace(side, Tracer.BRIEFLY),
+        reach,
+        inDoubt::add);
+    withASecondTry(
+        sides.keySet().stream().filter(inDoubt::contains).toList(),
+        "watching those in doubt",
+        (side, tracer) -> tracer.watch(side, Objects.requireNonNull(sides.get(side))),
+        reach,
+        side -> {});
+  }
+
+  private void withASecondTry(
+      List<JmhSide> sides,
+      String what,
+      BiFunction<JmhSide, Tracer, Trace> how,
+      SideReach reach,
+      Consumer<JmhSide> ifInDoubt) {
+    BiConsumer<JmhSide, Tracer> work =
+        (side, tracer) -> {
+          reasons.remove(keyOf(side));
+          perhapsBroken.remove(keyOf(side));
+          Trace trace = how.apply(side, tracer);
+          inDoubtTimed(() -> reason(side, trace, reach, tracer, ifInDoubt), Optional::of)
+              .ifPresent(why -> reasons.put(keyOf(side), why));
+        };
+    tracers.forEach(sides, what, work);
+    tracers.oneByOne(
+        sides.stream().filter(side -> perhapsBroken.contains(keyOf(side))).toList(), what, work);
   }
 
   private Optional<String> reason(
-      BuildFiles build, String root, Trace trace, Both<BenchmarkBuild> builds) {
-    Reach reach =
-        Reach.of(
-            build,
-            root,
-            trace,
-            method -> trace.equals(Trace.NONE) || !isTrialSetup(method),
-            JmhLoader::isJmh);
-    return reach.firstOf(differences).or(() -> doubt(build, root, trace, reach, builds));
-  }
-
-  private Optional<String> doubt(
-      BuildFiles build, String root, Trace trace, Reach reach, Both<BenchmarkBuild> builds) {
-    Reach ofTheLoop =
-        Reach.of(
-            build,
-            root,
-            trace,
-            method -> method.name().endsWith(GeneratedClass.LOOP),
-            JmhLoader::isJmh);
-    Doubts doubts = new Doubts(reach, ofTheLoop, differences);
-    if (hasTheSameFiles) {
-      return doubts.first();
+      JmhSide side, Trace trace, SideReach of, Tracer tracer, Consumer<JmhSide> ifInDoubt) {
+    Optional<String> failure = trace.all(Trace.Event.FAILS).stream().findFirst();
+    if (failure.filter(Obstacles.NO_TIME::equals).isPresent()) {
+      return failure;
+    } else if (failure.isPresent()) {
+      if (of.reason(trace, of.atMost(side, trace)).isEmpty()) {
+        perhapsBroken.add(keyOf(side));
+      }
+      return failure.map(cause -> "it could not be traced: " + Ascii.truncate(cause, 120, "..."));
     }
-    return doubts
-        .first()
-        .or(
-            () ->
-                doubts
-                    .filesBesideTheBuild()
-                    .filter(why -> builds.differIn(BenchmarkBuild::classPath)))
-        .or(
-            () ->
-                doubts
-                    .filesInTheWorkingFolder()
-                    .filter(why -> builds.differIn(each -> each.jvm().folder())));
+    Reach reach = of.after(side, trace);
+    if (reach.mayHaveChangedTheJdk()) {
+      tracer.close();
+    }
+    Optional<String> reason = of.reason(trace, reach);
+    if (reason.isEmpty() && (reach.mayLookFurther() || trace.has(Trace.Event.SETS_A_PROPERTY))) {
+      ifInDoubt.accept(side);
+    }
+    if (of.usesAClassThatLostAMethod(reach)) {
+      needTheBaseline.add(keyOf(side));
+    }
+    return reason;
   }
 
-  /** JMH's generated class makes each state, and runs its trial's fixtures, in such a method. */
-  private static boolean isTrialSetup(MethodName method) {
-    return method.name().startsWith("_jmh_tryInit_");
+  private static JmhRow.Key keyOf(JmhSide side) {
+    return side.benchmark().key();
   }
 
-  private static Optional<String> inDoubtTimed(Supplier<Optional<String>> reason) {
+  private static <T> T inDoubtTimed(Supplier<T> finding, Function<String, T> timed) {
     try {
-      return reason.get();
+      return finding.get();
     } catch (RuntimeException e) {
-      return Optional.of("a class cannot be read: " + e.getMessage());
+      return timed.apply("a class cannot be read: " + e.getMessage());
     }
   }
 }

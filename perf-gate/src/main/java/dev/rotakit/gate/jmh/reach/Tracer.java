@@ -1,132 +1,175 @@
 package dev.rotakit.gate.jmh.reach;
 
-import com.google.common.primitives.Ints;
+import com.google.common.base.Stopwatch;
+import com.google.common.collect.Lists;
 import dev.rotakit.gate.code.Trace;
+import dev.rotakit.gate.jmh.harness.Iterations;
+import dev.rotakit.gate.jmh.harness.Phases;
 import dev.rotakit.gate.jmh.list.BenchmarkBuild;
-import dev.rotakit.gate.jmh.list.JmhArgs;
-import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.run.ChildJvm;
-import dev.rotakit.gate.run.Jvm;
+import dev.rotakit.gate.run.ClassPaths;
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
-import java.net.SocketTimeoutException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 
-/** Traces the benchmarks of one build, in as few JVMs as their options and their manners allow. */
+/**
+ * Traces benchmarks one after another, in as few JVMs as their options and their manners allow.
+ * Requests go down the child's own pipe, and traces come back as text in a folder that is ours
+ * alone.
+ */
 final class Tracer implements AutoCloseable {
-  private static final Duration STARTING_TIME = Duration.ofSeconds(30);
+  /** The second iteration is there because a fixture may do other work the first time. */
+  static final Phases BRIEFLY =
+      new Phases(new Iterations(0, Duration.ofMillis(5)), new Iterations(2, Duration.ofMillis(5)));
+
+  private static final Duration POLL = Duration.ofMillis(2);
 
   private final JmhSettings settings;
-  private @Nullable Connection open;
+  private final Path folder;
+  private final BooleanSupplier isOutOfTime;
+  private List<Object> startedFor = List.of();
+  private @Nullable ChildJvm jvm;
 
-  Tracer(JmhSettings settings) {
+  Tracer(JmhSettings settings, Path folder, BooleanSupplier isOutOfTime) {
     this.settings = settings;
+    this.folder = folder;
+    this.isOutOfTime = isOutOfTime;
   }
 
-  /** The failure, if any, is not one that an earlier benchmark brought about. */
-  TraceMain.Reply trace(JmhSide side) {
-    ListedBenchmark benchmark = side.benchmark();
-    List<String> options = settings.jvmArgsOf(side).all();
-    if (open != null && !open.options.equals(options)) {
-      close();
-    }
-    boolean isFirst = open == null;
-    TraceMain.Reply reply;
+  Trace trace(JmhSide side, Phases phases) {
+    Trace trace;
     try {
-      Connection connection = open == null ? new Connection(side.build(), options) : open;
-      open = connection;
-      reply = connection.ask(benchmark, settings.jmhArgsOf(side));
-    } catch (SocketTimeoutException e) {
-      close();
-      return new TraceMain.Reply(Trace.NONE, "it took longer than --fork-timeout", false);
-    } catch (IOException | ClassNotFoundException e) {
-      reply = new TraceMain.Reply(Trace.NONE, "its JVM ended", false);
+      trace =
+          isOutOfTime.getAsBoolean()
+              ? Trace.failed(Obstacles.NO_TIME)
+              : ask(jvmFor(side), side, phases);
+    } catch (IOException e) {
+      trace = Trace.failed("its JVM ended");
     }
     // The JDK keeps the providers that it has found, so the next trace would not show them.
-    if (!reply.failure().isEmpty()
-        || reply.leftThreads()
-        || reply.trace().resources().stream().anyMatch(Selector.JDK_SERVICE.asMatchPredicate())) {
+    if (Stream.of(Trace.Event.FAILS, Trace.Event.LEAVES_A_THREAD, Trace.Event.SETS_A_PROPERTY)
+            .anyMatch(trace::has)
+        || trace.all(Trace.Event.LOOKS_UP).stream()
+            .anyMatch(Obstacles.JDK_SERVICE.asMatchPredicate())) {
       close();
     }
-    return reply.failure().isEmpty() || isFirst ? reply : trace(side);
+    return trace;
   }
 
+  /** In a JVM of its own, for as long as a timing would run it in one. */
+  Trace watch(JmhSide side, Phases phases) {
+    close();
+    try {
+      return trace(side, phases);
+    } finally {
+      close();
+    }
+  }
+
+  private ChildJvm jvmFor(JmhSide side) throws IOException {
+    BenchmarkBuild build = side.build();
+    List<String> options = new ArrayList<>(settings.jvmArgsOf(side).all());
+    if (jvm != null && startedFor.equals(List.of(build, options))) {
+      return jvm;
+    }
+    close();
+    startedFor = List.of(build, List.copyOf(options));
+    options.addAll(
+        List.of(
+            "-javaagent:" + agent(),
+            "-Djmh.ignoreLock=true",
+            // Or JMH would start a process to find out.
+            "-Djmh.blackhole.autoDetect=false"));
+    jvm =
+        new ChildJvm(
+            build.jvm(),
+            ChildJvm.ours(options, TraceMain.class.getName(), List.of()),
+            Map.of(),
+            Writer.nullWriter(),
+            Writer.nullWriter());
+    TraceRequest.write(
+        Lists.transform(build.classPath(), Path::toString), new DataOutputStream(jvm.input()));
+    return jvm;
+  }
+
+  /** It holds only the probes, and puts itself on the boot class path. */
+  private Path agent() throws IOException {
+    Path jar = folder.resolve("agent.jar");
+    if (!Files.exists(jar)) {
+      Manifest manifest = new Manifest();
+      Map.of(
+              "Manifest-Version",
+              "1.0",
+              "Premain-Class",
+              TraceMain.class.getName(),
+              "Can-Retransform-Classes",
+              "true",
+              "Boot-Class-Path",
+              String.valueOf(jar.getFileName()))
+          .forEach(manifest.getMainAttributes()::putValue);
+      String name = Type.getInternalName(Probes.class) + ".class";
+      try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
+        out.putNextEntry(new JarEntry(name));
+        out.write(ClassPaths.read(Objects.requireNonNull(Probes.class.getResource("/" + name))));
+      }
+    }
+    return jar;
+  }
+
+  private Trace ask(ChildJvm child, JmhSide side, Phases phases) throws IOException {
+    Path reply = folder.resolve("trace").toAbsolutePath();
+    Files.deleteIfExists(reply);
+    JmhRow.Key key = side.benchmark().key();
+    DataOutputStream out = new DataOutputStream(child.input());
+    new TraceRequest(
+            key.benchmark(),
+            key.mode(),
+            key.params(),
+            settings.jmhArgsOf(side).words(),
+            phases,
+            reply.toString())
+        .writeTo(out);
+    out.flush();
+    Duration allowed = settings.patience(side.benchmark()).plus(phases.total().multipliedBy(2));
+    Stopwatch watch = Stopwatch.createStarted();
+    while (!Files.exists(reply) && !child.endsWithin(POLL)) {
+      if (watch.elapsed().compareTo(allowed) > 0) {
+        return Trace.failed("it took longer than --fork-timeout");
+      } else if (isOutOfTime.getAsBoolean()) {
+        return Trace.failed(Obstacles.NO_TIME);
+      }
+    }
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(reply)))) {
+      return Trace.readFrom(in);
+    }
+  }
+
+  /** The next trace then gets a new JVM. */
   @Override
   public void close() {
-    if (open != null) {
-      open.close();
-      open = null;
-    }
-  }
-
-  /** One JVM that runs {@link TraceMain}. */
-  private final class Connection {
-    final List<String> options;
-    private final ChildJvm jvm;
-    private final Socket socket;
-    private final ObjectOutputStream out;
-    private final ObjectInputStream in;
-
-    Connection(BenchmarkBuild build, List<String> options) throws IOException {
-      this.options = options;
-      try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-        jvm =
-            new ChildJvm(
-                Jvm.OURS.in(build.jvm().folder()),
-                ChildJvm.ours(
-                    Stream.concat(options.stream(), Stream.of("-Djmh.ignoreLock=true")).toList(),
-                    TraceMain.class.getName(),
-                    List.of(Integer.toString(server.getLocalPort()))),
-                build.jvm().environment(),
-                Writer.nullWriter(),
-                Writer.nullWriter());
-        try {
-          socket = jvm.accept(server, STARTING_TIME);
-          socket.setTcpNoDelay(true);
-          out = new ObjectOutputStream(new BufferedOutputStream(socket.getOutputStream()));
-          out.writeObject(build.classPath().stream().map(Path::toString).toArray(String[]::new));
-          out.flush();
-          in = new ObjectInputStream(new BufferedInputStream(socket.getInputStream()));
-        } catch (IOException e) {
-          jvm.close();
-          throw e;
-        }
-      }
-    }
-
-    TraceMain.Reply ask(ListedBenchmark benchmark, JmhArgs args)
-        throws IOException, ClassNotFoundException {
-      JmhRow.Key key = benchmark.key();
-      out.writeObject(
-          new TraceMain.Request(
-              key.benchmark(), key.mode(), key.params(), List.copyOf(args.words())));
-      out.flush();
-      socket.setSoTimeout(Ints.saturatedCast(settings.patience(benchmark).toMillis()));
-      return (TraceMain.Reply) in.readObject();
-    }
-
-    void close() {
+    if (jvm != null) {
       jvm.close();
-      try {
-        socket.close();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      jvm = null;
     }
   }
 }

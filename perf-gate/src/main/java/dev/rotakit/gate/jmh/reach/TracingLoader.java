@@ -4,16 +4,14 @@ import dev.rotakit.gate.code.Trace;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.Collections;
 import java.util.Enumeration;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads one benchmark's classes with their probes, and notes what it is asked for. Each benchmark
- * gets a new one, so that static initialisers run again.
+ * Stands in for the system class loader while one benchmark runs, and notes what it is asked for.
+ * Each benchmark gets a new one, so that static initialisers run again.
  */
 final class TracingLoader extends URLClassLoader {
   static {
@@ -21,40 +19,52 @@ final class TracingLoader extends URLClassLoader {
   }
 
   private final JmhLoader jmh;
-  private final Function<String, Optional<byte[]>> probed;
-  private final Set<String> classes = ConcurrentHashMap.newKeySet();
-  private final Set<String> resources = ConcurrentHashMap.newKeySet();
+  private final BiConsumer<Trace.Event, String> note;
 
-  TracingLoader(JmhLoader jmh, Function<String, Optional<byte[]>> probed) {
-    super(jmh.getURLs(), getPlatformClassLoader());
+  /** Our own loader is its parent only so that the services of the JDK's tools are found. */
+  TracingLoader(JmhLoader jmh, BiConsumer<Trace.Event, String> note) {
+    super(jmh.getURLs(), TracingLoader.class.getClassLoader());
     this.jmh = jmh;
-    this.probed = probed;
+    this.note = note;
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    synchronized (getClassLoadingLock(name)) {
+      Class<?> loaded = findLoadedClass(name);
+      try {
+        return loaded != null ? loaded : getPlatformClassLoader().loadClass(name);
+      } catch (ClassNotFoundException e) {
+        return findClass(name);
+      }
+    }
   }
 
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     String withSlashes = name.replace('.', '/');
-    if (JmhLoader.isJmh(withSlashes) || name.equals(Probes.class.getName())) {
+    if (JmhLoader.isJmh(withSlashes)) {
       return jmh.loadClass(name);
     }
-    classes.add(withSlashes);
-    byte[] bytes = probed.apply(withSlashes).orElseThrow(() -> new ClassNotFoundException(name));
-    return defineClass(name, bytes, 0, bytes.length);
+    note.accept(Trace.Event.LOADS, withSlashes);
+    return super.findClass(name);
   }
 
   @Override
-  public @Nullable URL findResource(String name) {
-    resources.add(name);
-    return super.findResource(name);
+  public @Nullable URL getResource(String name) {
+    note.accept(Trace.Event.LOOKS_UP, name);
+    URL ofTheJdk = getPlatformClassLoader().getResource(name);
+    return ofTheJdk != null ? ofTheJdk : findResource(name);
   }
 
   @Override
-  public Enumeration<URL> findResources(String name) throws IOException {
-    resources.add(name);
-    return super.findResources(name);
+  public Enumeration<URL> getResources(String name) throws IOException {
+    note.accept(Trace.Event.LOOKS_UP, name);
+    return atOnce(findResources(name));
   }
 
-  Trace trace() {
-    return new Trace(Probes.takeHits(), Set.copyOf(classes), Set.copyOf(resources));
+  /** The jars are then opened while the loader is on the stack, which tells who opens them. */
+  static Enumeration<URL> atOnce(Enumeration<URL> lazy) {
+    return Collections.enumeration(Collections.list(lazy));
   }
 }

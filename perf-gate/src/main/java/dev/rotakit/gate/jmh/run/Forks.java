@@ -10,4 +10,8 @@ public interface Forks {
   JmhOutcome alone(JmhSide side, Schedule schedule);
 
   JmhArgs jmhArgs();
+
+  default boolean hasAProcessorForEachSide() {
+    return Runtime.getRuntime().availableProcessors() >= 2;
+  }
 }

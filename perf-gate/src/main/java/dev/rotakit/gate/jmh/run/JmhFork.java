@@ -19,6 +19,7 @@ import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,7 @@ final class JmhFork implements AutoCloseable {
   private final Duration patience;
   private final List<TurnReport> reports = new ArrayList<>();
   private final ServerSocket server;
+  private final long password = new SecureRandom().nextLong();
   private final JmhHost host;
   private @Nullable Socket socket;
   private long mostHeap;
@@ -90,13 +92,14 @@ final class JmhFork implements AutoCloseable {
         benchmark.countsCalls(),
         args.collectsGarbage(),
         server.getLocalPort(),
+        password,
         records);
   }
 
   /** Returns when the fork is waiting for its first turn. */
   void awaitStart() {
     try {
-      socket = host.accept(server, patience.plus(LAST_WORDS));
+      socket = host.accept(server, password, patience.plus(LAST_WORDS));
       socket.setTcpNoDelay(true);
       DataInput hello = input(patience.plus(LAST_WORDS));
       mostHeap = hello.readLong();
@@ -107,9 +110,14 @@ final class JmhFork implements AutoCloseable {
   }
 
   void takeTurn() {
+    release();
+    awaitReport();
+  }
+
+  /** Of the turn that it has been released for. */
+  void awaitReport() {
     Duration allowed = patience.plus(schedule.turns().timeOf(reports.size()));
     try {
-      release();
       reports.add(TurnReport.readFrom(input(allowed)));
       if (reports.size() == 2) {
         hasChildProcess =

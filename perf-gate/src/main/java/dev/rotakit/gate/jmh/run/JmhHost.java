@@ -81,8 +81,8 @@ final class JmhHost implements AutoCloseable {
   }
 
   /** Returns when the fork has connected. */
-  Socket accept(ServerSocket server, Duration patience) throws IOException {
-    return jvm.accept(server, patience);
+  Socket accept(ServerSocket server, long password, Duration patience) throws IOException {
+    return jvm.accept(server, password, patience);
   }
 
   /** False if that fork failed, or is still running. */

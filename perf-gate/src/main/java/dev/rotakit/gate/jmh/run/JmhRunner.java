@@ -1,5 +1,7 @@
 package dev.rotakit.gate.jmh.run;
 
+import java.util.Optional;
+
 import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.jmh.harness.BenchmarkOptions;
 import dev.rotakit.gate.jmh.harness.FlightRecording;
@@ -46,6 +48,9 @@ public final class JmhRunner implements Forks {
 
   /** Iterations. A pilot is nearly all warm-up, and needs its sides on one processor too. */
   private static final int LONGEST_UNHELD = 30;
+
+ /** So that each side has had both processors in any stretch as long as a short fork. */
+ private static final int TURNS_TO_A_SWAP = 10;
 
   private final JmhSettings settings;
   private final Path temporary;
@@ -108,13 +113,22 @@ public final class JmhRunner implements Forks {
             Both<JmhFork> forks = new Both<>(a, b);
             forks.stream().forEach(JmhFork::awaitStart);
             Phases turns = schedule.turns();
-            int alone = schedule.kind() == Schedule.Kind.PILOT ? turns.measurement().count() : 0;
-            for (int i = 0; i < turns.count() - alone; i++) {
+            int atOnce = schedule.warmsUpAtOnce() ? turns.warmUp().count() : 0;
+            int alone =
+                schedule.kind() == Schedule.Kind.PILOT && atOnce == 0
+                    ? turns.measurement().count()
+                    : 0;
+            for (int i = 0; i < atOnce; i++) {
+              if (schedule.kind() == Schedule.Kind.PILOT && i >= LONGEST_UNHELD && i % TURNS_TO_A_SWAP == 0) {
+                workersOf(forks, sides).ifPresent(WorkerThread::swap);
+              }
+              forks.swappedIf(i % 2 == 1).stream().forEach(JmhFork::release);
+              forks.stream().forEach(JmhFork::awaitReport);
+            }
+            for (int i = atOnce; i < turns.count() - alone; i++) {
               // Not from the start, since a thread that the benchmark starts would be held too.
-              if (i == Math.min(turns.warmUp().count(), LONGEST_UNHELD)
-                  && forks.stream().allMatch(JmhFork::isSingleThreaded)) {
-                WorkerThread.holdTogether(
-                    forks.map(JmhFork::process), sides.baseline().benchmark().key().benchmark());
+              if (i == Math.max(atOnce, Math.min(turns.warmUp().count(), LONGEST_UNHELD))) {
+                workersOf(forks, sides).ifPresent(WorkerThread::holdTogether);
               }
               forks.swappedIf(i % 2 == 1).stream().forEach(JmhFork::takeTurn);
             }
@@ -125,8 +139,14 @@ public final class JmhRunner implements Forks {
         });
   }
 
-  @Override
-  public JmhOutcome alone(JmhSide side, Schedule schedule) {
+  /** Empty unless each has just one. */
+  private static Optional<Both<WorkerThread>> workersOf(Both<JmhFork> forks, Both<JmhSide> sides) {
+    return forks.stream().allMatch(JmhFork::isSingleThreaded)
+        ? WorkerThread.of(forks.map(JmhFork::process), sides.baseline().benchmark().key().benchmark())
+        : Optional.empty();
+  }
+
+  @Override public JmhOutcome alone(JmhSide side, Schedule schedule) {
     return TempFolder.during(folder -> alone(side, schedule, folder, false));
   }
 

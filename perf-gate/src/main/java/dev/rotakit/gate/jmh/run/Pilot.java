@@ -26,6 +26,7 @@ public final class Pilot {
   /**
    * What the pilot chose.
    *
+   * @param stretch the longest that any fork runs
    * @param reason why short forks would not do, or empty
    * @param ratios those of the first pair, by the names of its times; none if turns distort them
    * @param rough the quickest schedule that showed most of each slowdown
@@ -49,10 +50,28 @@ public final class Pilot {
    * @param tolerance the narrowest of them all, as a fraction
    */
   public record Judged(
-      List<String> times, boolean allocation, boolean percentiles, double tolerance) {
+      List<String> times,
+      boolean allocation,
+      boolean percentiles,
+      double tolerance,
+      boolean expectsAGain) {
     /** A ratio may be off by this much without another kind of fork. */
     double margin() {
       return Doubles.constrainToRange(0.3 * tolerance, 0.01, 0.05);
+    }
+
+    /**
+     * Whether a verdict could depend on which of two ratios is measured. It cannot if both are well
+     * within the tolerance, or both far past it.
+     *
+     * @param excess by how much the faithful ratio is above the quick one, beyond their noise
+     */
+    boolean dependsOn(double faithfulLog, double quickLog, double excess) {
+      double pastTheLimit = Math.min(faithfulLog, quickLog) - Math.log1p(tolerance);
+      return Math.abs(excess) > Math.max(margin(), pastTheLimit / 10)
+          && (expectsAGain
+              || Math.max(faithfulLog, quickLog) > tolerance / 2
+              || excess > tolerance);
     }
   }
 
@@ -62,16 +81,25 @@ public final class Pilot {
   public static final Duration MEASUREMENT = Duration.ofMillis(400);
 
   private static final Duration ALONE = Duration.ofSeconds(2);
+
   private static final Duration LONGEST_TURN = Duration.ofMillis(250);
   private static final Duration SPARE_WARM_UP = Duration.ofMillis(400);
   private static final double MOST_MEMORY = 0.8;
+ private static final int MOST_PAIRS = 3;
 
   private final Forks runner;
   private final Both<JmhSide> sides;
   private final Judged judged;
   private final JmhArgs args;
   private Stretch stretch;
+  private Stretch longest;
   private Duration turn;
+
+  /** Only sides that each keep one processor busy, and no more, can. */
+  private boolean runsAtOnce;
+
+ /** A pair that ran at once and did not stand. It is still a witness. */
+ private Optional<PilotPair> setAside = Optional.empty();
 
   public Pilot(Forks runner, Both<JmhSide> sides, Judged judged) {
     this.runner = runner;
@@ -79,6 +107,7 @@ public final class Pilot {
     this.judged = judged;
     args = runner.jmhArgs();
     stretch = Stretch.of(sides, args);
+    longest = stretch;
     turn = turnFor(Duration.ZERO);
   }
 
@@ -130,8 +159,14 @@ public final class Pilot {
     PilotPair pair = warmedUp();
     Optional<String> work = pair.workWhileWaiting();
     if (work.isPresent()) {
-      stretch = pair.trend(judged) != 0 && haveOneTrend(pair, pair(1)) ? stretch.whole() : stretch;
+      if (pair.trend(judged) != 0 && haveOneTrend(pair, pair(1, false))) {
+        follow(stretch.whole());
+      }
       return wholeForks(work.get());
+    }
+    Stretch usual = Stretch.usual(sides, args);
+    if (pair.showsNothingAfter(Schedule.longForks(usual.watched(), turn).turns(), judged)) {
+      stretch = usual;
     }
     Phases shortFork = shortFork(pair);
     return plan(gravestDistortion(pair, shortFork), shortFork, pair);
@@ -142,25 +177,33 @@ public final class Pilot {
    * would hide a whole regression, a third pair is asked.
    */
   private Optional<Distortion> gravestDistortion(PilotPair first, Phases shortFork) {
-    List<Map.Entry<Distortion, Double>> seen =
-        new ArrayList<>(first.distortions(shortFork, judged).entrySet());
-    for (int index = 1; index == 1 ? !seen.isEmpty() : index == 2 && hidesMuch(seen); index++) {
-      PilotPair again = pair(index);
-      Map<Distortion, Double> now = again.distortions(shortFork, judged);
+    List<Map.Entry<Distortion, Double>> seen = new ArrayList<>();
+    setAside.ifPresent(pair -> seen.addAll(pair.distortions(shortFork, judged).entrySet()));
+    for (int index = 0; index < MOST_PAIRS; index++) {
+      PilotPair pair = index == 0 ? first : pair(index, false);
+      Map<Distortion, Double> now = pair.distortions(shortFork, judged);
       Optional<Distortion> gravest =
           seen.stream()
               .filter(one -> one.getValue() * now.getOrDefault(one.getKey(), 0.0) > 0)
               .map(Map.Entry::getKey)
               .min(Distortion.GRAVEST_FIRST);
       if (gravest.isPresent()) {
-        if (haveOneTrend(first, again)) {
-          stretch = stretch.whole();
+        if (haveOneTrend(index == 0 ? setAside.orElseThrow() : first, pair)) {
+          follow(stretch.whole());
         }
         return gravest;
       }
       seen.addAll(now.entrySet());
+      if (!hidesMuch(seen) && (index > 0 || now.isEmpty())) {
+        break;
+      }
     }
     return Optional.empty();
+  }
+
+  private void follow(Stretch longer) {
+    stretch = longer;
+    longest = longer;
   }
 
   private boolean haveOneTrend(PilotPair one, PilotPair other) {
@@ -180,11 +223,11 @@ public final class Pilot {
         !judged.percentiles()
                 && !args.measurement().isComplete()
                 && shortFork.count() < longForks.turns().count()
-            ? new Schedule(Schedule.Kind.SHORT_FORKS, shortFork, stretch.watched())
+            ? new Schedule(Schedule.Kind.SHORT_FORKS, shortFork, stretch.watched(), runsAtOnce)
             : longForks;
     return new Plan(
         gravest.isEmpty() ? quickest : longForks,
-        stretch,
+        longest,
         gravest.map(kind -> kind.reason).orElse(""),
         Maps.toMap(judged.times(), figure -> first.ratio(figure, judged)),
         gravest.isEmpty() || first.showsMostOfEachSlowdown(shortFork, judged)
@@ -194,7 +237,7 @@ public final class Pilot {
 
   private Plan wholeForks(String reason) {
     Schedule whole = Schedule.wholeForks(stretch.watched());
-    return new Plan(whole, stretch, reason, Map.of(), whole);
+    return new Plan(whole, longest, reason, Map.of(), whole);
   }
 
   /**
@@ -215,6 +258,10 @@ public final class Pilot {
                     .orElseThrow())
             .minus(turn);
     turn = turnFor(overrun);
+    runsAtOnce =
+        runner.hasAProcessorForEachSide()
+            && sides.candidate().benchmark().key().threads() == 1
+            && forks.stream().allMatch(fork -> fork.turns().get(1).threads() <= 1);
     long longestWait =
         alone(stretch).total().toNanos()
             + forks.stream()
@@ -254,35 +301,54 @@ public final class Pilot {
 
   /**
    * Follows more of a warm-up that was cut while a side still gets faster, and once if one side is
-   * far slower, since a plateau looks like the final time. If that shows nothing new, later forks
-   * are spared it.
+   * far slower, since a plateau looks like the final time.
    */
   private PilotPair warmedUp() {
-    Stretch usual = stretch;
-    PilotPair first = pair(0);
-    PilotPair pair = first;
+    PilotPair pair = firstPair();
     Both<Double> last = pair.curves().map(WarmUpCurve::finalNanos);
     boolean needsLonger =
         Math.abs(Math.log(last.candidate() / last.baseline())) > Math.log(WarmUpCurve.MARGIN);
     while (stretch.cutsWarmUp() && (needsLonger || !pair.hasSettled())) {
-      stretch = Stretch.of(sides, args, stretch.watched().warmUp().total().multipliedBy(3));
-      pair = pair(0);
+      follow(Stretch.of(sides, args, stretch.watched().warmUp().total().multipliedBy(3)));
+      pair = firstPair();
       needsLonger = false;
-    }
-    if (!stretch.equals(usual)
-        && first.hasSettled()
-        && pair.showsNothingAfter(Schedule.longForks(usual.watched(), turn).turns(), judged)) {
-      stretch = usual;
-      return first;
     }
     return pair;
   }
 
-  private PilotPair pair(int index) {
+  /**
+   * Sides that run at once take half the time, but do not share their noise. So that pair stands
+   * only if it finds nothing amiss, or if a longer one is to follow.
+   */
+  private PilotPair firstPair() {
+    if (runsAtOnce) {
+      PilotPair pair = pair(0, true);
+      if (pair.isSolitary()
+          && ((stretch.cutsWarmUp() && !pair.hasSettled()) || findsNothingAmiss(pair))) {
+        return pair;
+      }
+      runsAtOnce = false;
+ setAside = Optional.of(pair);
+    }
+    return pair(0, false);
+  }
+
+  private boolean findsNothingAmiss(PilotPair pair) {
+    return pair.workWhileWaiting().isEmpty()
+        && pair.distortions(shortFork(pair), judged).isEmpty()
+        && judged.times().stream()
+            .allMatch(figure -> pair.ratio(figure, judged) <= 1 + judged.tolerance());
+  }
+
+  private PilotPair pair(int index, boolean atOnce) {
     Phases watched = stretch.watched();
-    Iterations inTurns = new Iterations(Schedule.longForks(watched, turn).turns().count(), turn);
-    Schedule schedule =
-        new Schedule(Schedule.Kind.PILOT, new Phases(inTurns, alone(stretch)), watched);
+    Phases turns =
+        new Phases(
+            new Iterations(Schedule.longForks(watched, turn).turns().count(), turn),
+            atOnce
+                ? Iterations.filling(Comparators.max(MEASUREMENT, turn.multipliedBy(4)), turn)
+                : alone(stretch));
+    Schedule schedule = new Schedule(Schedule.Kind.PILOT, turns, watched, atOnce);
     return new PilotPair(sides, schedule, runner.pair(sides, schedule, index));
   }
 

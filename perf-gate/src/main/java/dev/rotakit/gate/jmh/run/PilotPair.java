@@ -7,13 +7,13 @@ import dev.rotakit.gate.jmh.list.ListedBenchmark;
 import dev.rotakit.gate.judge.AllocationJudge;
 import dev.rotakit.gate.results.Timing;
 import dev.rotakit.gate.statistics.SignTest;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +21,8 @@ import org.hipparchus.stat.StatUtils;
 
 /**
  * What one pair of the pilot showed. Its JVMs ran the author's iterations in short turns, and then
- * each ran alone. All parts are from the same two JVMs, so the JIT's luck cancels between them.
+ * each ran alone; or they ran those at once, and then took turns. All parts are from the same two
+ * JVMs, so the JIT's luck cancels between them.
  */
 final class PilotPair {
   /** As many as a short fork measures, so that blocks show how far one may stray. */
@@ -35,6 +36,9 @@ final class PilotPair {
 
   private static final double MOST_BUSY = 0.15;
 
+  /** As much as the pauses of a collector may take. */
+  private static final double MOST_WAITING = 0.15;
+
   /** About two standard errors. To follow a trend that is only noise takes ten times as long. */
   private static final double NOISE_IN_A_TREND = 3;
 
@@ -43,9 +47,14 @@ final class PilotPair {
 
   private final Schedule schedule;
   private final Both<ListedBenchmark> benchmarks;
-  private final Both<List<TurnReport>> inTurns;
+
+  /** The turns through the author's iterations, and those after them. */
+  private final Both<List<TurnReport>> course;
+
+  private final Both<List<TurnReport>> tail;
   private final Both<TurnSample> written;
   private final Both<TurnSample> alone;
+  private final Both<TurnSample> inTurns;
 
   PilotPair(Both<JmhSide> sides, Schedule schedule, Both<JmhOutcome> forks) {
     this.schedule = schedule;
@@ -53,9 +62,11 @@ final class PilotPair {
     benchmarks = sides.map(JmhSide::benchmark);
     Both<List<TurnReport>> all =
         forks.map(fork -> fork.turns().stream().map(PilotPair::withoutLostTime).toList());
-    inTurns = all.map(turns -> turns.subList(0, count));
-    written = benchmarks.with(inTurns.map(schedule::measured), TurnSample::ofWhole);
-    alone = part(all.map(turns -> turns.subList(count, turns.size())));
+    course = all.map(turns -> turns.subList(0, count));
+    written = benchmarks.with(course.map(schedule::measured), TurnSample::ofWhole);
+    tail = all.map(turns -> turns.subList(count, turns.size()));
+    alone = schedule.warmsUpAtOnce() ? written : part(tail);
+    inTurns = schedule.warmsUpAtOnce() ? part(tail) : written;
   }
 
   /** A busy machine would otherwise pass for lumps. */
@@ -76,21 +87,30 @@ final class PilotPair {
   private Both<TurnSample> part(Both<List<TurnReport>> turns) {
     return new Both<>(
         TurnSample.ofPart(
-            benchmarks.baseline(), turns.baseline(), inTurns.baseline(), schedule.written()),
+            benchmarks.baseline(), turns.baseline(), course.baseline(), schedule.written()),
         TurnSample.ofPart(
-            benchmarks.candidate(), turns.candidate(), inTurns.candidate(), schedule.written()));
+            benchmarks.candidate(), turns.candidate(), course.candidate(), schedule.written()));
   }
 
   private Both<TurnSample> part(int from, int to) {
-    return part(inTurns.map(turns -> turns.subList(from, to)));
+    return part(course.map(turns -> turns.subList(from, to)));
   }
 
   Both<WarmUpCurve> curves() {
-    return inTurns.map(WarmUpCurve::new);
+    return course.map(WarmUpCurve::new);
   }
 
   boolean hasSettled() {
     return curves().stream().allMatch(WarmUpCurve::hasSettled);
+  }
+
+  /** Whether each side computed on one thread. Two that wait may be waiting for each other. */
+  boolean isSolitary() {
+    return written.stream()
+        .allMatch(
+            side ->
+                side.waitingShare() < MOST_WAITING
+                    && SignTest.percentile(side.turns(), TurnReport::threads, 90) <= 1);
   }
 
   /** Whether a fork with only these first turns would be warm, and tell the same story. */
@@ -116,8 +136,9 @@ final class PilotPair {
 
   /** Empty unless a side gets work done, at no cost to its score, while it waits for its turn. */
   Optional<String> workWhileWaiting() {
-    for (WarmUpCurve curve : curves().stream().toList()) {
-      List<Wait> waits = curve.late().stream().map(TurnReport::before).toList();
+    for (List<TurnReport> turns :
+        (schedule.warmsUpAtOnce() ? tail : curves().map(WarmUpCurve::late)).stream().toList()) {
+      List<Wait> waits = turns.stream().map(TurnReport::before).toList();
       double nanos = waits.stream().mapToDouble(Wait::nanos).sum();
       if (waits.stream().filter(Wait::otherThreadsRan).count()
           > Math.max(2, WAKE_UPS_IN_A_SECOND * nanos / 1e9)) {
@@ -125,7 +146,9 @@ final class PilotPair {
       }
       // In a short pilot the JIT is still at work now and then, so there most waits must be busy.
       boolean isLasting =
-          nanos > 2e9 || (nanos > 1e8 && SignTest.percentile(waits, Wait::processorNanos, 25) > 0);
+          schedule.warmsUpAtOnce()
+              || nanos > 2e9
+              || (nanos > 1e8 && SignTest.percentile(waits, Wait::processorNanos, 25) > 0);
       if (isLasting && waits.stream().mapToDouble(Wait::processorNanos).sum() > MOST_BUSY * nanos) {
         return Optional.of("its JVM keeps using the processor while it waits");
       }
@@ -134,7 +157,7 @@ final class PilotPair {
   }
 
   /**
-   * Those that are larger than both the margin and this pair's noise.
+   * Those that are larger than this pair's noise, and on which a verdict could depend.
    *
    * @param shortFork the turns that a short fork would have
    * @return the size of each, which is positive if it hides a slowdown and negative if it feigns
@@ -142,30 +165,56 @@ final class PilotPair {
    */
   Map<Distortion, Double> distortions(Phases shortFork, Pilot.Judged judged) {
     Map<Distortion, Double> found = new EnumMap<>(Distortion.class);
-    BiConsumer<Distortion, Double> note =
-        (kind, excess) -> {
-          if (Math.abs(excess) > judged.margin()) {
-            found.merge(kind, excess, Math::max);
-          }
-        };
     Both<TurnSample> early = measuredBy(shortFork);
+    List<Gap> gaps = new ArrayList<>();
     for (String figure : judged.times()) {
       ToDoubleFunction<TurnSample> steady = log(figure, Timing::steadyPerOperation);
       ToDoubleFunction<TurnSample> total = log(figure, Timing::totalPerOperation);
-      note.accept(
-          Distortion.GROWTH,
-          beyond(gap(written, steady) - gap(early, steady), noiseOfAShortFork(steady)));
-      note.accept(Distortion.LUMPS, gap(written, total) - gap(written, steady));
-      note.accept(Distortion.TIME_ALONE, aloneBeyondDrift(total));
+      gaps.add(
+          Gap.beyond(
+              Distortion.GROWTH,
+              gap(written, steady),
+              gap(early, steady),
+              noiseOfAShortFork(steady)));
+      gaps.add(Gap.beyond(Distortion.LUMPS, gap(written, total), gap(written, steady), 0));
+      gaps.add(
+          Gap.beyond(Distortion.TIME_ALONE, gap(alone, total), gap(inTurns, total), drift(total)));
     }
     if (!judged.times().isEmpty()) {
-      note.accept(Distortion.WAITING_ALONE, aloneBeyondDrift(TurnSample::waitingShare));
+      ToDoubleFunction<TurnSample> waiting = TurnSample::waitingShare;
+      gaps.add(
+          Gap.beyond(
+              Distortion.WAITING_ALONE,
+              gap(alone, waiting),
+              gap(inTurns, waiting),
+              drift(waiting)));
     }
     if (judged.allocation()) {
-      note.accept(Distortion.LATE_BYTES, bytesGap(written, early));
-      note.accept(Distortion.BYTES_ALONE, bytesGap(alone, written));
+      ToDoubleFunction<TurnSample> bytes = part -> Math.log(bytes(part) + 1);
+      gaps.add(
+          new Gap(
+              Distortion.LATE_BYTES,
+              gap(written, bytes),
+              gap(early, bytes),
+              bytesGap(written, early)));
+      gaps.add(
+          new Gap(
+              Distortion.BYTES_ALONE,
+              gap(alone, bytes),
+              gap(inTurns, bytes),
+              bytesGap(alone, inTurns)));
     }
+    gaps.stream()
+        .filter(each -> judged.dependsOn(each.faithful, each.quick, each.excess))
+        .forEach(each -> found.merge(each.kind, each.excess, Math::max));
     return found;
+  }
+
+  /** The logarithm of one ratio, as plain JMH would measure it and as a short fork would. */
+  private record Gap(Distortion kind, double faithful, double quick, double excess) {
+    static Gap beyond(Distortion kind, double faithful, double quick, double noise) {
+      return new Gap(kind, faithful, quick, PilotPair.beyond(faithful - quick, noise));
+    }
   }
 
   /** Whether a short fork would do to tell a commit with these slowdowns from one without. */
@@ -180,7 +229,7 @@ final class PilotPair {
   }
 
   private Both<TurnSample> measuredBy(Phases shortFork) {
-    return shortFork.count() < inTurns.baseline().size()
+    return shortFork.count() < course.baseline().size()
         ? part(shortFork.warmUp().count(), shortFork.count())
         : written;
   }
@@ -192,7 +241,7 @@ final class PilotPair {
    * @return 1 if it rises, -1 if it falls, and else 0
    */
   int trend(Pilot.Judged judged) {
-    int quarter = inTurns.baseline().size() / 4;
+    int quarter = course.baseline().size() / 4;
     if (quarter == 0) {
       return 1;
     }
@@ -211,14 +260,14 @@ final class PilotPair {
     return (int) Math.signum(change);
   }
 
-  /** The sides run alone one after the other, so the machine's drift does not cancel there. */
-  private double aloneBeyondDrift(ToDoubleFunction<TurnSample> figure) {
+  /** The machine's drift cancels only between sides that take turns. */
+  private double drift(ToDoubleFunction<TurnSample> figure) {
     List<Both<TurnSample>> blocks = blockStarts().mapToObj(this::block).toList();
     double variance =
         StatUtils.variance(blocks.stream().map(Both::baseline).mapToDouble(figure).toArray())
             + StatUtils.variance(
                 blocks.stream().map(Both::candidate).mapToDouble(figure).toArray());
-    return beyond(gap(alone, figure) - gap(written, figure), Math.sqrt(variance));
+    return Math.sqrt(variance);
   }
 
   /**
@@ -226,7 +275,7 @@ final class PilotPair {
    * next iteration, for growth that a fixture resets.
    */
   private double noiseOfAShortFork(ToDoubleFunction<TurnSample> figure) {
-    List<TurnReport> turns = inTurns.baseline();
+    List<TurnReport> turns = course.baseline();
     int middle = turns.get(turns.size() / 2).iteration();
     int inAnIteration = (int) turns.stream().filter(turn -> turn.iteration() == middle).count();
     return IntStream.of(blockSize(), inAnIteration)
@@ -245,7 +294,7 @@ final class PilotPair {
 
   /** In all but the first third, which may be cold. */
   private IntStream blockStarts() {
-    int count = inTurns.baseline().size();
+    int count = course.baseline().size();
     return IntStream.iterate(
         count / 3, from -> from + blockSize() <= count, from -> from + blockSize());
   }
@@ -255,7 +304,7 @@ final class PilotPair {
   }
 
   private int blockSize() {
-    return Ints.constrainToRange(inTurns.baseline().size() / 12, 1, TURNS_IN_A_BLOCK);
+    return Ints.constrainToRange(course.baseline().size() / 12, 1, TURNS_IN_A_BLOCK);
   }
 
   /** By how much more the candidate's allocation rises in one part than in another. */

@@ -10,8 +10,9 @@ import java.util.List;
  *
  * @param turns what JMH runs as its iterations
  * @param written the author's iterations, as far as the fork follows them
+ * @param warmsUpAtOnce whether the two sides run their warm-up at the same time, and not in turns
  */
-public record Schedule(Kind kind, Phases turns, Phases written) {
+public record Schedule(Kind kind, Phases turns, Phases written, boolean warmsUpAtOnce) {
   /** From the quickest to the most faithful, and then the one that chooses among them. */
   public enum Kind {
     /** Short turns, until the benchmark is warm and a little longer. */
@@ -20,8 +21,15 @@ public record Schedule(Kind kind, Phases turns, Phases written) {
     LONG_FORKS,
     /** No turns: one side's fork ends before the other's starts. */
     WHOLE_FORKS,
-    /** The warm-up is a long fork, and then each side is measured alone. */
+    /**
+     * The warm-up is a long fork, and then each side is measured alone. Where the sides have warmed
+     * up at once, and so with no pauses, they are then measured in turns.
+     */
     PILOT
+  }
+
+  public Schedule(Kind kind, Phases turns, Phases written) {
+    this(kind, turns, written, /* warmsUpAtOnce= */ false);
   }
 
   public static Schedule wholeForks(Phases written) {
@@ -40,8 +48,19 @@ public record Schedule(Kind kind, Phases turns, Phases written) {
   /** Only a short fork can grow. Any other is as long as its author made it. */
   public Schedule measuringAtLeast(Duration total, Duration turn) {
     return kind == Kind.SHORT_FORKS && total.compareTo(turns.measurement().total()) > 0
-        ? new Schedule(kind, new Phases(turns.warmUp(), Iterations.filling(total, turn)), written)
+        ? new Schedule(
+            kind,
+            new Phases(turns.warmUp(), Iterations.filling(total, turn)),
+            written,
+            warmsUpAtOnce)
         : this;
+  }
+
+  /** Stored forks are found by it. */
+  @Override
+  public String toString() {
+    return "Schedule[kind=%s, turns=%s, written=%s]%s"
+        .formatted(kind, turns, written, warmsUpAtOnce ? " at once" : "");
   }
 
   /** The turns that count. Slow ones use up the author's iterations early. */

@@ -17,17 +17,35 @@ public record Stretch(Phases written, Phases watched) {
   private static final Duration USUAL = Duration.ofSeconds(10);
   private static final Duration USUAL_PHASE = USUAL.dividedBy(2);
 
-  /** A {@code @Warmup} that gives a time may tell of a cold spell that no curve shows. */
-  private static final Duration LONGEST_ANNOTATED_WARM_UP = Duration.ofSeconds(25);
-
+  /**
+   * Both sides run the candidate's iterations. A phase that its author has given a time is whole.
+   */
   public static Stretch of(Both<JmhSide> sides, JmhArgs args) {
-    ListedBenchmark benchmark = sides.candidate().benchmark();
-    return of(
-        sides, args, benchmark.warmUp().time().isEmpty() ? USUAL_PHASE : LONGEST_ANNOTATED_WARM_UP);
+    return of(sides, args, USUAL_PHASE);
   }
 
-  /** Both sides run the candidate's iterations. What the user has set in full is never cut. */
   static Stretch of(Both<JmhSide> sides, JmhArgs args, Duration longestWarmUp) {
+    ListedBenchmark benchmark = sides.candidate().benchmark();
+    return of(
+        sides,
+        args,
+        longestWarmUp,
+        args.warmUp().time().or(benchmark.warmUp()::time).isPresent(),
+        args.measurement().time().or(benchmark.measurement()::time).isPresent());
+  }
+
+  /** For a run that only looks, and for forks after a pilot that saw nothing new in the rest. */
+  public static Stretch usual(Both<JmhSide> sides, JmhArgs args) {
+    return of(sides, args, USUAL_PHASE, false, false);
+  }
+
+  /** What the user has set in full is never cut. */
+  private static Stretch of(
+      Both<JmhSide> sides,
+      JmhArgs args,
+      Duration longestWarmUp,
+      boolean keepsWarmUp,
+      boolean keepsMeasurement) {
     Phases written = sides.candidate().benchmark().written(args);
     boolean keepsTimes =
         sides.stream()
@@ -41,11 +59,11 @@ public record Stretch(Phases written, Phases watched) {
       return new Stretch(written, written);
     }
     Iterations warmUp =
-        args.warmUp().isComplete()
+        keepsWarmUp || args.warmUp().isComplete()
             ? written.warmUp()
             : cut(written.warmUp(), longestWarmUp, keepsTimes);
     Iterations measurement =
-        args.measurement().isComplete()
+        keepsMeasurement || args.measurement().isComplete()
             ? written.measurement()
             : cut(
                 written.measurement(),

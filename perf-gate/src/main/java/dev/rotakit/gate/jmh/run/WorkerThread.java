@@ -17,7 +17,7 @@ import java.util.Optional;
  *
  * <p>Each processor of a shared machine has its own neighbours, and one can be half as fast as the
  * next for seconds. A thread tends to stay where it is, so turns cancel that only if both sides'
- * threads are held on one processor.
+ * threads are held on one processor. Sides that run at once swap theirs instead.
  *
  * @param processor where it last ran
  */
@@ -30,12 +30,23 @@ record WorkerThread(String id, long ticks, String processor) {
 
   private static final int PROCESSOR = 36;
 
-  /** Does nothing where there is no {@code /proc} or no {@code taskset}. */
-  static void holdTogether(Both<Long> processes, String benchmark) {
+  /** Empty where there is no {@code /proc}. */
+  static Optional<Both<WorkerThread>> of(Both<Long> processes, String benchmark) {
     Both<Optional<WorkerThread>> workers = processes.map(process -> in(process, benchmark));
-    if (workers.stream().allMatch(Optional::isPresent)) {
-      String shared = workers.baseline().orElseThrow().processor;
-      workers.stream().forEach(worker -> worker.orElseThrow().holdOn(shared));
+    return Optional.of(workers)
+        .filter(both -> both.stream().allMatch(Optional::isPresent))
+        .map(both -> both.map(Optional::orElseThrow));
+  }
+
+  static void holdTogether(Both<WorkerThread> workers) {
+    workers.stream().forEach(worker -> worker.holdOn(workers.baseline().processor));
+  }
+
+  /** For threads that run at once: each goes where the other was. */
+  static void swap(Both<WorkerThread> workers) {
+    if (workers.differIn(WorkerThread::processor)) {
+      workers.baseline().holdOn(workers.candidate().processor);
+      workers.candidate().holdOn(workers.baseline().processor);
     }
   }
 
@@ -80,7 +91,7 @@ record WorkerThread(String id, long ticks, String processor) {
           .onExit()
           .join();
     } catch (IOException e) {
-      // The pair is then noisier, and no less fair.
+      // Without taskset the pair is noisier, and no less fair.
     }
   }
 }

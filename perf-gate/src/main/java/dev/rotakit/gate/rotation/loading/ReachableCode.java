@@ -1,11 +1,13 @@
 package dev.rotakit.gate.rotation.loading;
 
+import com.google.common.collect.Comparators;
 import com.google.common.collect.Sets;
 import dev.rotakit.gate.code.BuildFiles;
 import dev.rotakit.gate.code.Differences;
-import dev.rotakit.gate.code.LookUp;
+import dev.rotakit.gate.code.JdkUse;
 import dev.rotakit.gate.code.MethodCode;
 import dev.rotakit.gate.code.Reach;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +24,7 @@ import java.util.stream.Stream;
  * <pre>
  * if one of those classes              then
  * looks anything up by name            every file of the builds must be the same
- * can read files, or is native         nothing is known
+ * may read files, or do anything else  nothing is known
  * has static state                     every other provider that reaches it must be the same too
  * </pre>
  */
@@ -96,22 +98,24 @@ public final class ReachableCode implements AutoCloseable {
     List<String> roots = Stream.concat(ENTRY_POINTS.stream(), own.stream()).toList();
     List<Reach> both = List.of(Reach.ofWholeClasses(old, roots), Reach.ofWholeClasses(now, roots));
     Predicate<String> counts = name -> own.contains(name) || !API.matcher(name).matches();
-    List<MethodCode> methods =
-        both.stream()
-            .flatMap(reach -> reach.methods().stream())
-            .filter(method -> counts.test(method.name().owner()))
-            .toList();
-    Set<LookUp> lookUps =
-        methods.stream().flatMap(method -> method.lookUps().stream()).collect(Collectors.toSet());
+    List<MethodCode> methods = new ArrayList<>();
+    JdkUse use = JdkUse.PLAIN;
+    for (Reach reach : both) {
+      for (MethodCode method : reach.methods()) {
+        if (counts.test(method.name().owner())) {
+          methods.add(method);
+          use = Comparators.max(use, reach.useIn(method));
+        }
+      }
+    }
     return new Reached(
         both.stream().anyMatch(reach -> reach.firstOf(differences).isPresent()),
-        !lookUps.isEmpty()
-            || methods.stream().anyMatch(method -> !method.namedFiles().isEmpty())
+        use != JdkUse.PLAIN
             || methods.stream()
                 .flatMap(
                     method -> Stream.concat(method.calls().stream(), method.handles().stream()))
                 .anyMatch(call -> FINDS_PROVIDERS.matcher(call.toString()).matches()),
-        lookUps.contains(LookUp.LOCATION) || lookUps.contains(LookUp.FILES),
+        use.isAtLeast(JdkUse.FILES),
         both.stream().flatMap(Reach::withState).filter(counts).collect(Collectors.toSet()));
   }
 

@@ -78,9 +78,10 @@ public final class RotationProfiles {
         warnings,
         measured.leftOut(),
         explain(regressions, settings, out, warnings::add).stream()
-            .map(each -> each.marking(plan.differences().places()))
+            .map(each -> each.marking(plan.differences().placesInAStack()))
             .toList(),
         measured.differences(),
+        List.of(),
         "");
   }
 

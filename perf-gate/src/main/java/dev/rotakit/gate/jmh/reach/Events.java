@@ -1,0 +1,94 @@
+package dev.rotakit.gate.jmh.reach;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rotakit.gate.code.Trace;
+import java.io.File;
+import java.net.URL;
+import java.net.URLDecoder;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Collects a trace from all threads. */
+final class Events {
+  private static final List<JdkHook> HOOKS = List.of(JdkHook.values());
+  private static final int LONGEST_NAME = 10_000;
+
+  private final Map<Trace.Event, Set<String>> seen = new EnumMap<>(Trace.Event.class);
+
+  /** Noting a hook may load a class, and so come to a hook again. */
+  private final ThreadLocal<Boolean> isInAHook = new ThreadLocal<>();
+
+  Events() {
+    for (Trace.Event event : Trace.Event.values()) {
+      seen.put(event, ConcurrentHashMap.newKeySet());
+    }
+  }
+
+  void note(Trace.Event event, String name) {
+    Objects.requireNonNull(seen.get(event))
+        .add(name.substring(0, Math.min(LONGEST_NAME, name.length())));
+  }
+
+  /** With the number of a {@link JdkHook}. */
+  void hook(Object subject, int number) {
+    if (isInAHook.get() == null) {
+      isInAHook.set(true);
+      try {
+        note(HOOKS.get(number), subject);
+      } finally {
+        isInAHook.remove();
+      }
+    }
+  }
+
+  private void note(JdkHook hook, Object subject) {
+    switch (hook) {
+      case FILE -> noteFile(new File(subject.toString()).getAbsolutePath());
+      case JAR_ENTRY ->
+          note(
+              Trace.Event.LOOKS_UP,
+              URLDecoder.decode(
+                  ((URL) subject).getFile().replaceFirst(".*!/", "").replace("+", "%2B"), UTF_8));
+      case METHODS -> note(Trace.Event.LISTS, ((Class<?>) subject).getName().replace('.', '/'));
+      case PROCESS -> note(Trace.Event.STARTS_A_PROCESS, ((String[]) subject)[0]);
+      case LIBRARY -> {
+        if (!(subject instanceof Class<?> caller
+            && caller.getModule().getLayer() == ModuleLayer.boot())) {
+          note(Trace.Event.CALLS_NATIVE_CODE, "");
+        }
+      }
+      case LINKER -> note(Trace.Event.CALLS_NATIVE_CODE, "");
+    }
+  }
+
+  private void noteFile(String path) {
+    if (!Objects.requireNonNull(seen.get(Trace.Event.OPENS)).contains(path)
+        && StackWalker.getInstance().walk(frames -> frames.noneMatch(Events::readsTheClassPath))) {
+      note(Trace.Event.OPENS, path);
+    }
+  }
+
+  /** The class or the resource that these are after is noted by its name. */
+  private static boolean readsTheClassPath(StackWalker.StackFrame frame) {
+    String name = frame.getClassName();
+    return name.equals(TracingLoader.class.getName())
+        || name.equals(JmhLoader.class.getName())
+        || name.startsWith("sun.net.www.protocol.jar.");
+  }
+
+  /** All since the last call. */
+  Trace take() {
+    Map<Trace.Event, Set<String>> all = new EnumMap<>(Trace.Event.class);
+    seen.forEach(
+        (event, names) -> {
+          all.put(event, Set.copyOf(names));
+          names.clear();
+        });
+    return new Trace(all);
+  }
+}
