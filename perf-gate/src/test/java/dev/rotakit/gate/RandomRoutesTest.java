@@ -1,7 +1,5 @@
 package dev.rotakit.gate;
 
-import java.net.URL;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

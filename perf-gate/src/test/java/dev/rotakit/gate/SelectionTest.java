@@ -86,6 +86,13 @@ class SelectionTest {
       }
       @Benchmark public Object rarePathBehindReflection(Found state) throws Exception { return state.method.invoke(null, ++calls); }
 
+      @State(Scope.Thread) public static class Handled {
+        java.lang.invoke.MethodHandle handle;
+        @Param({"Rare", "Direct"}) String owner;
+        @Setup public void find() throws Exception { handle = java.lang.invoke.MethodHandles.lookup().findStatic(Class.forName("demo.Demo$" + owner), owner.equals("Rare") ? "n" : "same", java.lang.invoke.MethodType.methodType(int.class)); }
+      }
+      @Benchmark public int rareHandle(Handled state) throws Throwable { return ++calls == -1 ? (int) state.handle.invokeExact() : 0; }
+
       public interface Service { int n(); }
       public static class One implements Service { public int n() { return 1; } }
       public static class Two implements Service { public int n() { return 2; } }
@@ -217,6 +224,7 @@ class SelectionTest {
           loaderFromAFactory           | it opens changed.txt
           secureLoader                 | it opens changed.txt
           rarePathBehindReflection     | it may run demo.Demo$Behind.n
+          rareHandle owner=Rare        | it may run demo.Demo$Rare.n
           serviceFile                  | it opens META-INF/services/demo.Demo$Service
           lambda                       | it may run demo.Demo$Held.lambda$
           addedOverride                | it may run demo.Demo$Gains.n
@@ -257,6 +265,7 @@ class SelectionTest {
             "otherClassLater",
             "sameClassInEachIteration",
             "constantsThatAreTheSame",
+            "rareHandle owner=Direct",
             "skippedBesideAChange",
             "reflection type=Plain",
             "setupOfOneCombination kind=2",

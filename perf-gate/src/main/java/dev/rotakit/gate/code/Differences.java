@@ -57,7 +57,7 @@ public record Differences(
 
   private static final Pattern OF_TESTS = Pattern.compile("Lorg/(junit|testng)/");
 
- public static final Differences NONE =
+  public static final Differences NONE =
       new Differences(Set.of(), Map.of(), Map.of(), Map.of(), Map.of());
 
   public static Differences between(BuildFiles before, BuildFiles after) {
@@ -119,7 +119,9 @@ public record Differences(
       if (change != Change.CHANGED || !addMethods(old.get(0).bytes(), now.get(0).bytes())) {
         classes.put(name, change);
       }
-      if (change != Change.REMOVED && !OF_JMH.matcher(name).find() && !isATest(now.get(0).bytes())) {
+      if (change != Change.REMOVED
+          && !OF_JMH.matcher(name).find()
+          && !isATest(now.get(0).bytes())) {
         places.putAll(
             Maps.filterKeys(
                 ClassDigest.places(now.get(0).bytes()),

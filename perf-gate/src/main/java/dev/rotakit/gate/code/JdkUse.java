@@ -18,19 +18,22 @@ public enum JdkUse {
       "java/lang/Runtime\\.(getRuntime|availableProcessors|\\w+Memory|gc|version)",
       "java/lang/Class\\.(get\\w*Name|is[A-Z]\\w*|cast|asSubclass|desiredAssertionStatus|toString)",
       "java/lang/Class\\.get(ComponentType|EnumConstants|Superclass|Interfaces|Modifiers)",
-      "java/lang/invoke/(VarHandle\\..*|MethodType\\.methodType|MethodHandles.*\\.(lookup|\\w+VarHandle))",
+      // Whatever finds a handle is a look-up, and a trace notes what it has found.
+      "java/lang/invoke/((Var|Method)Handle\\..*|MethodType\\.methodType|MethodHandles.*\\.(lookup|\\w+VarHandle))",
       "java/lang/foreign/(Arena|MemorySegment|SegmentAllocator|\\w+Layout.*)\\..*",
       "java/(math|time|text|nio/charset)/.*|java/nio/(\\w*Buffer|ByteOrder)\\..*",
       "java/util/(?!ServiceLoader|\\w*ResourceBundle|\\w+\\.setDefault)[A-Z].*",
       "java/util/(concurrent|function|random|regex|stream)/.*|java/util/zip/(?!ZipFile).*",
       "java/io/(ByteArray|CharArray|String|Buffered|Data|Filter|Pushback|Print|InputStream|OutputStream)?(Input|Output|Reader|Writer|Stream)+\\..*",
       "java/io/(Closeable|Flushable)\\..*",
-      "java/security/(MessageDigest\\..*|SecureRandom\\..*|AccessController\\.doPrivileged)",
+      "java/security/(MessageDigest\\..*|SecureRandom\\..*|AccessController\\.doPrivileged|Privileged\\w+\\.run)",
       "sun/misc/Unsafe\\.(?!define).*|jdk/incubator/vector/.*"),
   /** It reads what other code in the same JVM may have set. */
   SETTINGS(
       "java/lang/(Class|Thread)\\.get(\\w*ClassLoader|Package|Module|(Declared)?Fields?)",
       "java/lang/(System\\.get(Propert.*|env|SecurityManager)|(Boolean|Integer|Long)\\.get(Boolean|Integer|Long))",
+      // To configure logging takes another call, or an option.
+      "java/util/logging/(Level\\..*|Logger\\.(getLogger|isLoggable|logp?|severe|warning|info|config|fine\\w*))",
       "java/lang/(reflect/(Field|AccessibleObject)|Package)\\..*"),
   /** It finds a class, a method or a resource by its name, and is then done. */
   LOOK_UP(
@@ -38,7 +41,7 @@ public enum JdkUse {
       "java/lang/Class\\.(forName|newInstance|getResourceAsStream|get\\w*(Method|Constructor|Annotation|Generic|Enclosing)\\w*)",
       "java/lang/ClassLoader\\.(loadClass|getParent|get\\w*ClassLoader|get(System)?ResourceAsStream)",
       "java/lang/reflect/(Method|Constructor|Executable|\\w*Type\\w*)\\..*",
-      "java/lang/invoke/(MethodHandle|MethodHandles|MethodHandles\\$Lookup)\\.(?!define).*"),
+      "java/lang/invoke/(MethodHandles|MethodHandles\\$Lookup)\\.(?!define|lookup|\\w+VarHandle).*"),
   /** It finds or opens a file, and is then done. */
   FILES(
       "java/lang/Class(Loader)?\\.get(System)?Resources?",
@@ -51,6 +54,9 @@ public enum JdkUse {
   /** The wide patterns of plain calls have their exceptions among the others. */
   private static final List<JdkUse> NARROWEST_FIRST = List.of(SETTINGS, LOOK_UP, FILES, PLAIN);
 
+  private static final String WITH_A_BUNDLE =
+      "java/util/logging/Logger.getLogger.(Ljava/lang/String;L";
+
   private final Pattern methods;
 
   JdkUse(String... methods) {
@@ -58,6 +64,9 @@ public enum JdkUse {
   }
 
   static JdkUse of(MethodName call) {
+    if (call.whole().startsWith(WITH_A_BUNDLE)) {
+      return ANYTHING;
+    }
     String name = call.owner() + "." + call.name();
     return NARROWEST_FIRST.stream()
         .filter(use -> use.methods.matcher(name).matches())

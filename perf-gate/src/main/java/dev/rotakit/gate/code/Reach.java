@@ -36,6 +36,7 @@ public final class Reach {
   private final Set<String> calledSignatures = new HashSet<>();
   private final ListMultimap<String, MethodCode> notYetCalled = ArrayListMultimap.create();
   private final Map<MethodName, MethodCode> followed = new LinkedHashMap<>();
+  private final Set<MethodName> held = new HashSet<>();
   private final List<MethodCode> traced = new ArrayList<>();
   private final Queue<Runnable> pending = new ArrayDeque<>();
 
@@ -78,6 +79,7 @@ public final class Reach {
     reach.classes.addAll(trace.all(Trace.Event.LOADS));
     reach.listed.addAll(trace.all(Trace.Event.LISTS));
     reach.methodsOf(trace, Trace.Event.RUNS).forEach(reach::addTraced);
+    trace.all(Trace.Event.HOLDS).stream().map(MethodName::parse).forEach(reach::hold);
     reach.takeWhole(root);
     reach.methodsOf(trace, Trace.Event.RUNS_IN_THE_LOOP).forEach(reach::follow);
     trace.all(Trace.Event.LOOKS_UP).forEach(reach::open);
@@ -108,10 +110,16 @@ public final class Reach {
   private void addTraced(MethodCode method) {
     traced.add(method);
     method.namedFiles().stream().filter(JarFile.MANIFEST_NAME::equals).forEach(this::open);
-    method.handles().forEach(this::call);
+    method.handles().forEach(this::hold);
     if (!method.isStatic()) {
       instantiate(method.name().owner());
     }
+  }
+
+  /** Anything may call it later. */
+  private void hold(MethodName handle) {
+    held.add(handle);
+    call(handle);
   }
 
   /** It may define a class from such a file, where no probe can see it. */
@@ -235,14 +243,13 @@ public final class Reach {
   /** Whether a call that is still to come may lead where the bytecode does not show. */
   public boolean mayLookFurther() {
     return methods().stream().anyMatch(method -> useIn(method).isAtLeast(JdkUse.LOOK_UP))
-        || farthest(traced.stream().flatMap(method -> method.handles().stream()))
-            .isAtLeast(JdkUse.LOOK_UP)
-        || mayHaveChangedTheJdk();
+        || farthest(held.stream()).isAtLeast(JdkUse.LOOK_UP)
+        || mayHaveUsed(JdkUse.ANYTHING);
   }
 
-  /** Whether what ran may have left the JDK with something of this code's. */
-  public boolean mayHaveChangedTheJdk() {
-    return traced.stream().anyMatch(method -> useIn(method) == JdkUse.ANYTHING);
+  /** Whether a method that ran has a call that leads so far. */
+  public boolean mayHaveUsed(JdkUse least) {
+    return traced.stream().anyMatch(method -> useIn(method).isAtLeast(least));
   }
 
   /** A name may be relative to some class's package, and a folder counts with all that is in it. */

@@ -1,5 +1,6 @@
 package dev.rotakit.gate.code;
 
+import com.google.common.collect.Maps;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -16,6 +17,8 @@ public record Trace(Map<Trace.Event, Set<String>> events) {
     RUNS,
     /** One that still ran once the setup was over. */
     RUNS_IN_THE_LOOP,
+    /** One to which it got a method handle. */
+    HOLDS,
     /** A class that it asked for, found or not. */
     LOADS,
     /** A class among whose methods reflection searched. */
@@ -45,6 +48,10 @@ public record Trace(Map<Trace.Event, Set<String>> events) {
 
   public boolean has(Event event) {
     return !all(event).isEmpty();
+  }
+
+  public Trace without(Event event) {
+    return new Trace(Maps.filterKeys(events, each -> each != event));
   }
 
   public boolean ran(MethodName method) {

@@ -158,7 +158,8 @@ final class SimulatedForks extends FakeForks {
         };
     for (int i = 0; i < atOnce; i++) {
       double started = clock;
-      order.get(i / 10 % 2).takeTurn(0); double ended = clock;
+      order.get(i / 10 % 2).takeTurn(0);
+      double ended = clock;
       clock = started;
       // The other processor has noise of its own, and the sides swap theirs.
       order.get(1 - i / 10 % 2).takeTurn(noise.lost().length / 2);

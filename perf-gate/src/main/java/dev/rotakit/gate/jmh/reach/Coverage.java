@@ -45,7 +45,7 @@ public final class Coverage {
       Progress progress) {
     this.changed = changed;
     this.settings = settings;
-    tracers = new Tracers(settings, isOutOfTime, progress);
+    tracers = new Tracers(settings, Set.of(), isOutOfTime, progress);
   }
 
   /** By each of these that could be traced. */

@@ -2,8 +2,14 @@ package dev.rotakit.gate.jmh.reach;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rotakit.gate.code.MethodName;
 import dev.rotakit.gate.code.Trace;
 import java.io.File;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLDecoder;
 import java.util.EnumMap;
@@ -12,11 +18,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.objectweb.asm.Type;
 
 /** Collects a trace from all threads. */
 final class Events {
   private static final List<JdkHook> HOOKS = List.of(JdkHook.values());
   private static final int LONGEST_NAME = 10_000;
+
+  /** What a JVM reads of these two, it reads only for its first trace. */
+  private static final String OURS = "dev/rotakit/gate/jmh/";
+
+  private static final String JDK = System.getProperty("java.home") + File.separator;
 
   private final Map<Trace.Event, Set<String>> seen = new EnumMap<>(Trace.Event.class);
 
@@ -49,11 +61,7 @@ final class Events {
   private void note(JdkHook hook, Object subject) {
     switch (hook) {
       case FILE -> noteFile(new File(subject.toString()).getAbsolutePath());
-      case JAR_ENTRY ->
-          note(
-              Trace.Event.LOOKS_UP,
-              URLDecoder.decode(
-                  ((URL) subject).getFile().replaceFirst(".*!/", "").replace("+", "%2B"), UTF_8));
+      case JAR_ENTRY -> noteEntry((URL) subject);
       case METHODS -> note(Trace.Event.LISTS, ((Class<?>) subject).getName().replace('.', '/'));
       case PROCESS -> note(Trace.Event.STARTS_A_PROCESS, ((String[]) subject)[0]);
       case LIBRARY -> {
@@ -62,12 +70,34 @@ final class Events {
           note(Trace.Event.CALLS_NATIVE_CODE, "");
         }
       }
+      case HANDLE -> note(Trace.Event.HOLDS, targetOf((MethodHandle) subject).whole());
       case LINKER -> note(Trace.Event.CALLS_NATIVE_CODE, "");
     }
   }
 
+  /** One that hides its target counts as a method that may do anything. */
+  private static MethodName targetOf(MethodHandle handle) {
+    try {
+      Executable target = MethodHandles.reflectAs(Executable.class, handle);
+      String owner = Type.getInternalName(target.getDeclaringClass());
+      return target instanceof Method method
+          ? new MethodName(owner, method.getName(), Type.getMethodDescriptor(method))
+          : new MethodName(owner, "<init>", Type.getConstructorDescriptor((Constructor<?>) target));
+    } catch (IllegalArgumentException | ClassCastException e) {
+      return new MethodName("unknown", "unknown", "()V");
+    }
+  }
+
+  private void noteEntry(URL url) {
+    String name = url.getFile().replaceFirst(".*!/", "");
+    if (!name.startsWith(OURS) || !name.endsWith(".class")) {
+      note(Trace.Event.LOOKS_UP, URLDecoder.decode(name.replace("+", "%2B"), UTF_8));
+    }
+  }
+
   private void noteFile(String path) {
-    if (!Objects.requireNonNull(seen.get(Trace.Event.OPENS)).contains(path)
+    if (!path.startsWith(JDK)
+        && !Objects.requireNonNull(seen.get(Trace.Event.OPENS)).contains(path)
         && StackWalker.getInstance().walk(frames -> frames.noneMatch(Events::readsTheClassPath))) {
       note(Trace.Event.OPENS, path);
     }

@@ -25,6 +25,11 @@ enum JdkHook {
       "java/lang/Class.privateGetDeclaredConstructors"),
   PROCESS(0, "java/lang/ProcessImpl.start"),
   LIBRARY(1, "java/lang/Runtime.load0", "java/lang/Runtime.loadLibrary0"),
+  /**
+   * It follows each call with which traced code gets a method handle, so the JDK's own are left
+   * out.
+   */
+  HANDLE(-1),
   LINKER(-1, "java/lang/foreign/Linker.nativeLinker", "jdk/incubator/foreign/CLinker.getInstance");
 
   /** The local variable that tells what it is about, or -1. */

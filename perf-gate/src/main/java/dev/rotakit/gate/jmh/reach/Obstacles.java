@@ -1,5 +1,6 @@
 package dev.rotakit.gate.jmh.reach;
 
+import com.google.common.base.Splitter;
 import dev.rotakit.gate.code.BuildFiles;
 import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.code.Reach;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What makes a difference reach a benchmark, or keeps us from knowing, whatever its code does. */
 final class Obstacles {
@@ -68,7 +70,16 @@ final class Obstacles {
   /** An option that runs code which neither the bytecode nor a trace would show. */
   static Optional<String> inOptions(JmhSide side, BuildFiles build, JmhSettings settings) {
     JmhJvmArgs args = settings.jvmArgsOf(side);
-    return args.all().stream()
+    Stream<String> ofTheEnvironment =
+        Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+            .map(
+                name ->
+                    side.build()
+                        .jvm()
+                        .environment()
+                        .getOrDefault(name, System.getenv().getOrDefault(name, "")))
+            .flatMap(Splitter.onPattern("[\\s'\"]")::splitToStream);
+    return Stream.concat(args.all().stream(), ofTheEnvironment)
         .filter(option -> OUTSIDE_CODE.matcher(option).matches() || namesAClass(option, build))
         .findFirst()
         .or(args::jvm)

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -20,6 +21,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -95,6 +97,11 @@ final class ProbeWriter implements ClassFileTransformer {
     }
   }
 
+  synchronized boolean hasHitAny(Set<String> wanted) {
+    return IntStream.range(0, methods.size())
+        .anyMatch(i -> Probes.HITS[i] != 0 && wanted.contains(methods.get(i)));
+  }
+
   private synchronized int numberOf(String method) {
     methods.add(method);
     return methods.size() - 1;
@@ -107,22 +114,38 @@ final class ProbeWriter implements ClassFileTransformer {
     }
     probe.add(new LdcInsnNode(numberOf(new MethodName(owner, method.name, method.desc).whole())));
     probe.add(call("runs", "(I)V"));
+    for (AbstractInsnNode step : method.instructions.toArray()) {
+      if (step instanceof MethodInsnNode call && findsAHandle(call)) {
+        method.instructions.insert(call, hook(new InsnNode(Opcodes.DUP), JdkHook.HANDLE));
+      }
+    }
     method.instructions.insert(probe);
+  }
+
+  private static boolean findsAHandle(MethodInsnNode call) {
+    return call.owner.equals("java/lang/invoke/MethodHandles$Lookup")
+        && call.desc.endsWith("/MethodHandle;")
+        && !call.name.endsWith("etter");
+  }
+
+  private static InsnList hook(AbstractInsnNode subject, JdkHook hook) {
+    InsnList steps = new InsnList();
+    steps.add(subject);
+    steps.add(new LdcInsnNode(hook.ordinal()));
+    steps.add(call("hook", "(Ljava/lang/Object;I)V"));
+    return steps;
   }
 
   private static void addHook(String owner, MethodNode method) {
     JdkHook.of(owner, method.name)
         .ifPresent(
-            hook -> {
-              InsnList steps = new InsnList();
-              steps.add(
-                  hook.subject < 0
-                      ? new LdcInsnNode(owner)
-                      : new VarInsnNode(Opcodes.ALOAD, hook.subject));
-              steps.add(new LdcInsnNode(hook.ordinal()));
-              steps.add(call("hook", "(Ljava/lang/Object;I)V"));
-              method.instructions.insert(steps);
-            });
+            hook ->
+                method.instructions.insert(
+                    hook(
+                        hook.subject < 0
+                            ? new LdcInsnNode(owner)
+                            : new VarInsnNode(Opcodes.ALOAD, hook.subject),
+                        hook)));
   }
 
   private static void useOurForName(String unusedOwner, MethodNode method) {
@@ -144,7 +167,7 @@ final class ProbeWriter implements ClassFileTransformer {
     for (MethodNode method : type.methods) {
       if (method.instructions.size() > 0) {
         edit.accept(type.name, method);
-        method.maxStack = Math.max(2, method.maxStack);
+        method.maxStack += 2;
       }
     }
     ClassWriter writer = new ClassWriter(0);

@@ -1,6 +1,5 @@
 package dev.rotakit.gate.jmh.reach;
 
-import com.google.common.base.Ascii;
 import dev.rotakit.gate.code.BuildFiles;
 import dev.rotakit.gate.code.BuildStamps;
 import dev.rotakit.gate.code.Differences;
@@ -15,17 +14,13 @@ import dev.rotakit.gate.jmh.run.Stretch;
 import dev.rotakit.gate.results.JmhRow;
 import dev.rotakit.gate.run.Progress;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -42,9 +37,9 @@ public final class Selector {
   private final Tracers tracers;
   private final JmhSettings settings;
 
-  private final Map<JmhRow.Key, String> reasons = new ConcurrentHashMap<>();
-  private final Set<JmhRow.Key> perhapsBroken = ConcurrentHashMap.newKeySet();
-  private final Set<JmhRow.Key> needTheBaseline = ConcurrentHashMap.newKeySet();
+  private final Map<JmhRow.Key, String> reasons = new HashMap<>();
+  private final Set<JmhRow.Key> perhapsBroken = new HashSet<>();
+  private final Set<JmhRow.Key> needTheBaseline = new HashSet<>();
 
   /**
    * What a method's bytecode shows, for all values of its parameters.
@@ -65,7 +60,7 @@ public final class Selector {
     this.files = files;
     this.edits = edits;
     this.settings = settings;
-    tracers = new Tracers(settings, isOutOfTime, progress);
+
     // Each new benchmark adds a hint to inline it, or not to inline its loop.
     boolean hintsDiffer =
         files.differIn(
@@ -82,6 +77,7 @@ public final class Selector {
                 name ->
                     name.equals(BenchmarkBuild.LIST)
                         || (name.equals(Obstacles.HINTS) && !hintsDiffer));
+    tracers = new Tracers(settings, differences.methods().keySet(), isOutOfTime, progress);
   }
 
   /** Those of each side, as its own JDK would find them. */
@@ -168,7 +164,16 @@ public final class Selector {
         needTheBaseline.add(keyOf(side));
       }
     }
-    trace(toTrace, reach);
+    for (TraceSteps.Result result : new TraceSteps(tracers, reach, toTrace).run()) {
+      JmhRow.Key key = keyOf(result.side());
+      result.reason().ifPresent(why -> reasons.put(key, why));
+      if (result.isPerhapsBroken()) {
+        perhapsBroken.add(key);
+      }
+      if (result.needsTheBaseline()) {
+        needTheBaseline.add(key);
+      }
+    }
   }
 
   private ByMethod byMethod(JmhSide side, SideReach reach) {
@@ -179,72 +184,11 @@ public final class Selector {
             Optional.empty(), !most.mayLookFurther(), reach.usesAClassThatLostAMethod(most));
   }
 
-  /** All brief traces come first, so that a time limit goes to those that are quickest to clear. */
-  private void trace(Map<JmhSide, Phases> sides, SideReach reach) {
-    Set<JmhSide> inDoubt = ConcurrentHashMap.newKeySet();
-    withASecondTry(
-        List.copyOf(sides.keySet()),
-        "finding what to time",
-        (side, tracer) -> tracer.trace(side, Tracer.BRIEFLY),
-        reach,
-        inDoubt::add);
-    withASecondTry(
-        sides.keySet().stream().filter(inDoubt::contains).toList(),
-        "watching those in doubt",
-        (side, tracer) -> tracer.watch(side, Objects.requireNonNull(sides.get(side))),
-        reach,
-        side -> {});
-  }
-
-  private void withASecondTry(
-      List<JmhSide> sides,
-      String what,
-      BiFunction<JmhSide, Tracer, Trace> how,
-      SideReach reach,
-      Consumer<JmhSide> ifInDoubt) {
-    BiConsumer<JmhSide, Tracer> work =
-        (side, tracer) -> {
-          reasons.remove(keyOf(side));
-          perhapsBroken.remove(keyOf(side));
-          Trace trace = how.apply(side, tracer);
-          inDoubtTimed(() -> reason(side, trace, reach, tracer, ifInDoubt), Optional::of)
-              .ifPresent(why -> reasons.put(keyOf(side), why));
-        };
-    tracers.forEach(sides, what, work);
-    tracers.oneByOne(
-        sides.stream().filter(side -> perhapsBroken.contains(keyOf(side))).toList(), what, work);
-  }
-
-  private Optional<String> reason(
-      JmhSide side, Trace trace, SideReach of, Tracer tracer, Consumer<JmhSide> ifInDoubt) {
-    Optional<String> failure = trace.all(Trace.Event.FAILS).stream().findFirst();
-    if (failure.filter(Obstacles.NO_TIME::equals).isPresent()) {
-      return failure;
-    } else if (failure.isPresent()) {
-      if (of.reason(trace, of.atMost(side, trace)).isEmpty()) {
-        perhapsBroken.add(keyOf(side));
-      }
-      return failure.map(cause -> "it could not be traced: " + Ascii.truncate(cause, 120, "..."));
-    }
-    Reach reach = of.after(side, trace);
-    if (reach.mayHaveChangedTheJdk()) {
-      tracer.close();
-    }
-    Optional<String> reason = of.reason(trace, reach);
-    if (reason.isEmpty() && (reach.mayLookFurther() || trace.has(Trace.Event.SETS_A_PROPERTY))) {
-      ifInDoubt.accept(side);
-    }
-    if (of.usesAClassThatLostAMethod(reach)) {
-      needTheBaseline.add(keyOf(side));
-    }
-    return reason;
-  }
-
   private static JmhRow.Key keyOf(JmhSide side) {
     return side.benchmark().key();
   }
 
-  private static <T> T inDoubtTimed(Supplier<T> finding, Function<String, T> timed) {
+  static <T> T inDoubtTimed(Supplier<T> finding, Function<String, T> timed) {
     try {
       return finding.get();
     } catch (RuntimeException e) {

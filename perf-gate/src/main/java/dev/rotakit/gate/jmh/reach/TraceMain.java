@@ -33,10 +33,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The JVM that traces the benchmarks of one build, one after another. It times nothing. Its
- * standard input gives it the class path, and then each {@link TraceRequest}.
+ * standard input gives it the class path, the methods that differ, and then each {@link
+ * TraceRequest}.
  */
 public final class TraceMain {
   private static final Duration LAST_THREADS = Duration.ofMillis(200);
+  private static final Duration WORTH_A_NEW_JVM = Duration.ofMillis(700);
   private static final Pattern OF_THE_JDK = Pattern.compile("(javax?|jdk|sun|com\\.sun)\\..*");
 
   private static @Nullable Instrumentation agent;
@@ -85,9 +87,10 @@ public final class TraceMain {
     DataInput in = new DataInputStream(System.in);
     System.setIn(InputStream.nullInputStream());
     TraceMain main = new TraceMain(Objects.requireNonNull(agent), TraceRequest.read(in));
+    Set<String> changed = Set.copyOf(TraceRequest.read(in));
     while (true) {
       TraceRequest request = TraceRequest.readFrom(in);
-      Trace trace = main.trace(request);
+      Trace trace = main.trace(request, changed);
       Path part = Path.of(request.reply() + ".part");
       try (DataOutputStream out =
           new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(part)))) {
@@ -110,15 +113,21 @@ public final class TraceMain {
     }
   }
 
-  private Trace trace(TraceRequest request) throws IOException {
+  /** One that takes long ends once a changed method has run. Its threads then stay. */
+  private Trace trace(TraceRequest request, Set<String> changed) throws IOException {
     Properties before = (Properties) System.getProperties().clone();
     try (TracingLoader loader = new TracingLoader(jmh, events::note)) {
       events.take();
       Probes.reset(events::hook);
       systemLoader.setVolatile((ClassLoader) loader);
-      Thread.currentThread().setContextClassLoader(loader);
-      run(request);
-      Thread.currentThread().setContextClassLoader(TraceMain.class.getClassLoader());
+      Thread runner = new Thread(() -> run(request));
+      runner.setContextClassLoader(loader);
+      runner.setUncaughtExceptionHandler(
+          (thread, e) -> events.note(Trace.Event.FAILS, e.toString()));
+      runner.start();
+      do {
+        Uninterruptibles.joinUninterruptibly(runner, WORTH_A_NEW_JVM);
+      } while (runner.isAlive() && !probes.hasHitAny(changed));
       noteThreadsOf(loader);
       probes.noteHits();
       for (String name : System.getProperties().stringPropertyNames()) {

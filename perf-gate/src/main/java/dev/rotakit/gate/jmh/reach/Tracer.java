@@ -1,7 +1,9 @@
 package dev.rotakit.gate.jmh.reach;
 
 import com.google.common.base.Stopwatch;
+import com.google.common.collect.Collections2;
 import com.google.common.collect.Lists;
+import dev.rotakit.gate.code.MethodName;
 import dev.rotakit.gate.code.Trace;
 import dev.rotakit.gate.jmh.harness.Iterations;
 import dev.rotakit.gate.jmh.harness.Phases;
@@ -13,6 +15,7 @@ import dev.rotakit.gate.run.ChildJvm;
 import dev.rotakit.gate.run.ClassPaths;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
+import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Writer;
@@ -23,11 +26,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -44,15 +47,23 @@ final class Tracer implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(2);
 
   private final JmhSettings settings;
+  private final Set<MethodName> enough;
   private final Path folder;
   private final BooleanSupplier isOutOfTime;
   private List<Object> startedFor = List.of();
   private @Nullable ChildJvm jvm;
 
-  Tracer(JmhSettings settings, Path folder, BooleanSupplier isOutOfTime) {
+  Tracer(JmhSettings settings, Set<MethodName> enough, Path folder, BooleanSupplier isOutOfTime) {
+    this.enough = enough;
     this.settings = settings;
     this.folder = folder;
     this.isOutOfTime = isOutOfTime;
+  }
+
+  /** As many iterations, each as short as those of a brief trace. */
+  static Phases shortened(Phases phases) {
+    return new Phases(
+        BRIEFLY.warmUp(), new Iterations(phases.count(), BRIEFLY.measurement().time()));
   }
 
   Trace trace(JmhSide side, Phases phases) {
@@ -65,9 +76,10 @@ final class Tracer implements AutoCloseable {
     } catch (IOException e) {
       trace = Trace.failed("its JVM ended");
     }
-    // The JDK keeps the providers that it has found, so the next trace would not show them.
-    if (Stream.of(Trace.Event.FAILS, Trace.Event.LEAVES_A_THREAD, Trace.Event.SETS_A_PROPERTY)
-            .anyMatch(trace::has)
+    // One with no methods has hung or crashed. And the JDK keeps the providers that it has found.
+    if (!trace.has(Trace.Event.RUNS)
+        || trace.has(Trace.Event.LEAVES_A_THREAD)
+        || trace.has(Trace.Event.SETS_A_PROPERTY)
         || trace.all(Trace.Event.LOOKS_UP).stream()
             .anyMatch(Obstacles.JDK_SERVICE.asMatchPredicate())) {
       close();
@@ -106,8 +118,9 @@ final class Tracer implements AutoCloseable {
             Map.of(),
             Writer.nullWriter(),
             Writer.nullWriter());
-    TraceRequest.write(
-        Lists.transform(build.classPath(), Path::toString), new DataOutputStream(jvm.input()));
+    DataOutput out = new DataOutputStream(jvm.input());
+    TraceRequest.write(Lists.transform(build.classPath(), Path::toString), out);
+    TraceRequest.write(Collections2.transform(enough, MethodName::whole), out);
     return jvm;
   }
 

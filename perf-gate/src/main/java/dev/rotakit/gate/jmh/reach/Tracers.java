@@ -3,6 +3,7 @@ package dev.rotakit.gate.jmh.reach;
 import com.google.common.base.Ascii;
 import com.google.common.base.Throwables;
 import com.google.common.primitives.Ints;
+import dev.rotakit.gate.code.MethodName;
 import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.jmh.run.JmhSide;
@@ -10,6 +11,7 @@ import dev.rotakit.gate.run.Machine;
 import dev.rotakit.gate.run.Progress;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -22,8 +24,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Traces on every processor, since nothing is being timed. */
-record Tracers(JmhSettings settings, BooleanSupplier isOutOfTime, Progress progress) {
+/**
+ * Traces on every processor, since nothing is being timed.
+ *
+ * @param enough a trace may end once one of these has run
+ */
+record Tracers(
+    JmhSettings settings, Set<MethodName> enough, BooleanSupplier isOutOfTime, Progress progress) {
   /** What a JVM with no options is taken to need. */
   private static final long USUAL_MEMORY = 2L << 30;
 
@@ -58,7 +65,7 @@ record Tracers(JmhSettings settings, BooleanSupplier isOutOfTime, Progress progr
     Semaphore room = new Semaphore(lanes, /* fair= */ true);
     TempFolder.Work<Integer> lane =
         folder -> {
-          try (Tracer tracer = new Tracer(settings, folder, isOutOfTime)) {
+          try (Tracer tracer = new Tracer(settings, enough, folder, isOutOfTime)) {
             for (int i = next.getAndIncrement(); i < sides.size(); i = next.getAndIncrement()) {
               int needed = lanesFor(sides.get(i), lanes);
               room.acquireUninterruptibly(needed);

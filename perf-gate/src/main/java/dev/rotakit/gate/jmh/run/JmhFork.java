@@ -110,12 +110,18 @@ final class JmhFork implements AutoCloseable {
   }
 
   void takeTurn() {
-    release();
+    release(1);
     awaitReport();
   }
 
-  /** Of the turn that it has been released for. */
-  void awaitReport() {
+  /** Of turns that it has been released for. */
+  void awaitReports(int count) {
+    for (int i = 0; i < count; i++) {
+      awaitReport();
+    }
+  }
+
+  private void awaitReport() {
     Duration allowed = patience.plus(schedule.turns().timeOf(reports.size()));
     try {
       reports.add(TurnReport.readFrom(input(allowed)));
@@ -155,10 +161,10 @@ final class JmhFork implements AutoCloseable {
         && reports.stream().skip(1).allMatch(report -> report.threads() <= 1);
   }
 
-  /** Ends the fork's wait: for its next turn, or after the last for leave to end. */
-  void release() {
+  /** Ends so many of the fork's waits: for its next turn, or after the last for leave to end. */
+  void release(int count) {
     try {
-      Objects.requireNonNull(socket).getOutputStream().write(0);
+      Objects.requireNonNull(socket).getOutputStream().write(new byte[count]);
     } catch (IOException e) {
       throw failure();
     }

@@ -1,7 +1,5 @@
 package dev.rotakit.gate.jmh.run;
 
-import java.util.Optional;
-
 import dev.rotakit.gate.io.TempFolder;
 import dev.rotakit.gate.jmh.harness.BenchmarkOptions;
 import dev.rotakit.gate.jmh.harness.FlightRecording;
@@ -24,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
@@ -49,8 +48,8 @@ public final class JmhRunner implements Forks {
   /** Iterations. A pilot is nearly all warm-up, and needs its sides on one processor too. */
   private static final int LONGEST_UNHELD = 30;
 
- /** So that each side has had both processors in any stretch as long as a short fork. */
- private static final int TURNS_TO_A_SWAP = 10;
+  /** So that each side has had both processors in any stretch as long as a short fork. */
+  private static final int TURNS_TO_A_SWAP = 10;
 
   private final JmhSettings settings;
   private final Path temporary;
@@ -118,12 +117,13 @@ public final class JmhRunner implements Forks {
                 schedule.kind() == Schedule.Kind.PILOT && atOnce == 0
                     ? turns.measurement().count()
                     : 0;
-            for (int i = 0; i < atOnce; i++) {
-              if (schedule.kind() == Schedule.Kind.PILOT && i >= LONGEST_UNHELD && i % TURNS_TO_A_SWAP == 0) {
+            for (int i = 0; i < atOnce; i += TURNS_TO_A_SWAP) {
+              if (schedule.kind() == Schedule.Kind.PILOT && i >= LONGEST_UNHELD) {
                 workersOf(forks, sides).ifPresent(WorkerThread::swap);
               }
-              forks.swappedIf(i % 2 == 1).stream().forEach(JmhFork::release);
-              forks.stream().forEach(JmhFork::awaitReport);
+              int count = Math.min(TURNS_TO_A_SWAP, atOnce - i);
+              forks.stream().forEach(fork -> fork.release(count));
+              forks.stream().forEach(fork -> fork.awaitReports(count));
             }
             for (int i = atOnce; i < turns.count() - alone; i++) {
               // Not from the start, since a thread that the benchmark starts would be held too.
@@ -133,7 +133,7 @@ public final class JmhRunner implements Forks {
               forks.swappedIf(i % 2 == 1).stream().forEach(JmhFork::takeTurn);
             }
             forks.stream().forEach(fork -> fork.takeTurns(alone));
-            forks.stream().forEach(JmhFork::release);
+            forks.stream().forEach(fork -> fork.release(1));
             return forks.map(JmhFork::outcome);
           }
         });
@@ -142,11 +142,13 @@ public final class JmhRunner implements Forks {
   /** Empty unless each has just one. */
   private static Optional<Both<WorkerThread>> workersOf(Both<JmhFork> forks, Both<JmhSide> sides) {
     return forks.stream().allMatch(JmhFork::isSingleThreaded)
-        ? WorkerThread.of(forks.map(JmhFork::process), sides.baseline().benchmark().key().benchmark())
+        ? WorkerThread.of(
+            forks.map(JmhFork::process), sides.baseline().benchmark().key().benchmark())
         : Optional.empty();
   }
 
-  @Override public JmhOutcome alone(JmhSide side, Schedule schedule) {
+  @Override
+  public JmhOutcome alone(JmhSide side, Schedule schedule) {
     return TempFolder.during(folder -> alone(side, schedule, folder, false));
   }
 
@@ -167,7 +169,7 @@ public final class JmhRunner implements Forks {
     try (JmhFork fork = start(side, schedule, folder, records)) {
       fork.awaitStart();
       fork.takeTurns(schedule.turns().count());
-      fork.release();
+      fork.release(1);
       return fork.outcome();
     }
   }

@@ -85,7 +85,7 @@ public final class Pilot {
   private static final Duration LONGEST_TURN = Duration.ofMillis(250);
   private static final Duration SPARE_WARM_UP = Duration.ofMillis(400);
   private static final double MOST_MEMORY = 0.8;
- private static final int MOST_PAIRS = 3;
+  private static final int MOST_PAIRS = 3;
 
   private final Forks runner;
   private final Both<JmhSide> sides;
@@ -98,8 +98,8 @@ public final class Pilot {
   /** Only sides that each keep one processor busy, and no more, can. */
   private boolean runsAtOnce;
 
- /** A pair that ran at once and did not stand. It is still a witness. */
- private Optional<PilotPair> setAside = Optional.empty();
+  /** A pair that ran at once and did not stand. It is still a witness. */
+  private Optional<PilotPair> setAside = Optional.empty();
 
   public Pilot(Forks runner, Both<JmhSide> sides, Judged judged) {
     this.runner = runner;
@@ -328,7 +328,7 @@ public final class Pilot {
         return pair;
       }
       runsAtOnce = false;
- setAside = Optional.of(pair);
+      setAside = Optional.of(pair);
     }
     return pair(0, false);
   }

@@ -39,15 +39,20 @@ record WorkerThread(String id, long ticks, String processor) {
   }
 
   static void holdTogether(Both<WorkerThread> workers) {
-    workers.stream().forEach(worker -> worker.holdOn(workers.baseline().processor));
+    hold(workers, workers.map(unused -> workers.baseline().processor));
   }
 
   /** For threads that run at once: each goes where the other was. */
   static void swap(Both<WorkerThread> workers) {
     if (workers.differIn(WorkerThread::processor)) {
-      workers.baseline().holdOn(workers.candidate().processor);
-      workers.candidate().holdOn(workers.baseline().processor);
+      hold(workers, workers.swappedIf(true).map(WorkerThread::processor));
     }
+  }
+
+  private static void hold(Both<WorkerThread> workers, Both<String> processors) {
+    workers.with(processors, WorkerThread::startHolding).stream()
+        .flatMap(Optional::stream)
+        .forEach(taskset -> taskset.onExit().join());
   }
 
   /** JMH names its workers after the benchmark. */
@@ -82,16 +87,15 @@ record WorkerThread(String id, long ticks, String processor) {
     }
   }
 
-  private void holdOn(String shared) {
+  private Optional<Process> startHolding(String on) {
     try {
-      new ProcessBuilder("taskset", "-pc", shared, id)
-          .redirectErrorStream(true)
-          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-          .start()
-          .onExit()
-          .join();
+      return Optional.of(
+          new ProcessBuilder("taskset", "-pc", on, id)
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start());
     } catch (IOException e) {
-      // Without taskset the pair is noisier, and no less fair.
+      return Optional.empty(); // The pair is then noisier, and no less fair.
     }
   }
 }
