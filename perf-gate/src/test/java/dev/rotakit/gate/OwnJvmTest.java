@@ -56,7 +56,7 @@ class OwnJvmTest {
         .contains("1 to time", "--expect-faster names it");
     String own = "--baseline-dir=" + folderWith("x");
     assertThat(gate("--dry-run", own).exits(0).out())
-        .contains("1 to time", "files in its working folder");
+        .contains("1 to time", "it opens data, which differs");
     assertThat(gate("--dry-run", own, "--jvm-args=-Djava.library.path=lib").exits(0).out())
         .contains("2 to time", "each side has its own file");
     assertThat(

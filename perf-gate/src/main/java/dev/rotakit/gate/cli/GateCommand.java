@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
     name = "gate",
     description = {
       "Measure and judge: a git checkout's JMH benchmarks or rotation plugin against an earlier commit; any two builds of those; or rotations against budgets.",
-      "Writes results.json, report.html, verdict.json, summary.md and junit.xml."
+      "Also takes options from rotakit.config at the checkout's root. Writes results.json, report.html, verdict.json, summary.md and junit.xml."
     })
 final class GateCommand implements Callable<Integer>, Relaunch.Forking {
   @Option(

@@ -24,10 +24,10 @@ class ErrorRatesTest {
   /** Each cell is the runs that failed, and those that were inconclusive. */
   @ParameterizedTest
   @CsvSource({
-    "computing allocating memory-bound, 600, 60, 0/0 0/0 59/0 60/0 60/0",
+    "computing allocating memory-bound, 600, 60, 0/0 0/0 60/0 60/0 60/0",
     "loaded, 200, 20, 0/0 0/0 20/0 20/0 20/0",
     "threaded, 100, 20, 0/0 0/1 20/0 20/0 20/0",
-    "sampled, 100, 20, 0/70 0/15 1/19 1/19 11/9"
+    "sampled, 100, 20, 0/69 0/17 1/19 1/19 11/9"
   })
   void theManualIsTrue(String recordings, int harmlessRuns, int otherRuns, String cells) {
     List<RecordedNoise> noises =

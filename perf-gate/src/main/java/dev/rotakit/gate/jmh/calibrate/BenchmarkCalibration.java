@@ -85,7 +85,7 @@ public record BenchmarkCalibration(
                 /* measuresAll= */ false,
                 Optional.empty(),
                 Shortcuts.none())
-            .run(Optional.empty(), soFar -> {}, /* profiles= */ true, out);
+            .run(Optional.empty(), soFar -> {}, /* explains= */ true, out);
     double seconds = (System.nanoTime() - started) / 1e9;
     List<Tally> tallies = new ArrayList<>();
     tallies.add(

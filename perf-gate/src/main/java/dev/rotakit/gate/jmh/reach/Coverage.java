@@ -92,9 +92,13 @@ public final class Coverage {
 
   /** One that no benchmark has yet been seen to run. */
   private boolean mayRunMore(JmhSide side, Trace trace, BuildFiles build) {
-    Reach reach = SideReach.after(build, side, trace);
-    return changed.stream()
-        .filter(reach::mayRun)
-        .anyMatch(method -> seen.values().stream().noneMatch(run -> run.contains(method)));
+    try {
+      Reach reach = SideReach.after(build, side, trace);
+      return changed.stream()
+          .filter(reach::mayRun)
+          .anyMatch(method -> seen.values().stream().noneMatch(run -> run.contains(method)));
+    } catch (RuntimeException e) {
+      return false; // A class that cannot be read must not cost the verdict.
+    }
   }
 }

@@ -13,7 +13,6 @@ import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLDecoder;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -22,7 +21,7 @@ import org.objectweb.asm.Type;
 
 /** Collects a trace from all threads. */
 final class Events {
-  private static final List<JdkHook> HOOKS = List.of(JdkHook.values());
+
   private static final int LONGEST_NAME = 10_000;
 
   /** What a JVM reads of these two, it reads only for its first trace. */
@@ -46,12 +45,12 @@ final class Events {
         .add(name.substring(0, Math.min(LONGEST_NAME, name.length())));
   }
 
-  /** With the number of a {@link JdkHook}. */
-  void hook(Object subject, int number) {
+  /** With the name of a {@link JdkHook}. */
+  void hook(Object subject, String name) {
     if (isInAHook.get() == null) {
       isInAHook.set(true);
       try {
-        note(HOOKS.get(number), subject);
+        note(JdkHook.valueOf(name), subject);
       } finally {
         isInAHook.remove();
       }

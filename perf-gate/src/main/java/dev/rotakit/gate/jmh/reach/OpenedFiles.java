@@ -90,7 +90,7 @@ final class OpenedFiles {
     if (entry.isPresent()) {
       String name = entry.get().relativize(file).toString().replace(File.separatorChar, '/');
       boolean differs =
-          name.isEmpty() && Files.isRegularFile(file)
+          (name.isEmpty() && Files.isRegularFile(file))
               ? !differences.isEmpty()
               : differences.files().anyMatch(name::equals)
                   || differences
@@ -125,7 +125,7 @@ final class OpenedFiles {
       if (Files.isDirectory(one) && Files.isDirectory(other)) {
         return !namesIn(one).equals(namesIn(other));
       }
-      return Files.isRegularFile(one) && Files.isRegularFile(other)
+      return (Files.isRegularFile(one) && Files.isRegularFile(other))
           ? Files.mismatch(one, other) >= 0
           : Files.exists(one) || Files.exists(other);
     } catch (IOException e) {

@@ -131,8 +131,8 @@ final class ProbeWriter implements ClassFileTransformer {
   private static InsnList hook(AbstractInsnNode subject, JdkHook hook) {
     InsnList steps = new InsnList();
     steps.add(subject);
-    steps.add(new LdcInsnNode(hook.ordinal()));
-    steps.add(call("hook", "(Ljava/lang/Object;I)V"));
+    steps.add(new LdcInsnNode(hook.name()));
+    steps.add(call("hook", "(Ljava/lang/Object;Ljava/lang/String;)V"));
     return steps;
   }
 

@@ -1,7 +1,7 @@
 package dev.rotakit.gate.jmh.reach;
 
 import java.util.Arrays;
-import java.util.function.ObjIntConsumer;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ public final class Probes {
   public static final byte[] HITS = new byte[1 << 20];
 
   private static byte now = IN_THE_SETUP;
-  private static volatile @Nullable ObjIntConsumer<Object> listener;
+  private static volatile @Nullable BiConsumer<Object, String> listener;
 
   private Probes() {}
 
@@ -32,15 +32,15 @@ public final class Probes {
     now = IN_THE_LOOP;
   }
 
-  public static void hook(Object subject, int number) {
-    ObjIntConsumer<Object> current = listener;
+  public static void hook(Object subject, String name) {
+    BiConsumer<Object, String> current = listener;
     if (current != null) {
-      current.accept(subject, number);
+      current.accept(subject, name);
     }
   }
 
   /** Starts a trace. */
-  public static void reset(ObjIntConsumer<Object> ofHooks) {
+  public static void reset(BiConsumer<Object, String> ofHooks) {
     Arrays.fill(HITS, (byte) 0);
     now = IN_THE_SETUP;
     listener = ofHooks;

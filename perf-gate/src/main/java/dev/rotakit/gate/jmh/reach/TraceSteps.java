@@ -134,27 +134,28 @@ final class TraceSteps {
       return new Result(side, Optional.of(cause), false, false);
     }
     Reach reach = reaches.atMost(side, trace);
-    boolean isPerhapsBroken = reaches.reason(trace, reach).isEmpty();
+    Optional<String> reason = reaches.reason(trace, reach);
     // Code that only computes, and has enough memory, fails by itself.
     if (!trace.has(Trace.Event.RUNS)
         || reach.mayHaveUsed(JdkUse.FILES)
         || cause.contains("OutOfMemory")) {
-      tracer.close();
-      if (isPerhapsBroken) {
+      tracer.endJvm();
+      if (reason.isEmpty()) {
         perhapsDisturbed.add(side);
       }
     }
     return new Result(
         side,
-        Optional.of("it could not be traced: " + Ascii.truncate(cause, 120, "...")),
-        isPerhapsBroken,
+        reason.or(
+            () -> Optional.of("it could not be traced: " + Ascii.truncate(cause, 120, "..."))),
+        reason.isEmpty(),
         false);
   }
 
   private Result of(JmhSide side, Trace trace, Tracer tracer) {
     Reach reach = reaches.after(side, trace);
     if (reach.mayHaveUsed(JdkUse.ANYTHING)) {
-      tracer.close();
+      tracer.endJvm();
     }
     Optional<String> reason = reaches.reason(trace, reach);
     doubts.put(side, reason.isPresent() ? Doubt.NONE : doubtOf(side, trace, reach));

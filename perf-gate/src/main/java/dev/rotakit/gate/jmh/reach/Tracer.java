@@ -82,18 +82,18 @@ final class Tracer implements AutoCloseable {
         || trace.has(Trace.Event.SETS_A_PROPERTY)
         || trace.all(Trace.Event.LOOKS_UP).stream()
             .anyMatch(Obstacles.JDK_SERVICE.asMatchPredicate())) {
-      close();
+      endJvm();
     }
     return trace;
   }
 
   /** In a JVM of its own, for as long as a timing would run it in one. */
   Trace watch(JmhSide side, Phases phases) {
-    close();
+    endJvm();
     try {
       return trace(side, phases);
     } finally {
-      close();
+      endJvm();
     }
   }
 
@@ -103,7 +103,7 @@ final class Tracer implements AutoCloseable {
     if (jvm != null && startedFor.equals(List.of(build, options))) {
       return jvm;
     }
-    close();
+    endJvm();
     startedFor = List.of(build, List.copyOf(options));
     options.addAll(
         List.of(
@@ -178,11 +178,15 @@ final class Tracer implements AutoCloseable {
   }
 
   /** The next trace then gets a new JVM. */
-  @Override
-  public void close() {
+  void endJvm() {
     if (jvm != null) {
       jvm.close();
       jvm = null;
     }
+  }
+
+  @Override
+  public void close() {
+    endJvm();
   }
 }

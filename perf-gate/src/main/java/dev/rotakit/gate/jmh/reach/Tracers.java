@@ -55,7 +55,7 @@ record Tracers(
         1,
         what,
         (side, tracer) -> {
-          tracer.close();
+          tracer.endJvm();
           work.accept(side, tracer);
         });
   }
@@ -73,7 +73,7 @@ record Tracers(
                 progress.update("%s: %s of %s traced".formatted(what, i, sides.size()));
                 work.accept(sides.get(i), tracer);
                 if (needed > 1) {
-                  tracer.close();
+                  tracer.endJvm();
                 }
               } finally {
                 room.release(needed);

@@ -28,7 +28,8 @@ public final class Pilot {
    *
    * @param stretch the longest that any fork runs
    * @param reason why short forks would not do, or empty
-   * @param ratios those of the first pair, by the names of its times; none if turns distort them
+   * @param ratios those of the first pair, or of one set aside if higher, by the names of its
+   *     times; none if turns distort them
    * @param rough the quickest schedule that showed most of each slowdown
    */
   public record Plan(
@@ -229,7 +230,12 @@ public final class Pilot {
         gravest.isEmpty() ? quickest : longForks,
         longest,
         gravest.map(kind -> kind.reason).orElse(""),
-        Maps.toMap(judged.times(), figure -> first.ratio(figure, judged)),
+        Maps.toMap(
+            judged.times(),
+            figure ->
+                Math.max(
+                    first.ratio(figure, judged),
+                    setAside.map(pair -> pair.ratio(figure, judged)).orElse(0.0))),
         gravest.isEmpty() || first.showsMostOfEachSlowdown(shortFork, judged)
             ? quickest
             : longForks);
