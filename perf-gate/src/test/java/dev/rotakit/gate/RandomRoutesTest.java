@@ -43,6 +43,8 @@ class RandomRoutesTest {
         "return (int) ClassLoader.getSystemClassLoader().loadClass(NAME).getMethod(\"go\").invoke(null);"),
     OWN_LOADER(
         "return (int) new java.net.URLClassLoader(new java.net.URL[] {THIS.class.getProtectionDomain().getCodeSource().getLocation()}, null).loadClass(NAME).getMethod(\"go\").invoke(null);"),
+    UNSAFE(
+        "var field = sun.misc.Unsafe.class.getDeclaredField(\"theUnsafe\"); field.setAccessible(true); return ((sun.misc.Unsafe) field.get(null)).allocateInstance(Bare.class).hashCode(); } static class Bare { public int hashCode() { return NEXT.go(); }"),
     BEANS("return (int) new java.beans.Expression(Class.forName(NAME), \"go\", null).getValue();"),
     XML(
         "return (int) new java.beans.XMLDecoder(new ByteArrayInputStream((\"<java><object method='go' class='\" + NAME + \"'/></java>\").getBytes())).readObject();"),

@@ -125,7 +125,9 @@ public record Differences(
         places.putAll(
             Maps.filterKeys(
                 ClassDigest.places(now.get(0).bytes()),
-                method -> change == Change.ADDED || methods.containsKey(method)));
+                method ->
+                    change == Change.ADDED
+                        || methods.getOrDefault(method, Change.REMOVED) != Change.REMOVED));
       }
     } catch (IOException | RuntimeException e) {
       classes.put(name, change); // Such as a class file that is newer than our reader.
@@ -146,10 +148,12 @@ public record Differences(
     for (MethodName method : Sets.union(now.methods().keySet(), old.methods().keySet())) {
       ClassDigest.Part before = old.methods().get(method);
       ClassDigest.Part after = now.methods().get(method);
-      if (!Objects.equals(before, after)) {
-        methods.put(method, Change.of(before != null, after != null));
-        declaresTheSame &=
-            before == null || after == null || before.declaration().equals(after.declaration());
+      if (before == null || after == null) {
+        Change change = Change.of(before != null, after != null);
+        methods.putIfAbsent(Objects.requireNonNull(after == null ? before : after).name(), change);
+      } else if (!before.whole().equals(after.whole())) {
+        methods.put(after.name(), Change.CHANGED);
+        declaresTheSame &= before.declaration().equals(after.declaration());
       }
     }
     return declaresTheSame;

@@ -27,20 +27,20 @@ public enum JdkUse {
       "java/io/(ByteArray|CharArray|String|Buffered|Data|Filter|Pushback|Print|InputStream|OutputStream)?(Input|Output|Reader|Writer|Stream)+\\..*",
       "java/io/(Closeable|Flushable)\\..*",
       "java/security/(MessageDigest\\..*|SecureRandom\\..*|AccessController\\.doPrivileged|Privileged\\w+\\.run)",
-      "sun/misc/Unsafe\\.(?!define).*|jdk/incubator/vector/.*"),
+      "sun/misc/Unsafe\\.(?!define|allocateInstance).*|jdk/incubator/vector/.*"),
   /** It reads what other code in the same JVM may have set. */
   SETTINGS(
       "java/lang/(Class|Thread)\\.get(\\w*ClassLoader|Package|Module|(Declared)?Fields?)",
       "java/lang/(System\\.get(Propert.*|env|SecurityManager)|(Boolean|Integer|Long)\\.get(Boolean|Integer|Long))",
       // To configure logging takes another call, or an option.
       "java/util/logging/(Level\\..*|Logger\\.(getLogger|isLoggable|logp?|severe|warning|info|config|fine\\w*))",
-      "java/lang/(reflect/(Field|AccessibleObject)|Package)\\..*"),
+      "java/lang/(reflect/(Field|AccessibleObject)|Package)\\.(?!get\\w*Type).*"),
   /** It finds a class, a method or a resource by its name, and is then done. */
   LOOK_UP(
       "java/lang/System\\.(set|clear)Property",
       "java/lang/Class\\.(forName|newInstance|getResourceAsStream|get\\w*(Method|Constructor|Annotation|Generic|Enclosing)\\w*)",
       "java/lang/ClassLoader\\.(loadClass|getParent|get\\w*ClassLoader|get(System)?ResourceAsStream)",
-      "java/lang/reflect/(Method|Constructor|Executable|\\w*Type\\w*)\\..*",
+      "java/lang/reflect/(Field|Method|Constructor|Executable|\\w*Type\\w*)\\..*",
       "java/lang/invoke/(MethodHandles|MethodHandles\\$Lookup)\\.(?!define|lookup|\\w+VarHandle).*"),
   /** It finds or opens a file, and is then done. */
   FILES(

@@ -71,6 +71,24 @@ class DifferencesTest {
   }
 
   @Test
+  void aNewLambdaLeavesThoseOfOtherMethodsAsTheyWere() throws IOException {
+    String others = "Runnable b() { return () -> b(); } Runnable c() { return () -> %s; } }";
+    Differences found =
+        between(
+            List.of(
+                compiled(
+                    "old", "class A { Runnable a() { return null; }" + others.formatted("c()"))),
+            List.of(
+                compiled(
+                    "new",
+                    "class A { Runnable a() { return () -> a(); }" + others.formatted("b()"))));
+    assertThat(found.methods().keySet())
+        .map(method -> method.name().replaceAll("\\d", ""))
+        .containsExactlyInAnyOrder("a", "lambda$a$", "lambda$c$");
+    assertThat(found.places()).containsOnlyKeys(found.methods().keySet());
+  }
+
+  @Test
   void theTimeOfABuildIsNoDifferenceButAnyOtherAttributeIs() throws IOException {
     List<Path> old =
         List.of(jar("old.jar", "Bnd-LastModified: 1\nBuild-Time: 1\n 2\nMode: a\n", Map.of()));

@@ -31,8 +31,8 @@ final class Obstacles {
       Pattern.compile(
           "(-javaagent|-agent|-Xbootclasspath|--module-path|--patch-module|-Djava\\.(util\\.logging|security)|@).*|-p");
 
-  private static final Pattern OF_THE_JDK =
-      Pattern.compile("-D(?:javax?|jdk|sun|com\\.sun)\\.[^=]*=(.+)");
+  private static final Pattern OF_THE_JDK_OR_JMH =
+      Pattern.compile("-D(?:javax?|jdk|jmh|sun|com\\.sun)\\.[^=]*=(.+)");
 
   /** That of our own classes, which a tracing JVM runs. */
   private static final int OLDEST_TRACED = 17;
@@ -92,7 +92,7 @@ final class Obstacles {
   }
 
   private static boolean namesAClass(String option, BuildFiles build) {
-    Matcher property = OF_THE_JDK.matcher(option);
+    Matcher property = OF_THE_JDK_OR_JMH.matcher(option);
     return property.matches() && build.entryWith(property.group(1).replace('.', '/')).isPresent();
   }
 

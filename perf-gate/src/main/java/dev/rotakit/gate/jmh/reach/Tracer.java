@@ -36,8 +36,8 @@ import org.objectweb.asm.Type;
 
 /**
  * Traces benchmarks one after another, in as few JVMs as their options and their manners allow.
- * Requests go down the child's own pipe, and traces come back as text in a folder that is ours
- * alone.
+ * Requests go down the child's own pipe, and traces come back as plain strings in a folder that is
+ * ours alone.
  */
 final class Tracer implements AutoCloseable {
   /** The second iteration is there because a fixture may do other work the first time. */
