@@ -219,8 +219,10 @@ class BenchmarkGateTest {
     Cli run =
         gate(source.formatted(before, ""), source.formatted(after, "System.exit(7);")).exits(3);
     assertThat(Set.copyOf(Files.readAllLines(before))).hasSize(1);
-    // The pilot tries b once more as plain JMH would run it.
-    assertThat(Set.copyOf(Files.readAllLines(after))).hasSize(3);
+    // The pilot tries b once more as plain JMH would run it. The gate itself starts the traces.
+    assertThat(Set.copyOf(Files.readAllLines(after)))
+        .filteredOn(parent -> Long.parseLong(parent) != ProcessHandle.current().pid())
+        .hasSize(3);
     assertThat(findings(run).get("b (avgt)").get("note").asText())
         .contains("System.exit")
         .doesNotContain("earlier output");
