@@ -126,7 +126,9 @@ final class Suites {
             sides.map(tree -> tree.root),
             sides.stream().map(tree -> tree.commit).toList(),
             changed,
-            changed.stream().allMatch(Sources::isSource)),
+            changed.stream().allMatch(Sources::isSource),
+            !sides.differIn(Tree::libraries)
+                && changed.stream().noneMatch(file -> file.toString().endsWith(".jar"))),
         changed.stream()
             .map(sides.candidate().root::resolve)
             .filter(file -> Sources.isSource(file) && Files.isRegularFile(file))

@@ -66,6 +66,14 @@ public final class Tree {
         && (Files.isDirectory(entry) || entry.toFile().lastModified() >= began);
   }
 
+  /** The entries of its class paths that are outside it. */
+  Set<Path> libraries() {
+    return modules.stream()
+        .flatMap(BuiltModule::entries)
+        .filter(entry -> !entry.startsWith(scratch()))
+        .collect(Collectors.toSet());
+  }
+
   /** Those that one of the two lacks, or that differ. */
   public Set<Path> filesDifferingFrom(Tree other) {
     return differing.computeIfAbsent(

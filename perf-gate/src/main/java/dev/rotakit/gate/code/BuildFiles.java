@@ -46,6 +46,8 @@ public final class BuildFiles implements AutoCloseable {
 
     byte[] bytes() throws IOException;
 
+    long size() throws IOException;
+
     /** The same for the same bytes. A jar knows it without being read. */
     String checksum() throws IOException;
   }
@@ -57,10 +59,13 @@ public final class BuildFiles implements AutoCloseable {
     }
 
     @Override
+    public long size() throws IOException {
+      return Files.size(file);
+    }
+
+    @Override
     public String checksum() throws IOException {
-      return Files.size(file)
-          + ":"
-          + MoreFiles.asByteSource(file).hash(Hashing.crc32()).padToLong();
+      return size() + ":" + MoreFiles.asByteSource(file).hash(Hashing.crc32()).padToLong();
     }
   }
 
@@ -73,8 +78,13 @@ public final class BuildFiles implements AutoCloseable {
     }
 
     @Override
+    public long size() {
+      return entry.getSize();
+    }
+
+    @Override
     public String checksum() {
-      return entry.getSize() + ":" + entry.getCrc();
+      return size() + ":" + entry.getCrc();
     }
   }
 

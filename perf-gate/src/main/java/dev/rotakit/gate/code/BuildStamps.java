@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 /** What a build writes into its output about when, where and from which commit it ran. */
 public final class BuildStamps {
   /** For builds of which git tells nothing. Only their manifests and Maven's own notes have any. */
-  public static final BuildStamps USUAL = new BuildStamps(List.of(), List.of());
+  public static final BuildStamps USUAL = new BuildStamps(List.of(), List.of(), false);
 
   private static final Pattern STAMPED =
       Pattern.compile("META-INF/(MANIFEST\\.MF|maven/.*/pom\\.properties)");
@@ -45,14 +45,16 @@ public final class BuildStamps {
 
   private final List<String> commits;
   private final List<Path> edited;
+  private final boolean shareLibraries;
 
   /**
    * In any small file, a date or the id of one of these commits is a stamp, unless somebody wrote
-   * it: unless one of the edited files has it.
+   * it: unless one of the edited files has it, or it may have come with another library.
    */
-  public BuildStamps(List<String> commits, List<Path> edited) {
+  public BuildStamps(List<String> commits, List<Path> edited, boolean shareLibraries) {
     this.commits = commits;
     this.edited = edited;
+    this.shareLibraries = shareLibraries;
   }
 
   /** Whether these copies of a file differ in nothing else. */
@@ -62,8 +64,7 @@ public final class BuildStamps {
       for (int i = 0; areAll && i < old.size(); i++) {
         areAll =
             withoutStamps(file, old.get(i)).equals(withoutStamps(file, now.get(i)))
-                || (!commits.isEmpty()
-                    && differInTokens(file, old.get(i).bytes(), now.get(i).bytes()));
+                || (mayHaveTokens(file) && differInTokens(file, old.get(i), now.get(i)));
       }
       return areAll;
     } catch (IOException e) {
@@ -71,13 +72,18 @@ public final class BuildStamps {
     }
   }
 
-  private boolean differInTokens(String file, byte[] old, byte[] now) throws IOException {
-    if (Math.max(old.length, now.length) > LARGEST) {
+  private boolean mayHaveTokens(String file) {
+    return !commits.isEmpty() && (shareLibraries || STAMPED.matcher(file).matches());
+  }
+
+  private boolean differInTokens(String file, BuildFiles.Copy old, BuildFiles.Copy now)
+      throws IOException {
+    if (Math.max(old.size(), now.size()) > LARGEST) {
       return false;
     }
     Set<String> before = new HashSet<>();
     Set<String> after = new HashSet<>();
-    return masked(file, old, before).equals(masked(file, now, after))
+    return masked(file, old.bytes(), before).equals(masked(file, now.bytes(), after))
         && !before.equals(after)
         && !isWritten(Sets.symmetricDifference(before, after));
   }

@@ -48,7 +48,20 @@ class BuildStampsTest {
     Path edited = Files.writeString(classes.resolve("pom.xml"), String.valueOf(edit));
     try (BuildFiles before = build("old", name, old);
         BuildFiles after = build("now", name, now)) {
-      BuildStamps stamps = new BuildStamps(List.of("abc1234000", "def5678000"), List.of(edited));
+      BuildStamps stamps =
+          new BuildStamps(List.of("abc1234000", "def5678000"), List.of(edited), true);
+      assertThat(Differences.between(before, after, stamps).isEmpty()).isEqualTo(isAStamp);
+    }
+  }
+
+  /** A side may have packed it into a jar of its own. */
+  @ParameterizedTest
+  @CsvSource({"rules.txt, false", "META-INF/MANIFEST.MF, true"})
+  void aDateMayHaveComeWithAnUpgradedLibrary(String name, boolean isAStamp) throws IOException {
+    try (BuildFiles before = build("old", name, "Since: 2020-01-02");
+        BuildFiles after = build("now", name, "Since: 2024-01-02")) {
+      BuildStamps stamps = new BuildStamps(List.of("abc1234000"), List.of(), false);
+
       assertThat(Differences.between(before, after, stamps).isEmpty()).isEqualTo(isAStamp);
     }
   }

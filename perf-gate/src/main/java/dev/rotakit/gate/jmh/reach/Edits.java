@@ -13,11 +13,18 @@ import java.util.Set;
  * @param commits their ids
  * @param files those that differ, from the root
  * @param areAllSources whether each of those is a source of classes
+ * @param shareLibraries whether both were built on the same jars of other projects
  */
 public record Edits(
-    Both<Path> copies, List<String> commits, Set<Path> files, boolean areAllSources) {
+    Both<Path> copies,
+    List<String> commits,
+    Set<Path> files,
+    boolean areAllSources,
+    boolean shareLibraries) {
   BuildStamps stamps() {
     return new BuildStamps(
-        commits, copies.stream().flatMap(copy -> files.stream().map(copy::resolve)).toList());
+        commits,
+        copies.stream().flatMap(copy -> files.stream().map(copy::resolve)).toList(),
+        shareLibraries);
   }
 }
