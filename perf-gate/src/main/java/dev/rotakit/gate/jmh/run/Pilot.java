@@ -376,7 +376,9 @@ public final class Pilot {
         args.warmUp().isComplete()
             ? Schedule.longForks(stretch.watched(), turn).turns().warmUp()
             : Iterations.filling(turn.multipliedBy(cold * 5L / 4).plus(SPARE_WARM_UP), turn);
+    // Code that is slow to warm up also has slow spells afterwards, as when its heap grows.
+    Duration measured = Comparators.max(MEASUREMENT, warmUp.total().dividedBy(3));
     return new Phases(
-        warmUp, new Iterations(Math.max(2, Iterations.filling(MEASUREMENT, turn).count()), turn));
+        warmUp, new Iterations(Math.max(2, Iterations.filling(measured, turn).count()), turn));
   }
 }
