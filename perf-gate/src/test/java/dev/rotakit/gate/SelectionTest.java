@@ -156,6 +156,14 @@ class SelectionTest {
       @Benchmark public int annotation() { return Marked.class.getAnnotation(Size.class).value(); }
       @Benchmark public Object annotationOfAMethod() throws Exception { return MarkedMethod.class.getDeclaredMethod("neverRun").getAnnotations(); }
 
+      @State(Scope.Thread) public static class Weary {
+        int work;
+        String name = "Named";
+        @TearDown(Level.Iteration) public void rest() throws Exception { if (work > 50) Class.forName("demo.Demo$" + name).getMethod("getAsInt").invoke(Class.forName("demo.Demo$" + name).getConstructor().newInstance()); }
+      }
+      @Benchmark public void wearyIdle(Weary state) {}
+      @Benchmark public void wearyWorking(Weary state) throws Exception { state.work++; Thread.sleep(1); }
+
       @Benchmark public int dependency() { return lib.Lib.n(); }
       @State(Scope.Thread) public static class Throwing { @Setup public void fail() { System.clearProperty("luck"); throw new IllegalStateException("no luck"); } }
       @Benchmark public void untraceable(Throwing state) {}
@@ -264,6 +272,8 @@ class SelectionTest {
             "rareResourceOfTwo",
             "otherClassLater",
             "sameClassInEachIteration",
+            "wearyIdle",
+            "wearyWorking",
             "constantsThatAreTheSame",
             "rareHandle owner=Direct",
             "skippedBesideAChange",
@@ -386,5 +396,22 @@ class SelectionTest {
       timed.fieldNames().forEachRemaining(all::add);
     }
     assertThat(all).hasSize(3).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void eachBenchmarkIsWatchedForAFixtureThatLooksFurtherAfterLongWork() {
+    Cli run =
+        JmhProject.gate(
+            before,
+            after,
+            shared.resolve("out"),
+            "--dry-run",
+            "--include",
+            "weary",
+            "--jmh-args=-wi 0 -i 2 -r 400ms");
+
+    assertThat(run.exits(0).out())
+        .containsPattern("timed +Demo.wearyWorking.*Named.getAsInt")
+        .contains("1 to time");
   }
 }

@@ -59,7 +59,7 @@ final class ConfigFile {
     CommandLine command = Objects.requireNonNull(root.getSubcommands().get(args.get(0)));
     Set<String> given =
         args.stream().map(arg -> arg.replaceFirst("(?s)=.*", "")).collect(Collectors.toSet());
-    if (!Collections.disjoint(given, List.of("-h", "--help", "-V", "--version"))) {
+    if (!Collections.disjoint(given, StaleVerdicts.HELP)) {
       return args.toArray(String[]::new);
     }
     if (given.contains("--baseline")) {

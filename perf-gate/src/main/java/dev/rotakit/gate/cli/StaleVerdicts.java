@@ -17,13 +17,13 @@ import java.util.Set;
  */
 record StaleVerdicts(List<String> args, PrintWriter err) {
   static final Set<String> COMMANDS = Set.of("sweep", "gate", "bisect", "compare", "report");
-  private static final Set<String> ONLY_ASKS =
-      Set.of("-h", "--help", "-V", "--version", "--dry-run");
+  static final Set<String> HELP = Set.of("-h", "--help", "-V", "--version");
 
   void withdraw() {
     if (args.isEmpty()
         || !COMMANDS.contains(args.get(0))
-        || !Collections.disjoint(args, ONLY_ASKS)) {
+        || !Collections.disjoint(args, HELP)
+        || args.contains("--dry-run")) {
       return;
     }
     String folder = OutputOptions.USUAL_FOLDER;

@@ -1,6 +1,5 @@
 package dev.rotakit.gate.code;
 
-import com.google.common.collect.Maps;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -48,10 +47,6 @@ public record Trace(Map<Trace.Event, Set<String>> events) {
 
   public boolean has(Event event) {
     return !all(event).isEmpty();
-  }
-
-  public Trace without(Event event) {
-    return new Trace(Maps.filterKeys(events, each -> each != event));
   }
 
   public boolean ran(MethodName method) {

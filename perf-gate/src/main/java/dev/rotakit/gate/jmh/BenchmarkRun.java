@@ -3,6 +3,7 @@ package dev.rotakit.gate.jmh;
 import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.jmh.profile.Explainer;
 import dev.rotakit.gate.jmh.reach.Coverage;
+import dev.rotakit.gate.jmh.run.Forks;
 import dev.rotakit.gate.jmh.run.JmhRunner;
 import dev.rotakit.gate.jmh.run.JmhSettings;
 import dev.rotakit.gate.judge.Finding;
@@ -118,35 +119,46 @@ public final class BenchmarkRun {
               : JmhRunner.with(
                   settings,
                   runner -> {
-                    Runnable keepNow = () -> keep.accept(gate.measured(List.of(), List.of()));
-                    gate.measure(
-                        store.map(forks -> forks.around(runner)).orElse(runner),
-                        budget,
-                        progress,
-                        () -> runIfDue(keepNow, progress));
-                    ranOutOfTime = gate.ranOutOfTime();
-                    keepNow.run();
-                    List<String> warnings = new ArrayList<>();
-                    return gate.measured(
-                        new Explainer(runner, progress, warnings::add)
-                            .explain(
-                                explains ? gate.regressions() : List.of(),
-                                BenchmarkGate.PROFILING_TIME),
-                        warnings);
+                    Forks forks = store.map(stored -> stored.around(runner)).orElse(runner);
+                    time(gate, forks, budget, progress, keep);
+                    return profiled(gate, explains, runner, progress);
                   });
-      Differences differences = part.choice().differences();
-      Duration end = progress.elapsed().plus(COVERAGE_TIME);
-      return explains
-          ? measured.with(
-              new ChangedMethods(differences, gate.timed(), measured)
-                  .by(
-                      new Coverage(
-                          differences.places().keySet(),
-                          settings,
-                          () -> progress.elapsed().compareTo(end) > 0,
-                          progress)))
-          : measured;
+      return explains ? withCoverage(measured, gate, part, progress) : measured;
     }
+  }
+
+  private void time(
+      BenchmarkGate gate,
+      Forks forks,
+      TimeBudget budget,
+      Progress progress,
+      Consumer<Run.Measured> keep) {
+    Runnable keepNow = () -> keep.accept(gate.measured(List.of(), List.of()));
+    gate.measure(forks, budget, progress, () -> runIfDue(keepNow, progress));
+    ranOutOfTime = gate.ranOutOfTime();
+    keepNow.run();
+  }
+
+  private static Run.Measured profiled(
+      BenchmarkGate gate, boolean explains, JmhRunner runner, Progress progress) {
+    List<String> warnings = new ArrayList<>();
+    return gate.measured(
+        new Explainer(runner, progress, warnings::add)
+            .explain(explains ? gate.regressions() : List.of(), BenchmarkGate.PROFILING_TIME),
+        warnings);
+  }
+
+  private Run.Measured withCoverage(
+      Run.Measured measured, BenchmarkGate gate, BenchmarkPlan.Part part, Progress progress) {
+    Differences differences = part.choice().differences();
+    Duration end = progress.elapsed().plus(COVERAGE_TIME);
+    Coverage coverage =
+        new Coverage(
+            differences.places().keySet(),
+            settings,
+            () -> progress.elapsed().compareTo(end) > 0,
+            progress);
+    return measured.with(new ChangedMethods(differences, gate.timed(), measured).by(coverage));
   }
 
   /** Whether the run that has ended is worth resuming. */

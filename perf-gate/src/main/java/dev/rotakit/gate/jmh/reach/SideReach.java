@@ -5,7 +5,6 @@ import dev.rotakit.gate.code.Differences;
 import dev.rotakit.gate.code.MethodName;
 import dev.rotakit.gate.code.Reach;
 import dev.rotakit.gate.code.Trace;
-import dev.rotakit.gate.jmh.list.GeneratedClass;
 import dev.rotakit.gate.jmh.run.JmhSide;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -43,16 +42,6 @@ final class SideReach {
 
   static Reach after(BuildFiles build, JmhSide side, Trace trace) {
     return reach(build, side, trace, method -> !isTrialSetup(method));
-  }
-
-  /** Without any fixture. */
-  Reach ofTheLoop(JmhSide side, Trace trace) {
-    String root = side.benchmark().features().generatedClass();
-    return reach(
-        build,
-        side,
-        trace.without(Trace.Event.RUNS_IN_THE_LOOP),
-        method -> !method.owner().equals(root) || method.name().endsWith(GeneratedClass.LOOP));
   }
 
   private static Reach reach(

@@ -60,12 +60,6 @@ final class Tracer implements AutoCloseable {
     this.isOutOfTime = isOutOfTime;
   }
 
-  /** As many iterations, each as short as those of a brief trace. */
-  static Phases shortened(Phases phases) {
-    return new Phases(
-        BRIEFLY.warmUp(), new Iterations(phases.count(), BRIEFLY.measurement().time()));
-  }
-
   Trace trace(JmhSide side, Phases phases) {
     Trace trace;
     try {
