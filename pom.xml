@@ -131,7 +131,7 @@
                     <attribute name="type"/>
                     <attribute name="name"/>
                     <attribute name="bytes"/>
-                    <attribute name="templates" default="*Sequence*,*Ranges*,*Copies*,*References*"/>
+                    <attribute name="templates" default="*Sequence*,*Ranges*,*WarmUp*,*Copies*,*References*"/>
                     <sequential>
                       <copy todir="${stamped}/${stamped.package}" encoding="UTF-8" quiet="true">
                         <fileset dir="src/main/templates" includes="@{templates}"/>
@@ -144,7 +144,7 @@
                       </copy>
                     </sequential>
                   </macrodef>
-                  <stamp type="boolean" name="Boolean" bytes="1" templates="*Array*,*Ranges*,*Copies*,*References*"/>
+                  <stamp type="boolean" name="Boolean" bytes="1" templates="*Array*,*Ranges*,*WarmUp*,*Copies*,*References*"/>
                   <stamp type="byte" name="Byte" bytes="1"/>
                   <stamp type="char" name="Char" bytes="2"/>
                   <stamp type="short" name="Short" bytes="2"/>
@@ -197,6 +197,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Or the first strings that are joined in a JVM cost tens of milliseconds. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -337,7 +343,7 @@
                   <version>0.12.10</version>
                 </path>
               </annotationProcessorPaths>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * and call-site profiles of its own.
  */
 final class KTypeArraySequence extends PooledSequence<ktype[]> {
-  static final ScratchPool<ktype[]> POOL = new ScratchPool<>(ktype[]::new, KTYPE_BYTES);
+  static final ScratchPool<ktype[]> POOL = KTypeShortRanges.POOL;
 
   /** Below this, a loop is done before three array copies have started. */
   private static final int BULK_SWAP_MIN = 32;
@@ -159,7 +159,9 @@ final class KTypeArraySequence extends PooledSequence<ktype[]> {
   @Override
   public void reverse(long from, long to) {
     int placed =
-        VectorUse.HERE.reverses() && to - from >= SHORTEST_WITH_VECTORS
+        VectorUse.HAS_THE_MODULE
+                && to - from >= SHORTEST_WITH_VECTORS
+                && KTypeVectorWarmUp.REVERSALS.hasEnded((int) (to - from))
             ? KTypeVectorRanges.reverseEnds(array, (int) from, (int) to)
             : 0;
     int first = (int) from + placed;

@@ -1,6 +1,5 @@
 package dev.rotakit;
 
-import dev.rotakit.internal.VectorUse;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,10 +7,13 @@ import org.jspecify.annotations.Nullable;
  * Stamped out of a template by the build.
  */
 final class KTypeShortRanges {
+  /** Here, so that the first call on a short range need not load any sequence. */
+  static final ScratchPool<ktype[]> POOL = new ScratchPool<>(ktype[].class, KTYPE_BYTES);
+
   /** Past these, the way to the algorithm costs next to nothing, and it may know better. */
   private static final int LONGEST_RANGE = 64 * 1024;
 
-  private static final int LONGEST_PART_BYTES = 8 * 1024;
+  private static final int LONGEST_PART_BYTES = ScratchPool.MAX_OWNED_BYTES;
 
   /** Between these, three mispredicted copies cost more than copying the range three times. */
   private static final int SHORTEST_DOUBLED = 32 / KTYPE_BYTES;
@@ -22,17 +24,13 @@ final class KTypeShortRanges {
 
   /** Returns false, with nothing moved, if the range is one for the algorithm. */
   static boolean tryRotate(ktype[] array, int from, int middle, int to) {
-    if ((VectorUse.HERE.masks() && KTypeVectorRanges.tryRotate(array, from, middle, to))
-        || KTypeTinyRanges.tryRotate(array, from, middle, to)) {
-      return true;
-    }
     int length = to - from;
     if (length > LONGEST_RANGE) {
       return false;
     }
     int excess = (to - middle) - (middle - from);
     int shorter = middle - from + (excess & (excess >> 31));
-    Lease<ktype[]> idle = KTypeArraySequence.POOL.idle(shorter);
+    Lease<ktype[]> idle = POOL.idle(shorter);
     // The processor does predict a shift that repeats, and then the shorter copies win.
     if (idle == null || (isWorthDoubling(length) && idle.isAnotherShift(middle - from))) {
       return tryDoubledOrWithALease(idle, array, from, middle, to, shorter);
@@ -58,7 +56,7 @@ final class KTypeShortRanges {
     if (shorter * KTYPE_BYTES > LONGEST_PART_BYTES) {
       return false;
     }
-    var lease = KTypeArraySequence.POOL.lease(shorter);
+    var lease = POOL.lease(shorter);
     try {
       // A thread with no lease of its own has no last shift to go by, so it expects another.
       if (isWorthDoubling(to - from) && lease.array().length >= 2 * (to - from)) {
@@ -76,7 +74,7 @@ final class KTypeShortRanges {
 
   /**
    * Two copies of the range, end to end, hold every rotation of it. No length here depends on the
-   * shift, and so no branch does. Both fit {@link ScratchPool#SMALL_BYTES}.
+   * shift, and so no branch does. Both fit {@link ScratchPool#MIN_OWNED_BYTES}.
    */
   private static void rotateDoubled(
       ktype[] scratch, ktype[] array, int from, int left, int length) {

@@ -1,5 +1,7 @@
 package dev.rotakit;
 
+import dev.rotakit.internal.VectorUse;
+
 /**
  * Rotates a handful of primitives with no branch on the shift, which the processor could not
  * predict. It reads all into registers and then writes them. The steps are spelt out, since a loop
@@ -11,11 +13,17 @@ final class KTypeTinyRanges {
 
   private KTypeTinyRanges() {}
 
-  /** Returns false, with nothing moved, if the range is longer than 16. Neither part is empty. */
+  /**
+   * Returns false, with nothing moved, if the range is one for the algorithm. Neither part is
+   * empty.
+   */
   static boolean tryRotate(ktype[] array, int from, int middle, int to) {
     int length = to - from;
+    if (VectorUse.MAY_MASK && KTypeVectorWarmUp.tryMasked(array, from, middle, to)) {
+      return true;
+    }
     if (length > 16) {
-      return false;
+      return KTypeShortRanges.tryRotate(array, from, middle, to);
     }
     if (length == 2) {
       ktype first = array[from];

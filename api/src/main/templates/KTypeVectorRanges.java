@@ -8,16 +8,13 @@ import java.lang.invoke.MethodHandle;
  */
 final class KTypeVectorRanges {
   private static final VectorApi API = new VectorApi(ktype[].class);
-  private static final int LANES = API.lanes();
+  static final int LANES = API.lanes();
   private static final MethodHandle LOAD = API.load();
   private static final MethodHandle STORE = API.store();
   private static final MethodHandle REVERSED = API.reversed();
   private static final MethodHandle MASK_OF_BITS = API.maskOfBits();
   private static final MethodHandle MASKED_LOAD = API.maskedLoad();
   private static final MethodHandle MASKED_STORE = API.maskedStore();
-
-  /** Plain code is as fast below this, and twice as fast on an array shorter than a vector. */
-  private static final int SHORTEST_MASKED = 5;
 
   private KTypeVectorRanges() {}
 
@@ -38,13 +35,10 @@ final class KTypeVectorRanges {
   }
 
   /**
-   * Returns false, with nothing moved, if the range is tiny or does not fit a vector. A masked
-   * store writes only its own lanes, so other threads may use the rest of the array.
+   * The range fits a vector. A masked store writes only its own lanes, so other threads may use the
+   * rest of the array.
    */
-  static boolean tryRotate(ktype[] array, int from, int middle, int to) {
-    if (to - from < SHORTEST_MASKED || to - from > LANES) {
-      return false;
-    }
+  static void rotate(ktype[] array, int from, int middle, int to) {
     try {
       Object leftLanes = MASK_OF_BITS.invokeExact((1L << (middle - from)) - 1);
       Object rightLanes = MASK_OF_BITS.invokeExact((1L << (to - middle)) - 1);
@@ -55,6 +49,5 @@ final class KTypeVectorRanges {
     } catch (Throwable e) {
       throw VectorApi.unchecked(e);
     }
-    return true;
   }
 }

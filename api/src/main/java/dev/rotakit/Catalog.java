@@ -4,15 +4,14 @@ import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What one class loader provides: the algorithms by name, and why any were left out. */
 final class Catalog {
-  private static final Pattern VALID_NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
 
   private final SortedMap<String, List<RotationAlgorithm>> providers = new TreeMap<>();
   private final Set<String> problems = new LinkedHashSet<>();
@@ -28,8 +27,15 @@ final class Catalog {
     return catalog;
   }
 
+  /** A regular expression would cost the first call milliseconds. */
   private static boolean isValidName(String name) {
-    return VALID_NAME.matcher(name).matches();
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (!(c >= 'a' && c <= 'z') && !(c >= '0' && c <= '9') && c != '-') {
+        return false;
+      }
+    }
+    return !name.isEmpty() && name.charAt(0) >= 'a' && !name.endsWith("-") && !name.contains("--");
   }
 
   static void warn(String message) {
@@ -44,7 +50,8 @@ final class Catalog {
     try {
       String name = algorithm.name();
       if (name != null && isValidName(name)) {
-        providers.computeIfAbsent(name, unused -> new ArrayList<>()).add(algorithm);
+        providers.putIfAbsent(name, new ArrayList<>());
+        Objects.requireNonNull(providers.get(name)).add(algorithm);
       } else {
         problems.add(
             origin(algorithm)

@@ -1,9 +1,7 @@
 package dev.rotakit;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
-import java.util.function.IntFunction;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,20 +13,12 @@ import org.jspecify.annotations.Nullable;
  * room to call {@link #close}, and the lease would be lost for good.
  */
 final class Lease<A> {
-  private static final VarHandle TAKEN;
-  private static final VarHandle OWNER;
-  private static final WeakReference<Thread> NOBODY = new WeakReference<>(null);
+  /** A variable handle would cost the first call milliseconds. The ProGuard rules keep the name. */
+  @SuppressWarnings("rawtypes") // No class literal is generic.
+  private static final AtomicIntegerFieldUpdater<Lease> TAKEN =
+      AtomicIntegerFieldUpdater.newUpdater(Lease.class, "taken");
 
-  // Literal names, so that ahead-of-time compilers can see the fields. The ProGuard rules keep
-  // them.
-  static {
-    try {
-      TAKEN = MethodHandles.lookup().findVarHandle(Lease.class, "taken", int.class);
-      OWNER = MethodHandles.lookup().findVarHandle(Lease.class, "owner", WeakReference.class);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
-  }
+  private static final WeakReference<Thread> NOBODY = new WeakReference<>(null);
 
   volatile int taken;
 
@@ -36,7 +26,6 @@ final class Lease<A> {
   @SuppressWarnings("unused")
   private long pad0, pad1, pad2, pad3, pad4, pad5, pad6;
 
-  @SuppressWarnings("FieldCanBeFinal") // Set through its handle.
   private volatile WeakReference<Thread> owner = NOBODY;
 
   private A array;
@@ -69,21 +58,27 @@ final class Lease<A> {
   }
 
   /** The first thread to ask owns the lease until it is collected, and so needs no atomic. */
-  boolean tryTakeAsOwner(Thread thread) {
-    WeakReference<Thread> current = owner;
-    boolean mine =
-        current.refersTo(thread)
-            || (current.refersTo(null)
-                && OWNER.compareAndSet(this, current, new WeakReference<>(thread)));
-    if (!mine || taken != 0) {
-      return false;
+  boolean claimFor(Thread thread) {
+    if (owner.refersTo(null)) {
+      synchronized (this) {
+        if (owner.refersTo(null)) {
+          owner = new WeakReference<>(thread);
+        }
+      }
     }
-    TAKEN.set(this, 1);
-    return true;
+    return isFreeFor(thread);
+  }
+
+  void takeAsOwner() {
+    TAKEN.lazySet(this, 1);
   }
 
   boolean isFreeFor(Thread thread) {
     return owner.refersTo(thread) && taken == 0;
+  }
+
+  boolean holds(int size) {
+    return size <= capacity;
   }
 
   /** Whether the owner's last such question was about another shift. */
@@ -94,15 +89,15 @@ final class Lease<A> {
   }
 
   /** Grows to a power of two. */
-  void growTo(int size, IntFunction<A> allocate) {
+  void growTo(int size, ScratchPool<A> pool) {
     if (size > capacity) {
       int grown = Integer.highestOneBit(2 * size - 1);
-      array = allocate.apply(grown);
+      array = pool.allocate(grown);
       capacity = grown;
     }
   }
 
   void close() {
-    TAKEN.setRelease(this, 0);
+    TAKEN.lazySet(this, 0);
   }
 }

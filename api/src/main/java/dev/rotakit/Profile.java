@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 
 /**
  * Which algorithm each type and length of array gets. It becomes a chain of rotators, since at 1
@@ -24,7 +23,7 @@ final class Profile {
       new EnumMap<>(ArrayType.class);
 
   /** Entries whose algorithm the catalog lacks are left to {@code usual}, under one warning. */
-  Profile(ProfileSource source, Catalog catalog, RotationAlgorithm usual, Consumer<String> warn) {
+  Profile(ProfileSource source, Catalog catalog, RotationAlgorithm usual, Scope scope) {
     this.source = source;
     this.usual = usual;
     Map<String, RotationAlgorithm> bySpec = new HashMap<>();
@@ -38,7 +37,7 @@ final class Profile {
       }
     }
     if (!missing.isEmpty()) {
-      warn.accept(
+      scope.warnOnce(
           "Profile %s: no plugin provides %s, so those entries get %s"
               .formatted(source.origin(), String.join(" or ", missing), usual.name()));
     }

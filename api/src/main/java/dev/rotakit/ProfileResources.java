@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses among the profiles that an application and its dependencies bring as resources. */
@@ -21,7 +20,7 @@ final class ProfileResources {
   private ProfileResources() {}
 
   /** The application's own if that can be told, and else the loader's first, with a warning. */
-  static @Nullable URL choose(ClassLoader loader, Consumer<String> warn) throws IOException {
+  static @Nullable URL choose(ClassLoader loader, Scope scope) throws IOException {
     URL first = loader.getResource(NAME);
     if (first == null) {
       return null;
@@ -43,7 +42,7 @@ final class ProfileResources {
       }
     }
     all.remove(first.toString());
-    warn.accept(
+    scope.warnOnce(
         "Following the profile %s and not %s; -Drotakit.profile=FILE chooses one"
             .formatted(first, String.join(" or ", all.keySet())));
     return first;

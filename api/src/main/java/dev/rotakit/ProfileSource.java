@@ -10,7 +10,6 @@ import java.io.InputStream;
 import java.net.URL;
 import java.net.URLConnection;
 import java.nio.charset.Charset;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The text of an application's profile, and where it came from. */
@@ -19,7 +18,7 @@ record ProfileSource(String origin, String text) {
   private static final int MOST_BYTES = 1 << 20;
 
   /** The file that the system property names, or else the loader's resource, or else null. */
-  static @Nullable ProfileSource find(@Nullable ClassLoader loader, Consumer<String> warn) {
+  static @Nullable ProfileSource find(@Nullable ClassLoader loader, Scope scope) {
     String file = System.getProperty(PROPERTY, "");
     if (!file.isBlank()) {
       try (InputStream in = new FileInputStream(file)) {
@@ -31,7 +30,7 @@ record ProfileSource(String origin, String text) {
     try {
       URL resource =
           ProfileResources.choose(
-              loader == null ? ClassLoader.getSystemClassLoader() : loader, warn);
+              loader == null ? ClassLoader.getSystemClassLoader() : loader, scope);
       return resource == null ? null : read(resource);
     } catch (IOException e) {
       throw unreadable(ProfileResources.NAME, e);

@@ -53,9 +53,10 @@ public final class Rotator {
     this.profile = profile;
     this.longest = longest;
     this.longer = longer;
-    this.portable = PerTypeCopies.wrap(algorithm);
     this.raw = algorithm instanceof RawArrayRotation direct ? direct : null;
     this.shortRanges = algorithm instanceof DelegatesShortRanges;
+    // Those move blocks, and to find that they cannot be copied would double their first call.
+    this.portable = shortRanges ? algorithm : PerTypeCopies.wrap(algorithm);
     // Some lists are rotated as an array, and must not follow a profile there.
     this.lists =
         longest == Integer.MAX_VALUE ? new Lists(this, portable, shortRanges) : of(algorithm).lists;
@@ -366,7 +367,7 @@ public final class Rotator {
   public int rotateAt(boolean[] array, int from, int middle, int to) {
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.BOOLEAN, to - from);
-      if (!(r.shortRanges && BooleanShortRanges.tryRotate(array, from, middle, to))) {
+      if (!(r.shortRanges && BooleanTinyRanges.tryRotate(array, from, middle, to))) {
         BooleanArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
@@ -377,7 +378,7 @@ public final class Rotator {
   public int rotateAt(byte[] array, int from, int middle, int to) {
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.BYTE, to - from);
-      if (!(r.shortRanges && ByteShortRanges.tryRotate(array, from, middle, to))) {
+      if (!(r.shortRanges && ByteTinyRanges.tryRotate(array, from, middle, to))) {
         ByteArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
@@ -388,7 +389,7 @@ public final class Rotator {
   public int rotateAt(char[] array, int from, int middle, int to) {
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.CHAR, to - from);
-      if (!(r.shortRanges && CharShortRanges.tryRotate(array, from, middle, to))) {
+      if (!(r.shortRanges && CharTinyRanges.tryRotate(array, from, middle, to))) {
         CharArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
@@ -399,7 +400,7 @@ public final class Rotator {
   public int rotateAt(short[] array, int from, int middle, int to) {
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.SHORT, to - from);
-      if (!(r.shortRanges && ShortShortRanges.tryRotate(array, from, middle, to))) {
+      if (!(r.shortRanges && ShortTinyRanges.tryRotate(array, from, middle, to))) {
         ShortArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
@@ -410,7 +411,7 @@ public final class Rotator {
   public int rotateAt(int[] array, int from, int middle, int to) {
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.INT, to - from);
-      if (!(r.shortRanges && IntShortRanges.tryRotate(array, from, middle, to))) {
+      if (!(r.shortRanges && IntTinyRanges.tryRotate(array, from, middle, to))) {
         IntArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
@@ -421,7 +422,7 @@ public final class Rotator {
   public int rotateAt(long[] array, int from, int middle, int to) {
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.LONG, to - from);
-      if (!(r.shortRanges && LongShortRanges.tryRotate(array, from, middle, to))) {
+      if (!(r.shortRanges && LongTinyRanges.tryRotate(array, from, middle, to))) {
         LongArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
@@ -432,7 +433,7 @@ public final class Rotator {
   public int rotateAt(float[] array, int from, int middle, int to) {
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.FLOAT, to - from);
-      if (!(r.shortRanges && FloatShortRanges.tryRotate(array, from, middle, to))) {
+      if (!(r.shortRanges && FloatTinyRanges.tryRotate(array, from, middle, to))) {
         FloatArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
@@ -443,7 +444,7 @@ public final class Rotator {
   public int rotateAt(double[] array, int from, int middle, int to) {
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.DOUBLE, to - from);
-      if (!(r.shortRanges && DoubleShortRanges.tryRotate(array, from, middle, to))) {
+      if (!(r.shortRanges && DoubleTinyRanges.tryRotate(array, from, middle, to))) {
         DoubleArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }

@@ -58,14 +58,14 @@ final class Scope {
               + " one itself; name the algorithm that it needs, as in Rotator.named(\"auto\")");
     }
     RotationAlgorithm usual = RotationAlgorithms.preferred(property, catalog(""));
-    ProfileSource source = property.isBlank() ? ProfileSource.find(loader, this::warnOnce) : null;
+    ProfileSource source = property.isBlank() ? ProfileSource.find(loader, this) : null;
     return source == null
         ? Rotator.of(usual)
-        : new Profile(source, catalog(""), usual, this::warnOnce).follower();
+        : new Profile(source, catalog(""), usual, this).follower();
   }
 
   /** Several threads may make the first call at once. */
-  private void warnOnce(String message) {
+  void warnOnce(String message) {
     if (warned.add(message)) {
       Catalog.warn(message);
     }

@@ -1,7 +1,6 @@
 package dev.rotakit;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
+import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A record, since the JIT folds the fields of a constant one.
  */
 @SuppressWarnings("ArrayRecordComponent") // Pools are never compared.
-record ScratchPool<A>(
-    Lease<A>[] owned, Lease<A>[] shared, IntFunction<A> allocate, int elementBytes) {
+record ScratchPool<A>(Lease<A>[] owned, Lease<A>[] shared, Class<A> type, int elementBytes) {
   /** Larger requests are allocated per call. */
   static final int MAX_KEPT_BYTES = 512 * 1024;
 
@@ -23,23 +21,32 @@ record ScratchPool<A>(
           Math.min(64, Math.max(4, 2 * Runtime.getRuntime().availableProcessors())));
 
   /** Up to here, an atomic instruction would be a noticeable part of the rotation. */
-  static final int SMALL_BYTES = 512;
+  static final int MAX_OWNED_BYTES = 16 * 1024;
+
+  /** What an owned lease has before it grows. */
+  static final int MIN_OWNED_BYTES = 512;
 
   private static final int PROBES = 4;
 
-  ScratchPool(IntFunction<A> allocate, int elementBytes) {
-    this(slots(allocate, SMALL_BYTES / elementBytes), slots(allocate, 0), allocate, elementBytes);
-  }
-
-  private boolean isSmall(int size) {
-    return (long) size * elementBytes <= SMALL_BYTES;
+  ScratchPool(Class<A> type, int elementBytes) {
+    this(slots(type, MIN_OWNED_BYTES / elementBytes), slots(type, 0), type, elementBytes);
   }
 
   @SuppressWarnings("unchecked") // The array never leaves this class.
-  private static <A> Lease<A>[] slots(IntFunction<A> allocate, int capacity) {
+  private static <A> Lease<A>[] slots(Class<A> type, int capacity) {
     Lease<A>[] slots = (Lease<A>[]) new Lease<?>[SLOTS];
-    Arrays.setAll(slots, i -> new Lease<>(allocate.apply(capacity), capacity));
+    for (int i = 0; i < SLOTS; i++) {
+      slots[i] = new Lease<>(allocate(type, capacity), capacity);
+    }
     return slots;
+  }
+
+  private static <A> A allocate(Class<A> type, int size) {
+    return type.cast(Array.newInstance(type.getComponentType(), size));
+  }
+
+  A allocate(int size) {
+    return allocate(type, size);
   }
 
   /** Lends the slots that the algorithm has declared, for elements of this pool's own type. */
@@ -55,20 +62,25 @@ record ScratchPool<A>(
   Lease<A> lease(int size) {
     Thread thread = Thread.currentThread();
     int home = home(thread);
-    Lease<A> lease =
-        isSmall(size) && owned[home].tryTakeAsOwner(thread) ? owned[home] : leaseShared(home, size);
+    Lease<A> lease = owned[home];
+    if ((long) size * elementBytes <= MAX_OWNED_BYTES && lease.claimFor(thread)) {
+      lease.growTo(size, this);
+      lease.takeAsOwner();
+    } else {
+      lease = leaseShared(home, size);
+    }
     lease.size = size;
     return lease;
   }
 
   /**
-   * The calling thread's own lease of {@link #SMALL_BYTES}, if this size fits and it is not lent.
-   * It need not be taken, as long as the thread calls nothing else that could ask for it.
+   * The calling thread's own lease, if it holds this size and is not lent. It need not be taken, as
+   * long as the thread calls nothing else that could ask for it.
    */
   @Nullable Lease<A> idle(int size) {
     Thread thread = Thread.currentThread();
     Lease<A> lease = owned[home(thread)];
-    return isSmall(size) && lease.isFreeFor(thread) ? lease : null;
+    return lease.isFreeFor(thread) && lease.holds(size) ? lease : null;
   }
 
   private static int home(Thread thread) {
@@ -76,7 +88,7 @@ record ScratchPool<A>(
   }
 
   A newChunk() {
-    return allocate.apply(ChunkedSequence.CHUNK_BYTES / elementBytes);
+    return allocate(ChunkedSequence.CHUNK_BYTES / elementBytes);
   }
 
   private Lease<A> leaseShared(int home, int size) {
@@ -84,7 +96,7 @@ record ScratchPool<A>(
       Lease<A> slot = shared[(home + probe) & (SLOTS - 1)];
       if (slot.tryTake()) {
         try {
-          slot.growTo(size, allocate);
+          slot.growTo(size, this);
         } catch (Throwable e) {
           slot.taken = 0;
           throw e;
@@ -92,6 +104,6 @@ record ScratchPool<A>(
         return slot;
       }
     }
-    return new Lease<>(allocate.apply(size), size);
+    return new Lease<>(allocate(size), size);
   }
 }

@@ -33,9 +33,6 @@ final class SelfContainedClass {
   private static final Pattern SHARED_CLASS =
       Pattern.compile("(\\[+L)?(java/.*|" + Pattern.quote(OUR_FOLDER) + "\\w+;?)|\\[+.");
 
-  /** In two parts, since joining strings costs the first call in a JVM milliseconds. */
-  private record Obstacle(String words, String culprit) {}
-
   private final String name;
   private final byte[] bytes;
   private final ProtectionDomain domain;
@@ -75,9 +72,9 @@ final class SelfContainedClass {
   /** Why the class cannot be copied, in words that follow "since". */
   static Optional<String> obstacle(Class<?> type) {
     try {
-      Obstacle found = obstacle(type, classFile(type));
+      String found = obstacle(type, classFile(type));
       if (found != null) {
-        return Optional.of(found.words + found.culprit);
+        return Optional.of(found);
       }
       return Arrays.stream(type.getConstructors()).anyMatch(c -> c.getParameterCount() == 0)
           ? Optional.empty()
@@ -97,29 +94,29 @@ final class SelfContainedClass {
     }
   }
 
-  private static @Nullable Obstacle obstacle(Class<?> type, byte[] bytes) throws IOException {
+  private static @Nullable String obstacle(Class<?> type, byte[] bytes) throws IOException {
     if (!Modifier.isPublic(type.getModifiers())) {
-      return new Obstacle("it is not public", "");
+      return "it is not public";
     }
     if (type.getSuperclass() != Object.class) {
-      return new Obstacle("it extends ", String.valueOf(type.getSuperclass()));
+      return "it extends " + type.getSuperclass();
     }
     int constant = Modifier.STATIC | Modifier.FINAL;
     for (Field field : type.getDeclaredFields()) {
       if ((field.getModifiers() & constant) != constant) {
-        return new Obstacle("it has the field ", field.getName());
+        return "it has the field " + field.getName();
       }
     }
     for (Method method : type.getDeclaredMethods()) {
       if (Modifier.isNative(method.getModifiers())) {
-        return new Obstacle("it has the native method ", method.getName());
+        return "it has the native method " + method.getName();
       }
     }
     return obstacleInConstants(type.getName().replace('.', '/'), bytes);
   }
 
   /** Walks the constant pool (JVMS 4.4) for a static initialiser or a foreign class. */
-  private static @Nullable Obstacle obstacleInConstants(String path, byte[] bytes)
+  private static @Nullable String obstacleInConstants(String path, byte[] bytes)
       throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
     in.skipNBytes(8);
@@ -141,12 +138,12 @@ final class SelfContainedClass {
     }
     if (Arrays.asList(texts).contains("<clinit>")) {
       return Arrays.asList(texts).contains("$assertionsDisabled")
-          ? new Obstacle("it has an assert, which adds a static initialiser", "")
-          : new Obstacle("it has a static initialiser, or a constant that needs one", "");
+          ? "it has an assert, which adds a static initialiser"
+          : "it has a static initialiser, or a constant that needs one";
     }
     for (int entry : classes) {
       if (!texts[entry].equals(path) && !SHARED_CLASS.matcher(texts[entry]).matches()) {
-        return new Obstacle("it names the class ", texts[entry].replace('/', '.'));
+        return "it names the class " + texts[entry].replace('/', '.');
       }
     }
     return null;

@@ -7,8 +7,8 @@
 -keep public class dev.rotakit.* { public *; }
 -keeppackagenames dev.rotakit
 
-# Reached through variable handles, whose calls ProGuard does not rename.
--keep class dev.rotakit.Lease { int taken; java.lang.ref.WeakReference owner; }
+# Reached by its name, through a field updater.
+-keep class dev.rotakit.Lease { int taken; }
 
 # The annotations are not needed at run time.
 -dontwarn org.jspecify.annotations.**

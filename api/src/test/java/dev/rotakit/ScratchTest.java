@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -90,25 +89,20 @@ class ScratchTest {
 
   @Test
   void manyShortLivedThreadsShareAFewArrays() throws InterruptedException {
-    AtomicInteger allocations = new AtomicInteger();
-    ScratchPool<int[]> pool =
-        new ScratchPool<>(
-            n -> {
-              allocations.addAndGet(n >= 1000 ? 1 : 0);
-              return new int[n];
-            },
-            4);
+    ScratchPool<long[]> pool = new ScratchPool<>(long[].class, 8);
+    Set<long[]> lent = ConcurrentHashMap.newKeySet();
     for (int i = 0; i < 300; i++) {
-      Thread thread = new Thread(() -> pool.lease(1000).close());
+      Thread thread = new Thread(() -> lent.add(borrow(pool, 1000)));
       thread.start();
       thread.join();
     }
-    assertThat(allocations.get()).isBetween(1, ScratchPool.SLOTS);
+
+    assertThat(lent).hasSizeBetween(1, 2 * ScratchPool.SLOTS);
   }
 
   @Test
   void aSmallArrayIsKeptForItsOwnerAlone() throws InterruptedException {
-    ScratchPool<long[]> pool = new ScratchPool<>(long[]::new, 8);
+    ScratchPool<long[]> pool = new ScratchPool<>(long[].class, 8);
     long[] mine = borrow(pool, 1);
     Set<long[]> others = ConcurrentHashMap.newKeySet();
     for (int i = 0; i < 4 * ScratchPool.SLOTS; i++) {
@@ -118,12 +112,15 @@ class ScratchTest {
     }
     assertThat(others.contains(mine)).isFalse();
     assertThat(borrow(pool, 64)).isSameAs(mine);
-    assertThat(borrow(pool, 65)).isNotSameAs(mine).hasSize(128);
+    int most = ScratchPool.MAX_OWNED_BYTES / 8;
+    assertThat(pool.idle(most)).isNull();
+    assertThat(borrow(pool, most)).isSameAs(pool.idle(most).array());
+    assertThat(borrow(pool, most + 1)).isNotSameAs(pool.idle(most).array());
   }
 
   @Test
   void onlyArraysUpToTheLimitAreKept() {
-    ScratchPool<long[]> pool = new ScratchPool<>(long[]::new, 8);
+    ScratchPool<long[]> pool = new ScratchPool<>(long[].class, 8);
     int limit = ScratchPool.MAX_KEPT_BYTES / 8;
     assertThat(borrow(pool, limit)).hasSize(limit).isSameAs(borrow(pool, limit));
     assertThat(borrow(pool, limit + 1)).isNotSameAs(borrow(pool, limit + 1));

@@ -148,7 +148,7 @@ class TypedCodeTest {
 
   @Test
   void theFlagDecidesWhichPathThisTestHasTaken() {
-    assertThat(VectorUse.HERE.masks())
+    assertThat(VectorUse.here().masks())
         .isEqualTo(ModuleLayer.boot().findModule(VectorUse.MODULE).isPresent());
   }
 }

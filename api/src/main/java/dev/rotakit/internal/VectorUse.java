@@ -1,7 +1,5 @@
 package dev.rotakit.internal;
 
-import java.util.Optional;
-
 /**
  * What this JVM does with the Vector API. That is slower than plain code unless the optimising
  * compiler has an instruction for each call, so it is used only where it has been measured to win.
@@ -17,17 +15,42 @@ public record VectorUse(boolean reverses, boolean masks, String why) {
   /** For tests, and for measuring on other hardware: uses both wherever the module is present. */
   private static final String FORCE = "rotakit.internal.allVectors";
 
+  /** For the gate, whose forks must not change their code in mid-measurement. */
+  public static final String NO_WARM_UP = "rotakit.internal.vectorsAtOnce";
+
   private static final int NEWEST_JDK = 25;
 
-  /** Decided once. Without the module that loads nothing else. */
-  public static final VectorUse HERE = here();
+  /** To find out more takes loading the module, which a short program must not pay for. */
+  public static final boolean HAS_THE_MODULE = hasTheModule();
 
-  private static VectorUse here() {
+  /** Whether vectors are used from the first call on. */
+  public static final boolean AT_ONCE =
+      HAS_THE_MODULE && (Boolean.getBoolean(FORCE) || Boolean.getBoolean(NO_WARM_UP));
+
+  /** False where short ranges need not even ask. */
+  public static final boolean MAY_MASK =
+      HAS_THE_MODULE && (Runtime.version().feature() == NEWEST_JDK || Boolean.getBoolean(FORCE));
+
+  private static boolean hasTheModule() {
     try {
-      Optional<Module> module = ModuleLayer.boot().findModule(MODULE);
-      if (module.isEmpty()) {
-        return none("java was started without --add-modules " + MODULE);
+      // Where findModule finds nothing, it takes 13 ms to load the JDK's streams.
+      for (Module module : ModuleLayer.boot().modules()) {
+        if (module.getName().equals(MODULE)) {
+          return true;
+        }
       }
+      return false;
+    } catch (LinkageError e) {
+      return false; // Android has no modules at all.
+    }
+  }
+
+  /** Loads the Vector API, if the module is there. */
+  public static VectorUse here() {
+    if (!HAS_THE_MODULE) {
+      return none("java was started without --add-modules " + MODULE);
+    }
+    try {
       return Boolean.getBoolean(FORCE)
           ? new VectorUse(true, true, FORCE + " is set")
           : of(
@@ -38,9 +61,8 @@ public record VectorUse(boolean reverses, boolean masks, String why) {
                   + System.getProperty("java.vm.info"),
               System.getProperty("os.arch"),
               Runtime.version().feature(),
-              bits(module.get()));
+              bits(ModuleLayer.boot().findModule(MODULE).orElseThrow()));
     } catch (ReflectiveOperationException | SecurityException | LinkageError e) {
-      // Android has no modules at all.
       return none("the Vector API cannot be reached: " + e);
     }
   }

@@ -40,8 +40,6 @@ public final class Auto implements RawArrayRotation, DelegatesShortRanges {
   /** Two of these, and the blocks that they come from, fit the second-level cache. */
   private static final int NEAR_SWAP_BLOCK_BYTES = 64 * 1024;
 
-  private static final Tower TOWER = new Tower();
-
   /** For {@link ServiceLoader}. */
   public Auto() {}
 
@@ -79,7 +77,7 @@ public final class Auto implements RawArrayRotation, DelegatesShortRanges {
     if (middle - from == to - middle) {
       s.swapRanges(from, middle, middle - from);
     } else if (s.scratchSize() < 2) {
-      TOWER.rotate(s, from, middle, to);
+      Tower.TUNED.rotate(s, from, middle, to);
     } else if (isCached(to - from, s.elementBytes())) {
       leanTower(s, from, middle, to, BUFFER_BYTES, CACHED_BLOCK_BYTES);
     } else {
@@ -148,6 +146,6 @@ public final class Auto implements RawArrayRotation, DelegatesShortRanges {
 
   @Override
   public long maxMoves(long left, long right, int scratchSize) {
-    return TOWER.maxMoves(left, right, scratchSize);
+    return Tower.TUNED.maxMoves(left, right, scratchSize);
   }
 }

@@ -4,6 +4,8 @@ import dev.rotakit.RotationAlgorithm;
 import dev.rotakit.Rotator;
 import dev.rotakit.Sequence;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives any algorithm the buffered step: if the shorter part fits the buffer, it is stashed while
@@ -17,15 +19,18 @@ public sealed class Buffered implements RotationAlgorithm
     permits BufferedTrinity, BufferedTripleReverse {
   private static final Size PUBLISHED = Size.elements(256);
 
-  private final Rotator inner;
+  private final RotationAlgorithm inner;
   private final Size buffer;
+
+  /** Made at its first use, since every look-up creates this provider. A race makes two. */
+  private @Nullable Rotator rotator;
 
   /** Named {@code buffered-} and the inner name, with a buffer of 256 elements. */
   public Buffered(RotationAlgorithm inner) {
-    this(Rotator.of(inner), PUBLISHED);
+    this(Objects.requireNonNull(inner, "algorithm"), PUBLISHED);
   }
 
-  private Buffered(Rotator inner, Size buffer) {
+  private Buffered(RotationAlgorithm inner, Size buffer) {
     this.inner = inner;
     this.buffer = buffer;
   }
@@ -35,18 +40,27 @@ public sealed class Buffered implements RotationAlgorithm
     if (Math.min(middle - from, to - middle) <= buffer.within(s)) {
       s.rotateBuffered(from, middle, to);
     } else {
-      inner.rotateAt(s, from, middle, to);
+      rotator().rotateAt(s, from, middle, to);
     }
+  }
+
+  private Rotator rotator() {
+    Rotator known = rotator;
+    if (known == null) {
+      known = Rotator.of(inner);
+      rotator = known;
+    }
+    return known;
   }
 
   @Override
   public String name() {
-    return "buffered-" + inner.algorithm().name();
+    return "buffered-" + inner.name();
   }
 
   @Override
   public String description() {
-    return "The buffered step where it fits, else " + inner.algorithm().name();
+    return "The buffered step where it fits, else " + inner.name();
   }
 
   @Override
@@ -54,18 +68,17 @@ public sealed class Buffered implements RotationAlgorithm
     long shorter = Math.min(left, right);
     return shorter <= buffer.of(elementBytes)
         ? (int) shorter
-        : inner.algorithm().scratchSize(left, right, elementBytes);
+        : inner.scratchSize(left, right, elementBytes);
   }
 
   @Override
   public boolean acceptsLessScratch() {
-    return inner.algorithm().acceptsLessScratch();
+    return inner.acceptsLessScratch();
   }
 
   @Override
   public long maxMoves(long left, long right, int scratchSize) {
-    return Math.max(
-        left + right + Math.min(left, right), inner.algorithm().maxMoves(left, right, scratchSize));
+    return Math.max(left + right + Math.min(left, right), inner.maxMoves(left, right, scratchSize));
   }
 
   @Override

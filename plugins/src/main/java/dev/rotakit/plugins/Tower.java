@@ -28,7 +28,10 @@ public final class Tower implements RotationAlgorithm {
   /**
    * Long enough to hide the cache miss of each jump; two of them stay in the second-level cache.
    */
-  private static final Size TUNED = Size.kibibytes(128);
+  private static final Size TUNED_BLOCK = Size.kibibytes(128);
+
+  /** Here and not in its users, which would load this class with their own. */
+  static final Tower TUNED = new Tower();
 
   /** A stop that no floor reaches. */
   static final long TO_THE_TOP = -1;
@@ -39,7 +42,7 @@ public final class Tower implements RotationAlgorithm {
 
   /** With the block that is tuned for the JVM. */
   public Tower() {
-    this(TUNED);
+    this(TUNED_BLOCK);
   }
 
   Tower(Size block) {

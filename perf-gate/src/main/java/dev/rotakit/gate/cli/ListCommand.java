@@ -64,7 +64,7 @@ final class ListCommand implements Callable<Integer> {
     console.print(
         new Table(List.of("algorithm", "origin", "description"), rows).text(),
         JsonFile.format(entries));
-    console.err().println("Vectors: " + VectorUse.HERE + ".");
+    console.err().println("Vectors: " + VectorUse.here() + ".");
     return 0;
   }
 

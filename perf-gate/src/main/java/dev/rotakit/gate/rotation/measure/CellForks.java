@@ -13,6 +13,7 @@ import dev.rotakit.gate.rotation.timing.Report;
 import dev.rotakit.gate.rotation.timing.SameThreadExecutor;
 import dev.rotakit.gate.run.ChildJvm;
 import dev.rotakit.gate.run.Children;
+import dev.rotakit.internal.VectorUse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -156,6 +157,7 @@ final class CellForks {
                     ChildJvm.inheritedOptions(),
                     SameThreadExecutor.OPTIONS,
                     ChildJvm.PROMPT_END_OF_JMH,
+                    List.of("-D" + VectorUse.NO_WARM_UP + "=true"),
                     LEFT_TO_C1)
                 .flatMap(List::stream)
                 .toArray(String[]::new))
