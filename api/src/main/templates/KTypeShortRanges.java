@@ -1,7 +1,5 @@
 package dev.rotakit;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * Rotates a short range of a {@code ktype[]} with no interface call and no copy of unknown type.
  * Stamped out of a template by the build.
@@ -10,15 +8,12 @@ final class KTypeShortRanges {
   /** Here, so that the first call on a short range need not load any sequence. */
   static final ScratchPool<ktype[]> POOL = new ScratchPool<>(ktype[].class, KTYPE_BYTES);
 
-  /** Past these, the way to the algorithm costs next to nothing, and it may know better. */
+  /** Past this, the way to the algorithm costs next to nothing, and it may know better. */
   private static final int LONGEST_RANGE = 64 * 1024;
 
-  private static final int LONGEST_PART_BYTES = ScratchPool.MAX_OWNED_BYTES;
-
-  /** Between these, three mispredicted copies cost more than copying the range three times. */
-  private static final int SHORTEST_DOUBLED = 32 / KTYPE_BYTES;
-
-  private static final int LONGEST_DOUBLED = KTYPE_BYTES > Integer.BYTES ? 24 : 64;
+  /** Up to here, three mispredicted copies cost more than copying the range three times. */
+  private static final int LONGEST_DOUBLED =
+      (KTYPE_BYTES > Integer.BYTES ? 192 : 256) / KTYPE_BYTES;
 
   private KTypeShortRanges() {}
 
@@ -31,38 +26,29 @@ final class KTypeShortRanges {
     int excess = (to - middle) - (middle - from);
     int shorter = middle - from + (excess & (excess >> 31));
     Lease<ktype[]> idle = POOL.idle(shorter);
-    // The processor does predict a shift that repeats, and then the shorter copies win.
-    if (idle == null || (isWorthDoubling(length) && idle.isAnotherShift(middle - from))) {
-      return tryDoubledOrWithALease(idle, array, from, middle, to, shorter);
+    if (idle == null) {
+      return tryWithALease(array, from, middle, to, shorter);
     }
-    rotateThrough(idle.array(), array, from, middle, to, shorter);
+    // The processor does predict a shift that repeats, and then the shorter copies win.
+    if (length <= LONGEST_DOUBLED && idle.isAnotherShift(middle - from)) {
+      rotateDoubled(idle.array(), array, from, middle - from, length);
+    } else {
+      rotateThrough(idle.array(), array, from, middle, to);
+    }
     return true;
   }
 
-  private static boolean isWorthDoubling(int length) {
-    return length <= LONGEST_DOUBLED && length >= SHORTEST_DOUBLED;
-  }
-
-  /**
-   * With this inlined, a caller is near the size past which the JIT will not inline it in turn, and
-   * that is worth a tenth of the time. So gate any edit here on 64 bytes of each type.
-   */
-  private static boolean tryDoubledOrWithALease(
-      @Nullable Lease<ktype[]> idle, ktype[] array, int from, int middle, int to, int shorter) {
-    if (idle != null) {
-      rotateDoubled(idle.array(), array, from, middle - from, to - from);
-      return true;
-    }
-    if (shorter * KTYPE_BYTES > LONGEST_PART_BYTES) {
+  private static boolean tryWithALease(ktype[] array, int from, int middle, int to, int shorter) {
+    if (shorter * KTYPE_BYTES > ScratchPool.MAX_OWNED_BYTES) {
       return false;
     }
     var lease = POOL.lease(shorter);
     try {
       // A thread with no lease of its own has no last shift to go by, so it expects another.
-      if (isWorthDoubling(to - from) && lease.array().length >= 2 * (to - from)) {
+      if (to - from <= LONGEST_DOUBLED && lease.holds(2 * (to - from))) {
         rotateDoubled(lease.array(), array, from, middle - from, to - from);
       } else {
-        rotateThrough(lease.array(), array, from, middle, to, shorter);
+        rotateThrough(lease.array(), array, from, middle, to);
       }
       lease.close();
     } catch (Throwable e) {
@@ -83,15 +69,17 @@ final class KTypeShortRanges {
     System.arraycopy(scratch, left, array, from, length);
   }
 
-  private static void rotateThrough(
-      ktype[] scratch, ktype[] array, int from, int middle, int to, int shorter) {
+  private static void rotateThrough(ktype[] scratch, ktype[] array, int from, int middle, int to) {
     int left = middle - from;
     int right = to - middle;
-    int longer = to - from - shorter;
-    // A mask says which part is the shorter, since the processor could not predict a branch.
-    int ifRight = (right - left) >> 31;
-    System.arraycopy(array, from + (left & ifRight), scratch, 0, shorter);
-    System.arraycopy(array, from + (left & ~ifRight), array, from + (right & ifRight), longer);
-    System.arraycopy(scratch, 0, array, from + (right & ~ifRight), shorter);
+    if (left <= right) {
+      System.arraycopy(array, from, scratch, 0, left);
+      System.arraycopy(array, middle, array, from, right);
+      System.arraycopy(scratch, 0, array, from + right, left);
+    } else {
+      System.arraycopy(array, middle, scratch, 0, right);
+      System.arraycopy(array, from, array, from + right, left);
+      System.arraycopy(scratch, 0, array, from, right);
+    }
   }
 }

@@ -8,24 +8,27 @@ import dev.rotakit.internal.VectorUse;
  * could not keep them there. Stamped out of a template by the build.
  */
 final class KTypeTinyRanges {
+
   /** The offsets 0 to 15, as hexadecimal digits from the lowest up. */
   private static final long IN_ORDER = 0xFEDCBA9876543210L;
 
   private KTypeTinyRanges() {}
 
   /**
-   * Returns false, with nothing moved, if the range is one for the algorithm. Neither part is
-   * empty.
+   * Hands on a range of more than 16 elements. Nothing follows a branch, here or in the caller:
+   * whatever is needed later is saved at each bounds check, which soon makes the call too large for
+   * the JIT to inline.
    */
-  static boolean tryRotate(ktype[] array, int from, int middle, int to) {
-    int length = to - from;
+  static void rotate(Rotator rotator, ktype[] array, int from, int middle, int to) {
     if (VectorUse.MAY_MASK && KTypeVectorWarmUp.tryMasked(array, from, middle, to)) {
-      return true;
+      return;
     }
+    int length = to - from;
     if (length > 16) {
-      return KTypeShortRanges.tryRotate(array, from, middle, to);
-    }
-    if (length == 2) {
+      if (!KTypeShortRanges.tryRotate(array, from, middle, to)) {
+        KTypeArraySequence.rotate(rotator.portable, rotator.raw, array, from, middle, to);
+      }
+    } else if (length == 2) {
       ktype first = array[from];
       array[from] = array[middle];
       array[middle] = first;
@@ -38,7 +41,6 @@ final class KTypeTinyRanges {
     } else {
       rotateUpToSixteen(array, from, length, sources(middle - from, length));
     }
-    return true;
   }
 
   /** Inward from both ends, which meet or overlap. A mask wraps each position into the range. */

@@ -1,6 +1,8 @@
 package dev.rotakit;
 
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 
 /**
  * Reverses and rotates ranges of a {@code ktype[]} with vectors. It is loaded only where those are
@@ -16,22 +18,48 @@ final class KTypeVectorRanges {
   private static final MethodHandle MASKED_LOAD = API.maskedLoad();
   private static final MethodHandle MASKED_STORE = API.maskedStore();
 
+  /**
+   * Not final, so that the JIT cannot see through it. A caller into which it has inlined the loop
+   * three times may be too large for the vectors' own calls, which then allocate for good.
+   */
+  @SuppressWarnings("FieldCanBeFinal")
+  private static MethodHandle outOfLine;
+
+  // The ProGuard rules keep the name.
+  static {
+    try {
+      outOfLine =
+          MethodHandles.lookup()
+              .findStatic(
+                  KTypeVectorRanges.class,
+                  "swapEnds",
+                  MethodType.methodType(
+                      void.class, ktype[].class, int.class, int.class, int.class));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+
   private KTypeVectorRanges() {}
 
   /** Reverses the two ends of the range. Returns how many elements that has placed at each. */
   static int reverseEnds(ktype[] array, int from, int to) {
     int placed = (to - from) / (2 * LANES) * LANES;
     try {
-      for (int i = 0; i < placed; i += LANES) {
-        Object front = LOAD.invokeExact(array, from + i);
-        Object back = LOAD.invokeExact(array, to - LANES - i);
-        STORE.invokeExact(REVERSED.invokeExact(back), array, from + i);
-        STORE.invokeExact(REVERSED.invokeExact(front), array, to - LANES - i);
-      }
+      outOfLine.invokeExact(array, from, to, placed);
     } catch (Throwable e) {
       throw VectorApi.unchecked(e);
     }
     return placed;
+  }
+
+  static void swapEnds(ktype[] array, int from, int to, int placed) throws Throwable {
+    for (int i = 0; i < placed; i += LANES) {
+      Object front = LOAD.invokeExact(array, from + i);
+      Object back = LOAD.invokeExact(array, to - LANES - i);
+      STORE.invokeExact(REVERSED.invokeExact(back), array, from + i);
+      STORE.invokeExact(REVERSED.invokeExact(front), array, to - LANES - i);
+    }
   }
 
   /**

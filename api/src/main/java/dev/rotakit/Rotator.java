@@ -33,9 +33,10 @@ public final class Rotator {
   private static final int WIDEST_ELEMENT_BYTES = 1024;
 
   private final RotationAlgorithm algorithm;
-  private final RotationAlgorithm portable;
-  private final @Nullable RawArrayRotation raw;
+  final RotationAlgorithm portable;
+  final @Nullable RawArrayRotation raw;
   private final boolean shortRanges;
+
   private final Lists lists;
   private final @Nullable String profile;
 
@@ -365,90 +366,114 @@ public final class Rotator {
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(boolean[] array, int from, int middle, int to) {
+    int moved = from + (to - middle);
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.BOOLEAN, to - from);
-      if (!(r.shortRanges && BooleanTinyRanges.tryRotate(array, from, middle, to))) {
+      if (r.shortRanges) {
+        BooleanTinyRanges.rotate(r, array, from, middle, to);
+      } else {
         BooleanArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
-    return from + (to - middle);
+    return moved;
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(byte[] array, int from, int middle, int to) {
+    int moved = from + (to - middle);
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.BYTE, to - from);
-      if (!(r.shortRanges && ByteTinyRanges.tryRotate(array, from, middle, to))) {
+      if (r.shortRanges) {
+        ByteTinyRanges.rotate(r, array, from, middle, to);
+      } else {
         ByteArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
-    return from + (to - middle);
+    return moved;
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(char[] array, int from, int middle, int to) {
+    int moved = from + (to - middle);
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.CHAR, to - from);
-      if (!(r.shortRanges && CharTinyRanges.tryRotate(array, from, middle, to))) {
+      if (r.shortRanges) {
+        CharTinyRanges.rotate(r, array, from, middle, to);
+      } else {
         CharArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
-    return from + (to - middle);
+    return moved;
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(short[] array, int from, int middle, int to) {
+    int moved = from + (to - middle);
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.SHORT, to - from);
-      if (!(r.shortRanges && ShortTinyRanges.tryRotate(array, from, middle, to))) {
+      if (r.shortRanges) {
+        ShortTinyRanges.rotate(r, array, from, middle, to);
+      } else {
         ShortArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
-    return from + (to - middle);
+    return moved;
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(int[] array, int from, int middle, int to) {
+    int moved = from + (to - middle);
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.INT, to - from);
-      if (!(r.shortRanges && IntTinyRanges.tryRotate(array, from, middle, to))) {
+      if (r.shortRanges) {
+        IntTinyRanges.rotate(r, array, from, middle, to);
+      } else {
         IntArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
-    return from + (to - middle);
+    return moved;
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(long[] array, int from, int middle, int to) {
+    int moved = from + (to - middle);
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.LONG, to - from);
-      if (!(r.shortRanges && LongTinyRanges.tryRotate(array, from, middle, to))) {
+      if (r.shortRanges) {
+        LongTinyRanges.rotate(r, array, from, middle, to);
+      } else {
         LongArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
-    return from + (to - middle);
+    return moved;
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(float[] array, int from, int middle, int to) {
+    int moved = from + (to - middle);
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.FLOAT, to - from);
-      if (!(r.shortRanges && FloatTinyRanges.tryRotate(array, from, middle, to))) {
+      if (r.shortRanges) {
+        FloatTinyRanges.rotate(r, array, from, middle, to);
+      } else {
         FloatArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
-    return from + (to - middle);
+    return moved;
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */
   public int rotateAt(double[] array, int from, int middle, int to) {
+    int moved = from + (to - middle);
     if (Ranges.checkParts(array.length, from, middle, to)) {
       Rotator r = chosen(ArrayType.DOUBLE, to - from);
-      if (!(r.shortRanges && DoubleTinyRanges.tryRotate(array, from, middle, to))) {
+      if (r.shortRanges) {
+        DoubleTinyRanges.rotate(r, array, from, middle, to);
+      } else {
         DoubleArraySequence.rotate(r.portable, r.raw, array, from, middle, to);
       }
     }
-    return from + (to - middle);
+    return moved;
   }
 
   /** Exchanges {@code [from, middle)} and {@code [middle, to)}. */

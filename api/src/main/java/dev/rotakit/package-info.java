@@ -12,6 +12,7 @@
  * arrays     Ranges checks the arguments; ObjectSwaps, ObjectArraySequence, and the typed
  *            classes from src/main/templates, on ChunkedSequence and PooledSequence
  * vectors    VectorApi gives the typed classes its calls, where internal.VectorUse allows
+ *            and once a VectorWarmUp has ended
  * buffers    Buffers, RecordSequence
  * lists      Lists chooses among ListSequence, LinkedLists, CopyOnWriteLists and the JDK, for
  *            which SynchronizedLists takes the lock

@@ -7,8 +7,9 @@
 -keep public class dev.rotakit.* { public *; }
 -keeppackagenames dev.rotakit
 
-# Reached by its name, through a field updater.
+# Reached by their names.
 -keep class dev.rotakit.Lease { int taken; }
+-keepclassmembers class dev.rotakit.*VectorRanges { void swapEnds(...); }
 
 # The annotations are not needed at run time.
 -dontwarn org.jspecify.annotations.**

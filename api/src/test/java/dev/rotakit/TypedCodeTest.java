@@ -150,5 +150,6 @@ class TypedCodeTest {
   void theFlagDecidesWhichPathThisTestHasTaken() {
     assertThat(VectorUse.here().masks())
         .isEqualTo(ModuleLayer.boot().findModule(VectorUse.MODULE).isPresent());
+    assertThat(IntVectorWarmUp.REVERSALS.hasEnded(1)).isEqualTo(VectorUse.here().reverses());
   }
 }

@@ -29,7 +29,7 @@ public final class FirstCall {
         double[] nanos = new double[FORMS.size()];
         for (int i = 0; i < nanos.length; i++) {
           List<Class<?>> jars = i == 0 ? List.of(Ints.class) : List.of(Rotator.class, Auto.class);
-          nanos[i] = Jvms.run(Program.class, jars, FORMS.get(i), length, calls)[0];
+          nanos[i] = Jvms.run(List.of(), Program.class, jars, FORMS.get(i), length, calls)[0];
         }
         rounds.add(nanos);
       }

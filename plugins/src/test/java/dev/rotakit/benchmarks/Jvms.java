@@ -17,8 +17,21 @@ import java.util.Set;
 final class Jvms {
   private Jvms() {}
 
-  /** Returns the numbers that it prints. Its class path has just the jars of these classes. */
-  static double[] run(Class<?> main, List<Class<?>> libraries, String... args)
+  /** Returns the numbers that it prints. */
+  static double[] run(List<String> options, Class<?> main, List<Class<?>> libraries, String... args)
+      throws IOException, URISyntaxException {
+    List<String> all = new ArrayList<>(options);
+    all.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    return output(all, main, libraries, args)
+        .lines()
+        .filter(line -> !line.startsWith("WARNING"))
+        .mapToDouble(Double::parseDouble)
+        .toArray();
+  }
+
+  /** Its class path has just the jars of these classes. */
+  static String output(
+      List<String> options, Class<?> main, List<Class<?>> libraries, String... args)
       throws IOException, URISyntaxException {
     Set<String> classPath = new LinkedHashSet<>(List.of(entryOf(main)));
     for (Class<?> library : libraries) {
@@ -26,7 +39,7 @@ final class Jvms {
     }
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(options);
     command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), main.getName()));
     command.addAll(List.of(args));
     Process jvm = new ProcessBuilder(command).redirectErrorStream(true).start();
@@ -34,11 +47,7 @@ final class Jvms {
     if (jvm.onExit().join().exitValue() != 0) {
       throw new IOException(printed);
     }
-    return printed
-        .lines()
-        .filter(line -> !line.startsWith("WARNING"))
-        .mapToDouble(Double::parseDouble)
-        .toArray();
+    return printed;
   }
 
   private static String entryOf(Class<?> type) throws URISyntaxException {

@@ -26,6 +26,10 @@ public final class Ranges {
   private static final int JVMS = Integer.getInteger("jvms", 3);
   private static final int MARGIN = 37;
 
+  /** A peer that allocates is several times slower until the heap's pages have been touched. */
+  private static final List<String> TOUCHED_HEAP =
+      List.of("-XX:+AlwaysPreTouch", "-Xms256m", "-Xmx256m");
+
   private static final Rotator AUTO = Rotator.of(new Auto());
   private static final byte[] BYTES = new byte[1 << 16];
   private static final int[] INTS = new int[1 << 14];
@@ -48,7 +52,7 @@ public final class Ranges {
         int length = size.endsWith("KiB") ? amount * 1024 / width : amount;
         List<double[]> runs = new ArrayList<>();
         for (int i = 0; i < JVMS; i++) {
-          runs.add(Jvms.run(Turns.class, jars, "" + width, "" + length));
+          runs.add(Jvms.run(TOUCHED_HEAP, Turns.class, jars, "" + width, "" + length));
         }
         System.out.printf("%6s  %-4s", size, width == 1 ? "byte" : width == 4 ? "int" : "long");
         for (int column = 0; column <= PEERS.size(); column++) {
@@ -127,7 +131,8 @@ public final class Ranges {
         loops.add(copyOfTheLoop());
       }
       Random random = new Random(1);
-      int[] ranges = new int[3 * Math.max(64, 200_000 / (100 + length))];
+      // Fewer would be learnt by the branch predictor, to the gain of whoever comes later.
+      int[] ranges = new int[3 * Math.min(4096, 8_000_000 / (width * length))];
       List<double[]> rounds = new ArrayList<>();
       for (long started = System.nanoTime(); System.nanoTime() - started < ALL_NANOS; ) {
         for (int i = 0; i < ranges.length; i += 3) {
@@ -136,9 +141,13 @@ public final class Ranges {
           ranges[i + 2] = MARGIN + length;
         }
         double[] round = new double[contenders.size()];
-        for (int i = 0; i < round.length; i++) {
-          double nanos = loops.get(i).applyAsLong(contenders.get(i), ranges) * 3.0 / ranges.length;
-          round[i] = i == 0 ? nanos : round[0] / nanos;
+        int first = random.nextInt(round.length);
+        for (int turn = 0; turn < round.length; turn++) {
+          int i = (first + turn) % round.length;
+          round[i] = loops.get(i).applyAsLong(contenders.get(i), ranges) * 3.0 / ranges.length;
+        }
+        for (int i = 1; i < round.length; i++) {
+          round[i] = round[0] / round[i];
         }
         if (System.nanoTime() - started > WARM_UP_NANOS) {
           rounds.add(round);

@@ -25,7 +25,7 @@ class ShortRangesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 8, 12, 13, 63, 64, 65, 255, 256, 259, 2048, 2049, 4300})
+  @ValueSource(ints = {2, 3, 8, 12, 13, 16, 17, 63, 64, 65, 255, 256, 259, 2048, 2049, 8300})
   void everySplitOfAnArrayRangeAgreesWithTheJdk(int length) {
     for (int left = 0; left <= length; left += length > 300 && left > 130 ? 61 : 1) {
       List<Integer> expected = upTo(length + 5);
@@ -87,16 +87,17 @@ class ShortRangesTest {
     assertThat(inner).startsWith(105).endsWith(104);
   }
 
-  @Test
-  void threadsDoNotShareTheScratchOfShortRanges() {
+  @ParameterizedTest
+  @ValueSource(ints = {50, 5000})
+  void threadsDoNotShareTheScratchOfShortRanges(int length) {
     Runnable turning =
         () -> {
           int first = (int) Thread.currentThread().getId() * 100;
-          int[] array = IntStream.range(first, first + 50).toArray();
-          for (int turn = 0; turn < 200_000; turn++) {
-            rotator.rotateLeft(array, 20);
+          int[] array = IntStream.range(first, first + length).toArray();
+          for (int turn = 0; turn < 10_000_000 / length; turn++) {
+            rotator.rotateLeft(array, length * 2 / 5);
           }
-          assertThat(array).isEqualTo(IntStream.range(first, first + 50).toArray());
+          assertThat(array).isEqualTo(IntStream.range(first, first + length).toArray());
         };
     // More threads than the pool has slots, so that some meet at one.
     Stream.generate(() -> CompletableFuture.runAsync(turning, task -> new Thread(task).start()))
