@@ -454,9 +454,19 @@
                 </file>
               </newVersion>
               <parameter>
-                <excludes>
-                  <exclude>dev.rotakit.internal</exclude>
-                </excludes>
+                <!-- The classes that the manual shows. -->
+                <includes>
+                  <include>dev.rotakit.Moves</include>
+                  <include>dev.rotakit.RawArrayRotation</include>
+                  <include>dev.rotakit.RotationAlgorithm</include>
+                  <include>dev.rotakit.RotationAlgorithms</include>
+                  <include>dev.rotakit.Rotator</include>
+                  <include>dev.rotakit.Sequence</include>
+                  <include>dev.rotakit.plugins.Auto</include>
+                  <include>dev.rotakit.plugins.BlockCycleCost</include>
+                  <include>dev.rotakit.plugins.Buffered</include>
+                  <include>dev.rotakit.tck.RotationAlgorithmTck</include>
+                </includes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

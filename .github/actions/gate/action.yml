@@ -2,7 +2,7 @@ name: Rotakit gate
 description: Runs rotakit gate or compare, writes the job summary and uploads the report. Needs a JDK and Maven.
 inputs:
   against:
-    description: Gate the checkout against the commit where it left this ref. On a pull request, HEAD^1 is its target.
+    description: Gate the checkout against the last commit that it shares with this ref. On a pull request, HEAD^1 is its target.
   build:
     description: With against, the command that builds a side, where Maven's or Gradle's usual way does not.
   baseline:

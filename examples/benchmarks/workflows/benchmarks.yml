@@ -23,6 +23,6 @@ jobs:
         with:
           # HEAD is the pull request merged into its target, and so HEAD^1 is the target.
           against: HEAD^1
-          # With the two builds this stays under the job's limit, so that there is always a report.
+          # Well under the job's limit, since the builds come on top and no fork is cut short.
           time-limit: 40m
           labels: ${{ join(github.event.pull_request.labels.*.name, ',') }}

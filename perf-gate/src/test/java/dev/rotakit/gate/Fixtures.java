@@ -2,7 +2,6 @@ package dev.rotakit.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rotakit.gate.rotation.loading.Build;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -17,6 +16,8 @@ import javax.tools.ToolProvider;
 final class Fixtures {
   static final String FLIP = "s.reverse(from, middle); s.reverse(middle, to); s.reverse(from, to);";
   static final String HOSTILE = "</script><b>|x";
+
+  private static final String SERVICE_FILE = "META-INF/services/dev.rotakit.RotationAlgorithm";
 
   private Fixtures() {}
 
@@ -45,13 +46,13 @@ final class Fixtures {
   static Path fromTheManual(Path folder, String className) throws IOException {
     compile(
         Files.createDirectories(folder),
-        Path.of("../plugins/src/test/java/dev/rotakit/manual", className + ".java"));
+        Path.of("../../plugins/src/test/java/dev/rotakit/manual", className + ".java"));
     return register(folder, "dev.rotakit.manual." + className);
   }
 
   private static Path register(Path folder, String className) throws IOException {
-    Files.createDirectories(folder.resolve(Build.SERVICE_FILE).getParent());
-    Files.writeString(folder.resolve(Build.SERVICE_FILE), className);
+    Files.createDirectories(folder.resolve(SERVICE_FILE).getParent());
+    Files.writeString(folder.resolve(SERVICE_FILE), className);
     return folder;
   }
 

@@ -113,8 +113,9 @@ public final class Ranges {
 
   /** Prints auto's nanoseconds and then its ratios, each as the median of the rounds. */
   static final class Turns {
-    private static final long WARM_UP_NANOS = 700_000_000;
-    private static final long ALL_NANOS = 1_200_000_000;
+    private static final int WARM_UP_ROUNDS = 10;
+    private static final long WARM_UP_TURN_NANOS = 12_000_000;
+    private static final long MEASURED_NANOS = 500_000_000;
 
     private Turns() {}
 
@@ -133,13 +134,17 @@ public final class Ranges {
       Random random = new Random(1);
       // Fewer would be learnt by the branch predictor, to the gain of whoever comes later.
       int[] ranges = new int[3 * Math.min(4096, 8_000_000 / (width * length))];
-      List<double[]> rounds = new ArrayList<>();
-      for (long started = System.nanoTime(); System.nanoTime() - started < ALL_NANOS; ) {
-        for (int i = 0; i < ranges.length; i += 3) {
-          ranges[i] = MARGIN;
-          ranges[i + 1] = MARGIN + random.nextInt(1, length);
-          ranges[i + 2] = MARGIN + length;
+      // By time and not by calls, or a slow peer would leave the quick ones uncompiled.
+      for (int turn = 0; turn < WARM_UP_ROUNDS * loops.size(); turn++) {
+        int i = turn % loops.size();
+        draw(ranges, length, random);
+        for (long spent = 0; spent < WARM_UP_TURN_NANOS; ) {
+          spent += loops.get(i).applyAsLong(contenders.get(i), ranges);
         }
+      }
+      List<double[]> rounds = new ArrayList<>();
+      for (long started = System.nanoTime(); System.nanoTime() - started < MEASURED_NANOS; ) {
+        draw(ranges, length, random);
         double[] round = new double[contenders.size()];
         int first = random.nextInt(round.length);
         for (int turn = 0; turn < round.length; turn++) {
@@ -149,12 +154,18 @@ public final class Ranges {
         for (int i = 1; i < round.length; i++) {
           round[i] = round[0] / round[i];
         }
-        if (System.nanoTime() - started > WARM_UP_NANOS) {
-          rounds.add(round);
-        }
+        rounds.add(round);
       }
       for (int column = 0; column < contenders.size(); column++) {
         System.out.println(Jvms.median(rounds, column));
+      }
+    }
+
+    private static void draw(int[] ranges, int length, Random random) {
+      for (int i = 0; i < ranges.length; i += 3) {
+        ranges[i] = MARGIN;
+        ranges[i + 1] = MARGIN + random.nextInt(1, length);
+        ranges[i + 2] = MARGIN + length;
       }
     }
 

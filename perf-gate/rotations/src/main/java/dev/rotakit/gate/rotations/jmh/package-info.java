@@ -1,0 +1,5 @@
+/** The JMH benchmark that times every rotation. */
+@NullMarked
+package dev.rotakit.gate.rotations.jmh;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Which benchmarks a class path has, and what defines each. Nothing here runs their code. */
-@NullMarked
-package dev.rotakit.gate.jmh.list;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The gate for any project's JMH benchmarks: what to time, the timing, and the findings. */
-@NullMarked
-package dev.rotakit.gate.jmh;
-
-import org.jspecify.annotations.NullMarked;

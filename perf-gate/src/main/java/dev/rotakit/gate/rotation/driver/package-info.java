@@ -1,5 +1,0 @@
-/** Calls into one build: its names, its rotations and their exact costs. */
-@NullMarked
-package dev.rotakit.gate.rotation.driver;
-
-import org.jspecify.annotations.NullMarked;

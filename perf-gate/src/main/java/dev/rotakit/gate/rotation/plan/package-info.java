@@ -1,5 +1,0 @@
-/** Chooses the cells of a gate or a sweep, their controls and their limits. */
-@NullMarked
-package dev.rotakit.gate.rotation.plan;
-
-import org.jspecify.annotations.NullMarked;

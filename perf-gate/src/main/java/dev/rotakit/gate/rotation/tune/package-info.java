@@ -1,5 +1,0 @@
-/** Finds the fastest algorithm for each type and size, and writes a profile that names them. */
-@NullMarked
-package dev.rotakit.gate.rotation.tune;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs the TCK and counts moves, with no timing. */
-@NullMarked
-package dev.rotakit.gate.rotation.verify;
-
-import org.jspecify.annotations.NullMarked;
