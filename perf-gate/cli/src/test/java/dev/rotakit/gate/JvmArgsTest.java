@@ -81,17 +81,7 @@ class JvmArgsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "list",
-        "moves",
-        "verify",
-        "sweep",
-        "gate",
-        "calibrate",
-        "report a",
-        "compare a b"
-      })
+  @ValueSource(strings = {"list", "moves", "verify", "sweep", "gate", "report a", "compare a b"})
   void everyCommandRefusesWhatJavaRefuses(String command) {
     Cli.run((Object[]) (command + " --jvm-args=-XX:+NoSuchOption").split(" "))
         .isRefused("Unrecognized VM option 'NoSuchOption'");

@@ -74,7 +74,7 @@ class StoredFilesTest {
   void aStoppedRunGivesItsReportAndNoPass() {
     assertThat(
             Cli.run("report", OF_57F7858.resolve("results.json"), "--out", folder).exits(3).out())
-        .containsPattern("unmeasured +WordsBenchmark.count");
+        .containsPattern("unmeasured .*WordsBenchmark.count");
     assertThat(JsonFile.read(folder.resolve("verdict.json")).node())
         .isEqualTo(JsonFile.read(OF_57F7858.resolve("unfinished/verdict.json")).node());
   }

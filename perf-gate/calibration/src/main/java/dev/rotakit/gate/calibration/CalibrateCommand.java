@@ -18,6 +18,7 @@ import dev.rotakit.gate.io.Numbers;
 import dev.rotakit.gate.io.Unit;
 import dev.rotakit.gate.report.Table;
 import dev.rotakit.gate.rotations.plan.Selection;
+import dev.rotakit.gate.run.Jvm;
 import dev.rotakit.gate.statistics.SignTest;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -113,6 +114,7 @@ public final class CalibrateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Jvm.OURS.requireThatItStarts(jvm.words());
     if (onBenchmarks) {
       return calibrateOnBenchmarks();
     }
