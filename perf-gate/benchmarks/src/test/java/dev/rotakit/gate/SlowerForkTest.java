@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** From real forks to the exit code. The slowdown is a sleep, and so shows on any machine. */
+@Slow
 class SlowerForkTest {
   @TempDir Path folder;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.rotakit.gate.Slow;
 import dev.rotakit.gate.benchmarks.forks.Both;
 import dev.rotakit.gate.judge.Finding;
 import dev.rotakit.gate.judge.Verdict;
@@ -93,6 +94,7 @@ class TurnsToVerdictTest {
     assertThat(finding.estimate().value()).isCloseTo(change.ratio, withinPercentage(3));
   }
 
+  @Slow
   @ParameterizedTest
   @MethodSource("changes")
   void andNoneOfThemPassesThroughRecordedNoise(Change change) {
