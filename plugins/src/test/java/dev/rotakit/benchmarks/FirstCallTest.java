@@ -17,10 +17,15 @@ class FirstCallTest {
   @CsvSource({"of, 5", "of, 5000", "of, 500000", "preferred, 5000"})
   void needsNoLambdaHandleOrRegularExpression(String form, String length)
       throws IOException, URISyntaxException {
-    assertThat(loadedBy(List.of(), form, length, "1"))
+    String loaded = loadedBy(List.of(), form, length, "1");
+    assertThat(loaded)
         .contains("plugins.Auto")
         .doesNotContainPattern(
-            "dev\\.rotakit\\.\\S*\\$\\$Lambda|LambdaForm\\$[A-Z]+/|util\\.regex|SelfContainedClass|stream\\.FindOps");
+            "dev\\.rotakit\\.\\S*\\$\\$Lambda|util\\.regex|SelfContainedClass|stream\\.FindOps");
+    // From JDK 18 on, ServiceLoader itself calls a constructor through a handle (JEP 416).
+    if (form.equals("of") || Runtime.version().feature() < 18) {
+      assertThat(loaded).doesNotContainPattern("LambdaForm\\$[A-Z]+/");
+    }
   }
 
   @ParameterizedTest
