@@ -107,6 +107,9 @@ final class ConfigFile {
     if (OF_ONE_RUN.contains(name)) {
       throw new BadInput(name + " is about one run, so it belongs on the command line");
     }
+    if (line.group().contains(InputFile.UNREADABLE)) {
+      throw new BadInput("its value is not in UTF-8; save the file as UTF-8");
+    }
     String value = line.group(3);
     boolean isAPath = owner.getCommandSpec().findOption(name).type() == Path.class;
     String argument =

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rotakit.gate.io.BadInput;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -38,6 +39,17 @@ class ConfigFileTest {
             "--jmh-args=-p size=1",
             "--allow-missing",
             "--budgets=" + checkout.resolve("b.json"));
+  }
+
+  @Test
+  void aValueInACodePageIsRefusedAndNotMangled() throws IOException {
+    Files.createDirectories(checkout.resolve(".git"));
+    Files.writeString(
+        checkout.resolve(ConfigFile.NAME),
+        "# Caf\u00e9\n--jvm-args=-Dword=caf\u00e9",
+        StandardCharsets.ISO_8859_1);
+    assertThatThrownBy(() -> ConfigFile.addTo(new String[] {"gate"}, checkout))
+        .hasMessageContainingAll("line 2", "save the file as UTF-8");
   }
 
   @Test

@@ -72,6 +72,8 @@ record StoredFinding(
   }
 
   private static double number(@Nullable OptionalDouble stored) {
-    return stored == null ? Double.NaN : stored.orElse(Double.NaN);
+    return stored == null
+        ? Double.NaN
+        : stored.stream().filter(Double::isFinite).findAny().orElse(Double.NaN);
   }
 }
