@@ -89,13 +89,13 @@ public final class BenchmarkRun {
           .forEach(
               each ->
                   timed.put(each.score().name(), part.choice().reasons().get(each.listed().key())));
-      SuiteTimer gate = new SuiteTimer(part, settings, shortcuts);
+      SuiteTimer timer = new SuiteTimer(part, settings, shortcuts);
       return new DryRun(
           part.whatDiffers(DryRun.MOST_NAMES),
           timed,
           part.untimed(),
           part.warnings(),
-          part.timed().isEmpty() ? "" : announcement(gate, part));
+          part.timed().isEmpty() ? "" : announcement(timer, part));
     }
   }
 
@@ -109,47 +109,47 @@ public final class BenchmarkRun {
     try (Progress progress = new Progress(out)) {
       TimeBudget budget = new TimeBudget(timeLimit, progress);
       BenchmarkPlan.Part part = choose(budget, progress);
-      SuiteTimer gate = new SuiteTimer(part, settings, shortcuts);
+      SuiteTimer timer = new SuiteTimer(part, settings, shortcuts);
       if (!part.timed().isEmpty()) {
-        progress.println(announcement(gate, part));
+        progress.println(announcement(timer, part));
       }
       Run.Measured measured =
           part.timed().isEmpty() && part.added().isEmpty()
-              ? gate.measured(List.of(), List.of())
+              ? timer.measured(List.of(), List.of())
               : JmhRunner.with(
                   settings,
                   runner -> {
                     Forks forks = store.map(stored -> stored.around(runner)).orElse(runner);
-                    time(gate, forks, budget, progress, keep);
-                    return profiled(gate, explains, runner, progress);
+                    time(timer, forks, budget, progress, keep);
+                    return profiled(timer, explains, runner, progress);
                   });
-      return explains ? withCoverage(measured, gate, part, progress) : measured;
+      return explains ? withCoverage(measured, timer, part, progress) : measured;
     }
   }
 
   private void time(
-      SuiteTimer gate,
+      SuiteTimer timer,
       Forks forks,
       TimeBudget budget,
       Progress progress,
       Consumer<Run.Measured> keep) {
-    Runnable keepNow = () -> keep.accept(gate.measured(List.of(), List.of()));
-    gate.measure(forks, budget, progress, () -> runIfDue(keepNow, progress));
-    ranOutOfTime = gate.ranOutOfTime();
+    Runnable keepNow = () -> keep.accept(timer.measured(List.of(), List.of()));
+    timer.measure(forks, budget, progress, () -> runIfDue(keepNow, progress));
+    ranOutOfTime = timer.ranOutOfTime();
     keepNow.run();
   }
 
   private static Run.Measured profiled(
-      SuiteTimer gate, boolean explains, JmhRunner runner, Progress progress) {
+      SuiteTimer timer, boolean explains, JmhRunner runner, Progress progress) {
     List<String> warnings = new ArrayList<>();
-    return gate.measured(
+    return timer.measured(
         new Explainer(runner, progress, warnings::add)
-            .explain(explains ? gate.regressions() : List.of(), SuiteTimer.PROFILING_TIME),
+            .explain(explains ? timer.regressions() : List.of(), SuiteTimer.PROFILING_TIME),
         warnings);
   }
 
   private Run.Measured withCoverage(
-      Run.Measured measured, SuiteTimer gate, BenchmarkPlan.Part part, Progress progress) {
+      Run.Measured measured, SuiteTimer timer, BenchmarkPlan.Part part, Progress progress) {
     Differences differences = part.choice().differences();
     Duration end = progress.elapsed().plus(COVERAGE_TIME);
     Coverage coverage =
@@ -158,7 +158,7 @@ public final class BenchmarkRun {
             settings,
             () -> progress.elapsed().compareTo(end) > 0,
             progress);
-    return measured.with(new ChangedMethods(differences, gate.timed(), measured).by(coverage));
+    return measured.with(new ChangedMethods(differences, timer.timed(), measured).by(coverage));
   }
 
   /** Whether the run that has ended is worth resuming. */
@@ -178,8 +178,9 @@ public final class BenchmarkRun {
             progress));
   }
 
-  private String announcement(SuiteTimer gate, BenchmarkPlan.Part part) {
-    return gate.estimate()
+  private String announcement(SuiteTimer timer, BenchmarkPlan.Part part) {
+    return timer
+        .estimate()
         .announcement(
             part.timed().size() + (int) part.untimed().stream().filter(Finding::isUntimed).count(),
             timeLimit);

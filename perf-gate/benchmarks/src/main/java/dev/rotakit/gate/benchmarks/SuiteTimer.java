@@ -81,14 +81,14 @@ final class SuiteTimer {
               : Optional.empty();
       error.ifPresentOrElse(thrown -> broken.put(benchmark, thrown), () -> timed.add(benchmark));
     }
-    RoughTiming look = new RoughTiming(settings);
+    RoughTiming rough = new RoughTiming(settings);
     if (timed.size() > 1 && !budget.hasRoomFor(estimate().ofFirstLooks())) {
-      look.take(timed, runner, budget, progress);
+      rough.take(timed, runner, budget, progress);
     }
-    for (GatedBenchmark benchmark : look.slowestFirst(timed)) {
+    for (GatedBenchmark benchmark : rough.slowestFirst(timed)) {
       BenchmarkTimer timer =
           new BenchmarkTimer(
-              benchmark, runner, test, budget, look.clause(benchmark), shortcuts.pilots());
+              benchmark, runner, test, budget, rough.clause(benchmark), shortcuts.pilots());
       groups.put(timer, new SampledGroup<>(benchmark.timed(), timer, test));
     }
     afterForks.run();

@@ -4,7 +4,7 @@ import dev.rotakit.gate.command.ForkOptions;
 import dev.rotakit.gate.command.JvmOptions;
 import picocli.CommandLine.Mixin;
 
-/** For a command that has no forks, and so no {@link ForkOptions} to give the JVM's. */
+/** With {@code --jvm-args}, for a command that does not get it from {@link ForkOptions}. */
 public final class PluginOptions extends PluginPaths {
   @Mixin JvmOptions jvm;
 }

@@ -64,14 +64,14 @@ public final class CellTimer implements PairedTimer<GatedCell> {
       Optional<Duration> timeLimit,
       PrintWriter out) {
     SequentialTest test = new SequentialTest(whole.timed());
-    CellTimer gate = new CellTimer(settings, test);
+    CellTimer timer = new CellTimer(settings, test);
     List<SampledGroup<GatedCell>> groups = new ArrayList<>();
     List<Map<Side, ExactCosts>> costs = new ArrayList<>();
     try (Progress progress = new Progress(out)) {
       for (List<GatedCell> cells : plan.groups()) {
         progress.update("checking results and counting moves");
-        costs.add(gate.runner.inspect(Inspections.of(cells)));
-        groups.add(new SampledGroup<>(cells, gate, test));
+        costs.add(timer.runner.inspect(Inspections.of(cells)));
+        groups.add(new SampledGroup<>(cells, timer, test));
       }
       new SamplingLoop<>(groups, progress).run(timeLimit);
     }
@@ -79,10 +79,11 @@ public final class CellTimer implements PairedTimer<GatedCell> {
     List<Finding> findings = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
       findings.addAll(
-          gate.findings(groups.get(i), Functions.forMap(costs.get(i)), settings.jvmArgs()));
+          timer.findings(groups.get(i), Functions.forMap(costs.get(i)), settings.jvmArgs()));
     }
     plan.untimed().forEach((algorithm, why) -> findings.add(why.about(algorithm)));
-    return gate.runner
+    return timer
+        .runner
         .measured(findings)
         .after(plan.differences().lines(Differences.BRIEFLY), List.of());
   }
